@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { DuizhaoError } from '../lib/core/errors.js';
+import { VERSION } from '../lib/server/installation.js';
+import { commands } from './commands/index.js';
+import { endProgress, tell } from './terminal.js';
+
+const program = new Command('duizhao')
+  .description('A workbench for mapping two concept schemes.')
+  .version(VERSION)
+  .exitOverride();
+for (const register of commands) register(program);
+
+try {
+  await program.parseAsync();
+  endProgress();
+} catch (error) {
+  if (error instanceof DuizhaoError) tell(error.text);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

@@ -1,0 +1,93 @@
+import { displayName, type Concept } from './concept.js';
+import { localName } from './namespaces.js';
+import { isMapped, pairKey, type Pair } from './pair.js';
+import type { Language } from './phrase.js';
+import type { Statement } from './statement.js';
+import { otherSide, SIDES, type Side, type Vocabulary } from './vocabulary.js';
+
+/** A pair before and after a decision; either is absent when the pair is new or gone. */
+export interface PairChange {
+  before?: Pair;
+  after?: Pair;
+}
+
+const NONE: readonly Pair[] = [];
+
+/** Two vocabularies and the pairs between them. An end of a pair may be missing: it dangles. */
+export class Alignment {
+  private readonly byEnd: Record<Side, Map<string, Pair[]>> = {
+    source: new Map(),
+    target: new Map()
+  };
+  private readonly byKey = new Map<string, Pair>();
+
+  constructor(
+    readonly source: Vocabulary,
+    readonly target: Vocabulary,
+    pairs: Iterable<Pair> = [],
+    /** Mappings to a third vocabulary or inside one side. */
+    readonly outside: readonly Statement[] = []
+  ) {
+    for (const pair of pairs) this.set(pair);
+  }
+
+  get size(): number {
+    return this.byKey.size;
+  }
+
+  pairs(): IterableIterator<Pair> {
+    return this.byKey.values();
+  }
+
+  get(source: string, target: string): Pair | undefined {
+    return this.byKey.get(pairKey(source, target));
+  }
+
+  /** Every pair with this concept at that end, rejections and "no match" included. */
+  pairsOf(side: Side, iri: string): readonly Pair[] {
+    return this.byEnd[side].get(iri) ?? NONE;
+  }
+
+  mappingsOf(side: Side, iri: string): Pair[] {
+    return this.pairsOf(side, iri).filter(isMapped);
+  }
+
+  /** Whether the concept still awaits a mapping or a "no match". */
+  isOpen(side: Side, iri: string): boolean {
+    return !this.pairsOf(side, iri).some((pair) => pair.forward.length + pair.backward.length > 0);
+  }
+
+  concept(side: Side, iri: string): Concept | undefined {
+    return this[side].concepts.get(iri);
+  }
+
+  /** The name of a concept of either side, or the end of the IRI when neither describes it. */
+  nameOf(iri: string, language?: Language, side: Side = 'source'): string {
+    const concept = this.concept(side, iri) ?? this.concept(otherSide(side), iri);
+    return concept ? displayName(concept, language) : localName(iri) || iri;
+  }
+
+  set(after: Pair): PairChange {
+    const key = pairKey(after.source, after.target);
+    const before = this.byKey.get(key);
+    this.byKey.set(key, after);
+    for (const side of SIDES) {
+      const list = this.byEnd[side].get(after[side]);
+      if (!list) this.byEnd[side].set(after[side], [after]);
+      else if (before) list[list.indexOf(before)] = after;
+      else list.push(after);
+    }
+    return { before, after };
+  }
+
+  delete(source: string, target: string): PairChange {
+    const before = this.get(source, target);
+    if (!before) return {};
+    this.byKey.delete(pairKey(source, target));
+    for (const side of SIDES) {
+      const list = this.byEnd[side].get(before[side]) ?? [];
+      list.splice(list.indexOf(before), 1);
+    }
+    return { before };
+  }
+}

@@ -1,0 +1,60 @@
+import type { Term, Triple } from './term.js';
+
+/** Triples in the order they came, each term stored once: a tenth of the memory of an N3.Store. */
+export class Graph implements Iterable<Triple> {
+  /** Prefixes that the file declared, for writing it again. */
+  readonly prefixes = new Map<string, string>();
+  private readonly ids = new Map<Term, number>();
+  private readonly terms: Term[] = [];
+  private cells = new Int32Array(3 * 1024);
+  private used = 0;
+
+  static of(triples: Iterable<Triple>): Graph {
+    const graph = new Graph();
+    for (const [subject, predicate, object] of triples) graph.add(subject, predicate, object);
+    return graph;
+  }
+
+  get size(): number {
+    return this.used / 3;
+  }
+
+  add(subject: Term, predicate: Term, object: Term): void {
+    if (this.used === this.cells.length) {
+      const grown = new Int32Array(this.used * 2);
+      grown.set(this.cells);
+      this.cells = grown;
+    }
+    this.cells[this.used++] = this.intern(subject);
+    this.cells[this.used++] = this.intern(predicate);
+    this.cells[this.used++] = this.intern(object);
+  }
+
+  forEach(visit: (subject: Term, predicate: Term, object: Term) => void): void {
+    const { cells, terms, used } = this;
+    for (let i = 0; i < used; i += 3) {
+      visit(terms[cells[i]], terms[cells[i + 1]], terms[cells[i + 2]]);
+    }
+  }
+
+  *[Symbol.iterator](): Iterator<Triple> {
+    const { cells, terms, used } = this;
+    for (let i = 0; i < used; i += 3) {
+      yield [terms[cells[i]], terms[cells[i + 1]], terms[cells[i + 2]]];
+    }
+  }
+
+  /** The terms, and three indexes into them for each triple. */
+  pack(): { terms: readonly Term[]; cells: Int32Array } {
+    return { terms: this.terms, cells: this.cells.subarray(0, this.used) };
+  }
+
+  private intern(term: Term): number {
+    let id = this.ids.get(term);
+    if (id === undefined) {
+      id = this.terms.push(term) - 1;
+      this.ids.set(term, id);
+    }
+    return id;
+  }
+}

@@ -1,0 +1,118 @@
+import { Alignment } from './alignment.js';
+import { namespaceOf } from './namespaces.js';
+import type { Pair } from './pair.js';
+import { NO_MATCH, type Provenance, type Statement } from './statement.js';
+import { isBlank } from './term.js';
+import { otherSide, SIDES, type Side, type Vocabulary } from './vocabulary.js';
+
+export type Direction = 'forward' | 'backward';
+
+/** Tells which way a mapping runs between the two sides; undefined when it is not between them. */
+export function directionFinder(
+  sides: Record<Side, Vocabulary>
+): (subject: string, object: string) => Direction | undefined {
+  const namespaces = { source: namespacesOf(sides.source), target: namespacesOf(sides.target) };
+  const describes = (side: Side, iri: string): boolean => sides[side].concepts.has(iri);
+  const holds = (side: Side, iri: string): boolean =>
+    describes(side, iri) ||
+    (!describes(otherSide(side), iri) &&
+      (iri === NO_MATCH || namespaces[side].has(namespaceOf(iri))));
+  return (subject, object) => {
+    if (holds('source', subject) && holds('target', object)) return 'forward';
+    return holds('target', subject) && holds('source', object) ? 'backward' : undefined;
+  };
+}
+
+function namespacesOf(vocabulary: Vocabulary): Set<string> {
+  const found = new Set<string>();
+  for (const iri of vocabulary.concepts.keys()) if (!isBlank(iri)) found.add(namespaceOf(iri));
+  return found;
+}
+
+/** A file often types the other side's concepts without describing them; they are not its own. */
+export function dropForeignStubs(sides: Record<Side, Vocabulary>): void {
+  for (const side of SIDES) {
+    const { concepts } = sides[side];
+    for (const concept of concepts.values()) {
+      const bare = concept.labels.length === 0 && concept.notation === undefined;
+      if (bare && sides[otherSide(side)].concepts.has(concept.iri)) concepts.delete(concept.iri);
+    }
+  }
+}
+
+const PROVENANCE = ['file', 'author', 'date', 'justification', 'confidence', 'automatic'] as const;
+
+function provenanceOf(statement: Statement): Provenance {
+  const found: Record<string, unknown> = {};
+  for (const key of PROVENANCE) if (statement[key] !== undefined) found[key] = statement[key];
+  return found;
+}
+
+/** The pair with one more statement in it. */
+export function withStatement(
+  known: Pair | undefined,
+  statement: Statement,
+  direction: Direction
+): Pair {
+  const { subject, object, relation, comment, givenNumber, reviewer } = statement;
+  const [source, target] = direction === 'forward' ? [subject, object] : [object, subject];
+  const pair: { -readonly [K in keyof Pair]: Pair[K] } = known
+    ? { ...known }
+    : { source, target, forward: [], backward: [] };
+  if (!statement.negated && !pair[direction].includes(relation)) {
+    pair[direction] = [...pair[direction], relation];
+  }
+  if (pair.forward.length + pair.backward.length === 0) pair.rejected = true;
+  else if (pair.rejected) delete pair.rejected;
+  const origin = direction === 'forward' ? 'origin' : 'backwardOrigin';
+  pair[origin] = { ...provenanceOf(statement), ...pair[origin] };
+  if (comment && !pair.note?.includes(comment)) {
+    pair.note = pair.note ? `${pair.note}\n${comment}` : comment;
+  }
+  if (statement.main) pair.main = true;
+  if (givenNumber) pair.givenNumber = givenNumber;
+  if (reviewer) pair.review = { verdict: 'approved', reviewer, date: statement.date ?? '' };
+  return pair;
+}
+
+/** Sorts statements into pairs, and keeps those that are not between the two sides. */
+export function align(
+  source: Vocabulary,
+  target: Vocabulary,
+  statements: Iterable<Statement>
+): Alignment {
+  const outside: Statement[] = [];
+  const alignment = new Alignment(source, target, [], outside);
+  const directionOf = directionFinder({ source, target });
+  for (const statement of statements) {
+    const { subject, object } = statement;
+    const direction = directionOf(subject, object);
+    if (!direction) {
+      outside.push(statement);
+      continue;
+    }
+    const known =
+      direction === 'forward' ? alignment.get(subject, object) : alignment.get(object, subject);
+    alignment.set(withStatement(known, statement, direction));
+  }
+  return alignment;
+}
+
+/** The statements that a pair holds. A rejection is one negated statement. */
+export function statementsOf(pair: Pair): Statement[] {
+  const { source, target, review } = pair;
+  const shared = {
+    ...(pair.note && { comment: pair.note }),
+    ...(pair.main && { main: pair.main }),
+    ...(pair.givenNumber && { givenNumber: pair.givenNumber }),
+    ...(review?.verdict === 'approved' && { reviewer: review.reviewer })
+  };
+  const forward = { ...shared, ...pair.origin, subject: source, object: target };
+  if (pair.rejected) return [{ ...forward, relation: 'mappingRelation', negated: true }];
+  const origin = pair.backwardOrigin ?? pair.origin;
+  const backward = { ...shared, ...origin, subject: target, object: source };
+  return [
+    ...pair.forward.map((relation) => ({ ...forward, relation })),
+    ...pair.backward.map((relation) => ({ ...backward, relation }))
+  ];
+}

@@ -1,0 +1,24 @@
+import type { Phrase } from './phrase.js';
+import type { Relation } from './relations.js';
+
+/** A candidate pair. It is no statement until someone accepts it. */
+export interface Proposal {
+  source: string;
+  target: string;
+  /** Read from source to target, whichever side was asked about. */
+  relation: Relation;
+  /** The estimated chance that an expert would map this pair. */
+  confidence: number;
+  evidence: Phrase[];
+  /** For a nonCloseMatch: the finer relation that it probably is. */
+  refinement?: { relation: Relation; reason: Phrase };
+}
+
+/** An existing mapping that the matcher finds very unlikely. */
+export interface Outlier {
+  source: string;
+  target: string;
+  /** The likelier target, and the matcher's confidence in it. */
+  likelier: string;
+  confidence: number;
+}

@@ -1,0 +1,76 @@
+import type { Concept } from './concept.js';
+
+export const SIDES = ['source', 'target'] as const;
+export type Side = (typeof SIDES)[number];
+
+export const otherSide = (side: Side): Side => (side === 'source' ? 'target' : 'source');
+
+/** One loaded side. Its triples, understood or not, travel beside it in a Graph. */
+export interface Vocabulary {
+  /** The main concept scheme, or the concepts' namespace when the file names none. */
+  iri: string;
+  title: string;
+  version?: string;
+  /** Whether the file uses CNKOS or OntoThesaurus terms, and not SKOS alone. */
+  cnkos: boolean;
+  /** Titles of auxiliary tables and other sub-schemes, by IRI. */
+  subSchemes: Record<string, string>;
+  concepts: Map<string, Concept>;
+}
+
+function reachable(vocabulary: Vocabulary, iri: string, link: 'broader' | 'narrower'): Concept[] {
+  const seen = new Set([iri]);
+  const found: Concept[] = [];
+  for (const current of seen) {
+    const concept = vocabulary.concepts.get(current);
+    if (!concept) continue;
+    if (current !== iri) found.push(concept);
+    for (const next of concept[link] ?? []) seen.add(next);
+  }
+  return found;
+}
+
+/** Every concept above this one, nearest first. Safe on cycles and several parents. */
+export const ancestors = (vocabulary: Vocabulary, iri: string): Concept[] =>
+  reachable(vocabulary, iri, 'broader');
+
+export const descendants = (vocabulary: Vocabulary, iri: string): Concept[] =>
+  reachable(vocabulary, iri, 'narrower');
+
+/** One way down from the top to the concept's parent, by first parents. */
+export function pathTo(vocabulary: Vocabulary, iri: string): Concept[] {
+  const seen = new Set([iri]);
+  const path: Concept[] = [];
+  let next = vocabulary.concepts.get(iri)?.broader?.[0];
+  while (next !== undefined && !seen.has(next)) {
+    const parent = vocabulary.concepts.get(next);
+    if (!parent) break;
+    seen.add(next);
+    path.push(parent);
+    next = parent.broader?.[0];
+  }
+  return path.reverse();
+}
+
+/** The concepts without a parent, and one from each cycle that none of those reaches. */
+export function roots(vocabulary: Vocabulary): Concept[] {
+  const { concepts } = vocabulary;
+  const found = [...concepts.values()].filter((concept) => !concept.broader?.length);
+  const reached = new Set<string>();
+  const reach = (start: Concept): void => {
+    const waiting = [start.iri];
+    for (let iri = waiting.pop(); iri !== undefined; iri = waiting.pop()) {
+      if (reached.has(iri)) continue;
+      reached.add(iri);
+      for (const child of concepts.get(iri)?.narrower ?? []) waiting.push(child);
+    }
+  };
+  found.forEach(reach);
+  for (const concept of concepts.values()) {
+    if (reached.has(concept.iri)) continue;
+    const top = pathTo(vocabulary, concept.iri)[0] ?? concept;
+    found.push(top);
+    reach(top);
+  }
+  return found;
+}
