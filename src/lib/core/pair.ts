@@ -18,6 +18,8 @@ export interface Outdated {
   /** The concept as the earlier edition had it. */
   old: { iri: string; name: string };
   successors: string[];
+  /** The successor that is only the nearest surviving ancestor of a removed concept. */
+  absorbedBy?: string;
 }
 
 /**

@@ -1,0 +1,96 @@
+import type { Concept } from '../../core/concept.js';
+import { localName } from '../../core/namespaces.js';
+import { NotationIndex } from '../../core/notation.js';
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Vocabulary } from '../../core/vocabulary.js';
+import { indexBy, nameKey, nameKeys } from '../names.js';
+import type { Basis } from './cure.js';
+
+export interface Guess {
+  to: string;
+  confidence: number;
+  reason: Phrase;
+  basis: Basis;
+}
+
+const GROUNDS = {
+  identifier: {
+    confidence: 0.9,
+    label: phrase('identifiers spelt another way', '标识写法不同'),
+    reason: phrase(
+      'This concept has the same number, name or identifier, only spelt differently.',
+      '该概念的类号、名称或标识与之相同，只是写法有别。'
+    )
+  },
+  built: {
+    confidence: 0.7,
+    label: phrase('built or over-long class numbers', '组配类号或过细的类号'),
+    reason: phrase(
+      'This is the longest class that the number begins with (CNKOS 11.5).',
+      '这是该类号前部实际存在的最长类目（CNKOS 11.5）。'
+    )
+  },
+  namesake: {
+    confidence: 0.6,
+    label: phrase('concepts with a namesake on the other side', '对方词表中有同名概念'),
+    reason: phrase(
+      'This is the one concept there with the same name as the mapped one.',
+      '对方词表中只有这个概念与之同名。'
+    )
+  }
+};
+
+/** The end of an IRI as a person would read it. */
+function identifierOf(iri: string): string {
+  try {
+    return decodeURIComponent(localName(iri));
+  } catch {
+    // A stray % is part of the name.
+    return localName(iri);
+  }
+}
+
+/** Finds the concept that a dangling mapping probably meant. */
+export class LikelyConcepts {
+  private readonly numbers: NotationIndex;
+  private readonly byIdentifier: Map<string, Concept[]>;
+  private readonly byName: Map<string, Concept[]>;
+
+  constructor(vocabulary: Vocabulary) {
+    const { concepts } = vocabulary;
+    this.numbers = new NotationIndex(vocabulary);
+    this.byIdentifier = indexBy(concepts.values(), ({ iri }) => [nameKey(identifierOf(iri))]);
+    this.byName = indexBy(concepts.values(), (concept) => [
+      ...new Set([...nameKeys(concept), ...nameKeys(concept, 'alt')])
+    ]);
+  }
+
+  guess(missing: string, partner: Concept): Guess | undefined {
+    const only = (found?: Concept[]) => (found?.length === 1 ? found[0] : undefined);
+    const identifier = identifierOf(missing);
+    const key = nameKey(identifier);
+    // CNKOS 1.5.2 lets the caption follow the number: TQ572-原材料及辅助物料.
+    const number = identifier.replace(/[-_ ]?\p{Script=Han}.*/u, '');
+    const isNumber = /\d/.test(number);
+    const built = isNumber ? this.numbers.longest(number) : undefined;
+    const candidates: [keyof typeof GROUNDS, Concept | undefined][] = [
+      [
+        'identifier',
+        this.numbers.exact(number) ?? only(this.byIdentifier.get(key)) ?? only(this.byName.get(key))
+      ],
+      // A main class alone says nothing: S012345 is a control number, not agriculture.
+      ['built', /\d/.test(built?.notation ?? '') && built?.broader ? built : undefined],
+      [
+        'namesake',
+        nameKeys(partner)
+          .map((name) => only(this.byName.get(name)))
+          .find(Boolean)
+      ]
+    ];
+    for (const [id, concept] of candidates) {
+      const { label, ...ground } = GROUNDS[id];
+      if (concept) return { ...ground, to: concept.iri, basis: { id, label } };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,41 @@
+import { caption, type Concept } from '../core/concept.js';
+import { fold } from '../core/fold.js';
+
+/** Text without the differences of script, width, case and punctuation that change no meaning. */
+export function nameKey(text: string): string {
+  const folded = fold(text);
+  // C, C++ and C# are three names.
+  return folded.replace(/(?<![a-z+#])[+#]|[^\p{L}\p{N}+#]/gu, '') || folded;
+}
+
+/** The labels of one kind, without the class number that some schemes repeat in them. */
+export function labelsOf(concept: Concept, kind: 'pref' | 'alt'): Concept['labels'] {
+  const { notation } = concept;
+  const found = concept.labels
+    .filter((label) => label.kind === kind && label.language !== 'pinyin')
+    .map((label) =>
+      notation ? { ...label, text: caption({ ...concept, labels: [label] }) } : label
+    );
+  if (found.length > 0 || kind === 'alt' || notation) return found;
+  return [{ text: caption(concept), kind, language: '' }];
+}
+
+export const nameKeys = (concept: Concept, kind: 'pref' | 'alt' = 'pref'): string[] => [
+  ...new Set(labelsOf(concept, kind).map((label) => nameKey(label.text)))
+];
+
+/** Concepts by each of their keys. */
+export function indexBy(
+  concepts: Iterable<Concept>,
+  keys: (concept: Concept) => readonly string[]
+): Map<string, Concept[]> {
+  const index = new Map<string, Concept[]>();
+  for (const concept of concepts) {
+    for (const key of keys(concept)) {
+      const known = index.get(key);
+      if (known) known.push(concept);
+      else index.set(key, [concept]);
+    }
+  }
+  return index;
+}

@@ -1,0 +1,55 @@
+import type { Alignment } from '../core/alignment.js';
+import type { EditionChange } from '../core/pair.js';
+import { phrase, type Phrase } from '../core/phrase.js';
+import { finest, relationName, type Relation } from '../core/relations.js';
+import { CODES, type Code } from './codes.js';
+import type { Cure } from './cures/cure.js';
+import type { Finding } from './finding.js';
+import { joined } from './wording.js';
+
+export interface Pattern {
+  id: string;
+  label: Phrase;
+}
+
+const BY_STATEMENTS = new Set<Code>(['conflict', 'one-way', 'uneven', 'unrefined']);
+
+const CHANGES: Record<EditionChange, Phrase> = {
+  removed: phrase('concepts that the new edition removed', '新版删除的概念'),
+  renamed: phrase('concepts that the new edition renamed or renumbered', '新版改名或改号的概念'),
+  discontinued: phrase('classes that the new edition discontinued', '新版停用的类目')
+};
+
+const names = (relations: readonly Relation[]): Phrase =>
+  relations.length
+    ? joined(relations.map(relationName), ' and ', '兼')
+    : phrase('nothing', '未声明');
+
+/** The group of findings that are alike, rest on the same evidence and take the same cure. */
+export function patternOf(alignment: Alignment, finding: Finding, cure?: Cure): Pattern {
+  const { code } = finding;
+  const pair = finding.pair && alignment.get(finding.subject, finding.object ?? '');
+  const edit = cure?.edit;
+  const basis = cure?.basis;
+  if (pair && BY_STATEMENTS.has(code)) {
+    const [forward, backward] = [finest(pair.forward), finest(pair.backward)];
+    const [there, back] = [names(forward), names(backward)];
+    const stated = phrase(
+      `${there.en} one way, ${back.en} back`,
+      `正向${there.zh}，反向${back.zh}`
+    );
+    const relation = edit?.kind === 'relate' ? edit.relation : '';
+    return {
+      id: [code, forward.join('+'), backward.join('+'), basis?.id, relation].join(':'),
+      label: basis ? joined([basis.label, stated], ': ', '：') : stated
+    };
+  }
+  const change = code === 'outdated' ? pair?.outdated?.change : undefined;
+  const what = change ? CHANGES[change] : CODES[code].title;
+  const uncured = finding.pair && !cure;
+  const how = basis?.label ?? (uncured ? phrase('no cure to suggest', '无建议') : undefined);
+  return {
+    id: [code, finding.side, change, basis?.id, edit?.kind].join(':'),
+    label: how ? joined([what, how], ': ', '：') : what
+  };
+}
