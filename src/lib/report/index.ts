@@ -1,0 +1,67 @@
+import type { Language } from '../core/phrase.js';
+import { writeSheets } from '../formats/index.js';
+import { writeJson } from './json.js';
+import type { Report } from './report.js';
+import { tablesOf } from './tables.js';
+import { writeText } from './text.js';
+
+export type { Action } from './history.js';
+export { buildReport, hasErrors, type Report, type ReportOptions, type Waiver } from './report.js';
+
+export const REPORT_FORMATS = [
+  { id: 'text', extension: '.txt', mediaType: 'text/plain; charset=utf-8' },
+  { id: 'json', extension: '.json', mediaType: 'application/json' },
+  { id: 'html', extension: '.html', mediaType: 'text/html; charset=utf-8' },
+  {
+    id: 'xlsx',
+    extension: '.xlsx',
+    mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
+  }
+] as const;
+
+export type ReportFormat = (typeof REPORT_FORMATS)[number]['id'];
+
+/** The format that a file name asks for. */
+export function reportFormatOf(path: string): ReportFormat | undefined {
+  const name = path.toLowerCase().replace(/\.htm$/, '.html');
+  return REPORT_FORMATS.find(({ extension }) => name.endsWith(extension))?.id;
+}
+
+const CHUNK = 1 << 16;
+
+function* inChunks(pieces: Iterable<string>): Iterable<string> {
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = '';
+  }
+  if (chunk) yield chunk;
+}
+
+export async function writeReport(
+  report: Report,
+  format: ReportFormat,
+  language: Language
+): Promise<Iterable<string | Uint8Array>> {
+  switch (format) {
+    case 'text':
+      return inChunks(writeText(report, language));
+    case 'json':
+      return inChunks(writeJson(report, language));
+    case 'html': {
+      // d3 takes a moment to load, which the other formats need not wait for.
+      const { writeHtml } = await import('./html/index.js');
+      return inChunks(writeHtml(report, language));
+    }
+    case 'xlsx': {
+      const tables = tablesOf(report, language);
+      return [
+        await writeSheets(
+          tables.map(({ name, columns, rows }) => ({ name, rows: [columns, ...rows] }))
+        )
+      ];
+    }
+  }
+}

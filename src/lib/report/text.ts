@@ -1,0 +1,77 @@
+import { figure, type Language } from '../core/phrase.js';
+import {
+  CODES,
+  describe,
+  describeCure,
+  isCode,
+  SEVERITY_NAMES,
+  stateName
+} from '../reconcile/index.js';
+import type { Report } from './report.js';
+import { percent, period, remarksOn, verdict, waiverText, withVersion, wordsIn } from './words.js';
+
+function* findingLines(report: Report, language: Language): Iterable<string> {
+  const { alignment } = report;
+  for (const { code, count, groups } of report.sections) {
+    const { severity, title, rule, explanation } = CODES[code];
+    yield `${SEVERITY_NAMES[severity][language]}: ${title[language]} [${code}; ${rule}] ${figure(count)}`;
+    yield explanation[language];
+    for (const { label, entries } of groups) {
+      yield '';
+      if (label[language] !== title[language])
+        yield `  ${figure(entries.length)} × ${label[language]}`;
+      for (const { finding, cure, waiver } of entries) {
+        yield `  - ${describe(alignment, finding)[language]}`;
+        if (waiver) yield `    ${waiverText(waiver)[language]}`;
+        else if (cure)
+          yield `    ${describeCure(alignment, finding, cure)[language]} (${percent(cure.confidence)})`;
+      }
+    }
+    yield '';
+  }
+}
+
+// The totals come last, where they are still on the screen after thousands of findings.
+function* lines(report: Report, language: Language): Iterable<string> {
+  const words = wordsIn(language);
+  const { history } = report;
+  yield* findingLines(report, language);
+  if (history?.actions.length) {
+    yield `${words.history}: ${period(history.from, history.to)[language]}`;
+    for (const action of history.actions) {
+      const cells = [
+        action.date.slice(0, 10),
+        action.author,
+        action.description[language],
+        remarksOn(action, words)
+      ];
+      yield `  ${cells.join('  ').trimEnd()}`;
+    }
+    yield '';
+  }
+  for (const facts of report.vocabularies) {
+    const size = `${words.concepts} ${figure(facts.concepts)}`;
+    yield report.alone
+      ? `${withVersion(facts)}  ${size}`
+      : `${words[facts.side]}: ${withVersion(facts)}  ${size}  ${words.mapped} ${figure(facts.mapped)}`;
+  }
+  yield '';
+  const always = report.alone ? [] : Object.keys(report.states);
+  const rows = Object.entries(report.summary).filter(
+    ([code, count]) => count > 0 || always.includes(code)
+  );
+  for (const [code, count] of rows) {
+    const title =
+      language === 'en'
+        ? ''
+        : (isCode(code) ? CODES[code].title : stateName('reciprocal'))[language];
+    yield `  ${code.padEnd(20)}${figure(count).padStart(8)}  ${title}`.trimEnd();
+  }
+  if (rows.length > 0) yield '';
+  yield verdict(report)[language];
+}
+
+export function* writeText(report: Report, language: Language): Iterable<string> {
+  // Control characters in a label would steer the terminal.
+  for (const line of lines(report, language)) yield `${line.replace(/\p{Cc}/gu, ' ')}\n`;
+}

@@ -1,0 +1,124 @@
+import { figure, phrase, type Language, type Phrase } from '../core/phrase.js';
+import { relationName, type Relation } from '../core/relations.js';
+import type { Report, VocabularyFacts, Waiver } from './report.js';
+
+const WORDS = {
+  report: phrase('Reconciliation report', '映射核对报告'),
+  check: phrase('Vocabulary check', '词表检查报告'),
+  overview: phrase('Overview', '概览'),
+  vocabularies: phrase('Vocabularies', '词表'),
+  source: phrase('Source', '源词表'),
+  target: phrase('Target', '目标词表'),
+  side: phrase('Side', '所在方'),
+  title: phrase('Title', '名称'),
+  version: phrase('Version', '版本'),
+  unstated: phrase('not stated', '未注明'),
+  date: phrase('Date', '日期'),
+  concepts: phrase('Concepts', '概念数'),
+  concept: phrase('Concept', '概念'),
+  mapped: phrase('Mapped', '已映射'),
+  noMatch: phrase('No match', '无对应'),
+  open: phrase('Not yet mapped', '尚未映射'),
+  pairs: phrase('Pairs', '概念对'),
+  state: phrase('State', '状态'),
+  relation: phrase('Relation', '映射关系'),
+  byState: phrase('Pairs by state', '按状态统计'),
+  byRelation: phrase(
+    'Pairs by relation, from source to target',
+    '按映射关系统计（源词表到目标词表）'
+  ),
+  disputed: phrase('in conflict', '有冲突'),
+  coverage: phrase('Coverage by main class', '各大类覆盖情况'),
+  mainClass: phrase('Main class', '大类'),
+  share: phrase('Share mapped', '覆盖率'),
+  findings: phrase('Findings', '发现的问题'),
+  finding: phrase('Finding', '问题'),
+  nothingFound: phrase('Nothing was found.', '未发现问题。'),
+  passed: phrase('Checked with nothing found', '已检查且未发现问题'),
+  code: phrase('Code', '代码'),
+  severity: phrase('Severity', '级别'),
+  rule: phrase('Rule', '依据'),
+  count: phrase('Count', '数量'),
+  explanation: phrase('Explanation', '说明'),
+  pattern: phrase('Pattern', '类型'),
+  subject: phrase('Concept', '概念'),
+  object: phrase('Other concept', '另一概念'),
+  sourceSays: phrase('The source says', '源词表的声明'),
+  targetSays: phrase('The target says', '目标词表的声明'),
+  silent: phrase('nothing', '未声明'),
+  cure: phrase('Suggested cure', '建议'),
+  confidence: phrase('Confidence', '置信度'),
+  reason: phrase('Reason', '理由'),
+  setByRule: phrase(
+    'The confidence of a cure is set by rule and adjusted by earlier decisions. It is not a measured accuracy.',
+    '建议的置信度由规则设定，并随已有的人工判定调整，不是实测的准确率。'
+  ),
+  waived: phrase('Waived', '已豁免'),
+  unmapped: phrase('Unmapped concepts', '未映射的概念'),
+  history: phrase('What changed', '变更记录'),
+  changedPairs: phrase('Changed pairs', '变更明细'),
+  noChanges: phrase('Nothing changed in this period.', '此期间没有变更。'),
+  author: phrase('By', '操作者'),
+  actions: phrase('Actions', '操作次数'),
+  action: phrase('Action', '操作'),
+  byHand: phrase('Pairs decided by hand', '人工判定的概念对'),
+  byRule: phrase('Pairs changed automatically', '自动处理的概念对'),
+  pairsUndone: phrase('Pairs undone', '已撤销的概念对'),
+  automatic: phrase('automatic', '自动'),
+  undone: phrase('undone', '已撤销'),
+  remarks: phrase('Remarks', '备注'),
+  before: phrase('Before', '变更前'),
+  after: phrase('After', '变更后'),
+  showAll: phrase('Unfold every list, also for printing', '展开全部列表（打印时同样展开）')
+};
+
+export type Words = Record<keyof typeof WORDS, string>;
+
+export const wordsIn = (language: Language): Words =>
+  Object.fromEntries(Object.entries(WORDS).map(([key, text]) => [key, text[language]])) as Words;
+
+export const relationLabel = (relation: Relation | 'disputed'): Phrase =>
+  relation === 'disputed' ? WORDS.disputed : relationName(relation);
+
+/** Never 0% for some, nor 100% for nearly all. */
+export function percent(part: number, whole = 1): string {
+  const rounded = whole ? Math.round((100 * part) / whole) : 0;
+  if (rounded === 0 && part > 0) return `${Math.max(0.1, (100 * part) / whole).toFixed(1)}%`;
+  return `${rounded === 100 && part < whole ? 99 : rounded}%`;
+}
+
+export const titleOf = (report: Report, language: Language): string =>
+  report.title ??
+  report.vocabularies.map(({ title }) => title).join(phrase(' and ', ' 与 ')[language]);
+
+export const withVersion = ({ title, version }: VocabularyFacts): string =>
+  version ? `${title} (${version})` : title;
+
+const counted = (count: number, noun: string): string =>
+  `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export function verdict({ open, sections }: Report): Phrase {
+  const waived = sections.reduce((sum, section) => sum + section.waived, 0);
+  const { error, warning, notice } = open;
+  return phrase(
+    `${counted(error, 'error')}, ${counted(warning, 'warning')}, ${counted(notice, 'notice')}${waived ? `; ${figure(waived)} waived` : ''}.`,
+    `错误 ${figure(error)} 项，警告 ${figure(warning)} 项，提示 ${figure(notice)} 项${waived ? `；另有 ${figure(waived)} 项已豁免` : ''}。`
+  );
+}
+
+export const waiverText = ({ reason, author, date }: Waiver): Phrase =>
+  phrase(
+    `Waived by ${author} on ${date.slice(0, 10)}: ${reason}`,
+    `${author} 于 ${date.slice(0, 10)} 豁免：${reason}`
+  );
+
+export function period(from?: string, to?: string): Phrase {
+  if (from && to) return phrase(`From ${from} to ${to}`, `${from} 至 ${to}`);
+  if (from) return phrase(`Since ${from}`, `自 ${from} 起`);
+  return to ? phrase(`Up to ${to}`, `截至 ${to}`) : phrase('Since the import', '自导入以来');
+}
+
+export const remarksOn = (action: { automatic: boolean; undone: boolean }, words: Words): string =>
+  (['automatic', 'undone'] as const)
+    .flatMap((mark) => (action[mark] ? words[mark] : []))
+    .join(', ');
