@@ -1,0 +1,183 @@
+import { expect, test } from 'vitest';
+import { Alignment } from '../../src/lib/core/alignment.js';
+import type { Pair } from '../../src/lib/core/pair.js';
+import type { Vocabulary } from '../../src/lib/core/vocabulary.js';
+import { Cures, describeCure, Findings, patternOf } from '../../src/lib/reconcile/index.js';
+import {
+  agreed,
+  check,
+  classes,
+  disputed,
+  klass,
+  labelled,
+  only,
+  stated,
+  term,
+  terms
+} from './schemes.js';
+
+/** The cure for the first finding of the first pair. */
+function cureFor(source: Vocabulary, target: Vocabulary, ...pairs: Pair[]) {
+  const findings = check(source, target, pairs);
+  const [finding] = findings.ofPair(pairs[0].source, pairs[0].target);
+  const cure = new Cures(findings.alignment).suggest(finding);
+  if (!cure) throw new Error('no cure');
+  const { alignment } = findings;
+  return {
+    ...cure,
+    words: describeCure(alignment, finding, cure),
+    pattern: patternOf(alignment, finding, cure)
+  };
+}
+
+const people = terms('张仲景', { 张仲景: { kind: 'person' } });
+const history = classes('R 医药\n R-09 医学史');
+
+test('张仲景 is an instance under 医学史', () => {
+  const cure = cureFor(people, history, disputed('张仲景', 'R-09'));
+  expect(cure).toMatchObject({
+    edit: { kind: 'relate', relation: 'broadMatch' },
+    confidence: 0.95
+  });
+  expect(cure.words.en).toBe(
+    'State both ways that “R-09 医学史” is broader than “张仲景” (broadMatch).'
+  );
+  expect(cure.pattern.label.en).toBe('person terms: closeMatch one way, nonCloseMatch back');
+});
+
+test('the cure turns round when the classification is the source', () => {
+  const pair: Pair = {
+    source: klass('R-09'),
+    target: term('张仲景'),
+    forward: ['nonCloseMatch'],
+    backward: ['closeMatch']
+  };
+  expect(cureFor(history, people, pair).edit).toEqual({ kind: 'relate', relation: 'narrowMatch' });
+});
+
+test('adding the inverse and taking the finer relation are certain', () => {
+  for (const forward of [[], ['nonCloseMatch' as const]]) {
+    expect(
+      cureFor(people, history, stated('张仲景', forward, 'R-09', ['narrowMatch']))
+    ).toMatchObject({
+      edit: { kind: 'relate', relation: 'broadMatch' },
+      confidence: 1
+    });
+  }
+});
+
+test.each([
+  ['兵站勤務', '兵站勤务', 'closeMatch', 'same-name'],
+  ['故事会', '报告会、座谈会、故事会', 'broadMatch', 'listed'],
+  ['话筒', '传声器（话筒）', 'closeMatch', 'synonym'],
+  ['望厦条约(1844)', '外交关系史', 'broadMatch', 'individual'],
+  ['中国\\对外贸易', '中国对外贸易', 'closeMatch', 'same-string'],
+  ['陈式太极拳', '太极拳', 'broadMatch', 'kind-of'],
+  ['信贷资金', '信贷', 'broadMatch', 'aspect-of'],
+  ['对外贸易', '中国对外贸易', 'narrowMatch', 'qualified-caption'],
+  ['伪证罪', '刑法', 'broadMatch', 'listed-under'],
+  ['party', 'art', 'broadMatch', 'listed-under']
+])('%s against the caption %s is %s, by the rule %s', (name, caption, relation, id) => {
+  expect(cureFor(terms(name), classes(`A1 ${caption}`), disputed(name, 'A1'))).toMatchObject({
+    edit: { relation },
+    basis: { id }
+  });
+});
+
+test('a listing of the term and its entry terms is the term itself', () => {
+  const source = terms('渔业', { 渔业: { labels: labelled('渔业', '水产业') } });
+  expect(cureFor(source, classes('F3 渔业、水产业'), disputed('渔业', 'F3')).edit).toMatchObject({
+    relation: 'closeMatch'
+  });
+});
+
+test('a caption that recurs all over the schedule is narrower than the term', () => {
+  const target = classes([1, 2, 3, 4].map((n) => `F${n} 行业${n}\n F${n}.0 政策`).join('\n'));
+  expect(cureFor(terms('政策'), target, disputed('政策', 'F1.0')).edit).toMatchObject({
+    relation: 'narrowMatch'
+  });
+});
+
+test('a term whose broader term matches the class lies under it', () => {
+  const cure = cureFor(
+    terms('客车\n 房车'),
+    classes('U1 客车'),
+    agreed('房车', 'nonCloseMatch', 'U1'),
+    agreed('客车', 'closeMatch', 'U1')
+  );
+  expect(cure).toMatchObject({ edit: { relation: 'broadMatch' }, basis: { id: 'broader-term' } });
+});
+
+test('a term that covers several sibling classes is broader than each', () => {
+  const cure = cureFor(
+    terms('滑冰'),
+    classes('G8 冰上运动\n G81 速度滑冰\n G82 花样滑冰'),
+    disputed('滑冰', 'G81'),
+    disputed('滑冰', 'G82')
+  );
+  expect(cure).toMatchObject({
+    edit: { relation: 'narrowMatch' },
+    basis: { id: 'covers-siblings' }
+  });
+});
+
+test('a conflict between two thesauri with no evidence gets a cure of low confidence', () => {
+  const target = classes('A 银河', { A: { notation: undefined } });
+  expect(
+    cureFor(terms('恒星'), target, stated('恒星', ['broadMatch'], 'A', ['broadMatch'])).confidence
+  ).toBe(0.3);
+});
+
+test.each([
+  ['r-09', 'identifier'],
+  ['R-09-%E5%8C%BB%E5%AD%A6%E5%8F%B2', 'identifier'],
+  ['R-092', 'built']
+])('a mapping that dangles at %s is moved to R-09', (number, id) => {
+  expect(cureFor(people, history, agreed('张仲景', 'broadMatch', number))).toMatchObject({
+    edit: { kind: 'move', side: 'target', to: klass('R-09'), relation: 'broadMatch' },
+    basis: { id }
+  });
+});
+
+test('a mapping is not moved onto a pair that someone has rejected', () => {
+  const rejection: Pair = { ...stated('张仲景', [], 'R-09', []), rejected: true };
+  expect(cureFor(people, history, agreed('张仲景', 'broadMatch', 'R-092'), rejection).edit).toEqual(
+    { kind: 'remove' }
+  );
+});
+
+function afterPicks(origin: Pair['origin']) {
+  const names = ['甲', '乙', '丙', '丁', '戊', '己'];
+  const imported = names.map((name) => disputed(name, 'R-09'));
+  const alignment = new Alignment(terms(names.join('\n')), history, imported);
+  const cures = new Cures(alignment);
+  const changes = imported
+    .slice(1)
+    .map((was, i) =>
+      alignment.set({ ...agreed(names[i + 1], 'relatedMatch', 'R-09'), decided: true, was, origin })
+    );
+  cures.update(changes);
+  return { alignment, cures, imported, finding: only(new Findings(alignment), 'conflict') };
+}
+
+test('what people pick changes the cure of like cases, also after a restart, until it is undone', () => {
+  const { alignment, cures, imported, finding } = afterPicks({});
+  expect(cures.suggest(finding)).toMatchObject({
+    edit: { relation: 'relatedMatch' },
+    confidence: 0.55
+  });
+  expect(new Cures(alignment).suggest(finding)).toEqual(cures.suggest(finding));
+  cures.update(imported.map((pair) => alignment.set(pair)));
+  expect(cures.suggest(finding)).toMatchObject({
+    edit: { relation: 'broadMatch' },
+    confidence: 0.7
+  });
+});
+
+test('automatic cures teach nothing', () => {
+  const { cures, finding } = afterPicks({ automatic: true });
+  expect(cures.suggest(finding)).toMatchObject({
+    edit: { relation: 'broadMatch' },
+    confidence: 0.7
+  });
+});
