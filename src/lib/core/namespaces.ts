@@ -32,6 +32,10 @@ export const MISSPELLINGS: ReadonlyMap<string, string> = new Map([
   [`${SKOS}CompoundConcept`, `${CKOS}CompoundConcept`],
   [`${CKOS}compoundConcept`, `${CKOS}CompoundConcept`],
   [`${CKOS}ResourceConcept`, `${CKOS}ResourceTypeConcept`],
+  [`${RDFS}type`, `${RDF}type`],
+  [`${OWL}SameAs`, `${OWL}sameAs`],
+  [`${SKOSXL}LiteralForm`, `${SKOSXL}literalForm`],
+  [`${ONT}Pinyin`, `${ONT}pinYin`],
   [`${ONT}pinyin`, `${ONT}pinYin`],
   [`${ONT}product_RMmaterial`, `${ONT}product_RMaterial`]
 ]);

@@ -63,3 +63,28 @@ export class NotationIndex {
     return found;
   }
 }
+
+const SPAN = /^([A-Z]*)([-.+\d]*)\/([A-Z]*)([-.+\d]*)$/i;
+
+/** The first and last class of a span (CNKOS 12.4): `U469.1/.79` runs from U469.1 to U469.79. */
+export function spanEnds(notation: string): [begin: string, end: string] | undefined {
+  const found = SPAN.exec(notation);
+  if (!found) return undefined;
+  const [, letters, first, endLetters, last] = found;
+  const begin = letters + first;
+  if (!begin || !(endLetters + last)) return undefined;
+  if (endLetters) return [begin, endLetters + last];
+  if (/^[-.+]/.test(last)) {
+    const mark = begin.lastIndexOf(last[0]);
+    return [begin, (mark < 0 ? begin : begin.slice(0, mark)) + last];
+  }
+  // `B302/305` repeats every digit; `K833/7` only the ones that change.
+  const shortened = last.length < first.length && !(last[0] === first[0] && last > first);
+  return [begin, (shortened ? begin.slice(0, -last.length) : letters) + last];
+}
+
+/** Whether a class number lies in a span, below its last class included. */
+export function isWithinSpan(notation: string, [begin, end]: [string, string]): boolean {
+  const [key, first, last] = [notation, begin, end].map(notationKey);
+  return key >= first && (key <= last || key.startsWith(last));
+}

@@ -1,0 +1,58 @@
+import { displayName } from '../../core/concept.js';
+import { NotationIndex } from '../../core/notation.js';
+import { pairKey } from '../../core/pair.js';
+import { phrase } from '../../core/phrase.js';
+import type { Statement } from '../../core/statement.js';
+import type { Vocabulary } from '../../core/vocabulary.js';
+import { addCount, addUnused, Remarks, type LoadSummary } from '../summary.js';
+import { splitClassNumbers } from '../tables/cells.js';
+import { classFor } from './resolver.js';
+
+export const BUILT_NUMBER = phrase(
+  'numbers that are no class were mapped to the longest class that they start with',
+  '不是现有类目的类号已映射到其起首最长的类目'
+);
+
+/**
+ * The mappings that terms state as class numbers: closeMatch, by OntoThesaurus table 3. Where
+ * `stated` already maps the term to that class, the number adds nothing.
+ */
+export function classNumberStatements(
+  terms: Vocabulary,
+  classes: Vocabulary,
+  summary: LoadSummary,
+  stated: Iterable<Statement> = []
+): Statement[] {
+  const numbered = [...terms.concepts.values()].filter((concept) => concept.classNumbers);
+  if (numbered.length === 0) return [];
+  const index = new NotationIndex(classes);
+  const mapped = new Set<string>();
+  for (const { subject, object } of stated) mapped.add(pairKey(subject, object));
+  const missing = phrase(`${classes.title} has no such class`, `${classes.title} 中没有这个类目`);
+  const inferred = new Remarks();
+  const statements: Statement[] = [];
+  for (const term of numbered) {
+    for (const number of term.classNumbers?.flatMap(splitClassNumbers) ?? []) {
+      const found = classFor(index, number);
+      if (!found) {
+        addUnused(summary, undefined, `${displayName(term)} | ${number}`, missing);
+        continue;
+      }
+      const { iri: object, givenNumber, built } = found;
+      if (mapped.has(pairKey(term.iri, object))) continue;
+      mapped.add(pairKey(term.iri, object));
+      if (built)
+        inferred.add(BUILT_NUMBER, `${number} → ${classes.concepts.get(object)?.notation}`);
+      statements.push({
+        subject: term.iri,
+        relation: 'closeMatch',
+        object,
+        file: summary.file,
+        ...(givenNumber && { givenNumber })
+      });
+    }
+  }
+  addCount(summary, 'mappings from class numbers', '由分类号得到的映射', statements.length);
+  summary.inferred.push(...inferred.phrases());
+  return statements;
+}

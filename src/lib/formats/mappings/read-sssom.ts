@@ -1,0 +1,276 @@
+import { existsSync } from 'node:fs';
+import { parseDocument } from 'yaml';
+import { CKOS } from '../../core/namespaces.js';
+import { phrase } from '../../core/phrase.js';
+import type { Statement } from '../../core/statement.js';
+import { Input } from '../input/input.js';
+import { looksLikeIri } from '../iri.js';
+import { LIMITS, tooLarge } from '../limits.js';
+import { addUnused, excerpt, Remarks } from '../summary.js';
+import { readRows } from '../tables/delimited.js';
+import { ABOVE_HEADER, rowText, type Row } from '../tables/table.js';
+import { Resolver } from './resolver.js';
+import { conceptFor, type MappingFile, type Sides } from './set.js';
+import { BUILT_IN_PREFIXES } from './sssom-prefixes.js';
+import { addDetails, relationMeant, unknownRelation } from './values.js';
+
+type Metadata = Record<string, unknown>;
+
+const READ =
+  /^(?:(?:subject|object)_(?:id|label|type|source)|predicate_(?:id|modifier)|(?:author|reviewer)_(?:id|label)|mapping_(?:justification|date)|confidence|comment|other)$/;
+
+const LITERAL = phrase(
+  'one end is a literal that names no single concept',
+  '其中一端是字面值，无法对应到唯一的概念'
+);
+
+function parseMetadata(input: Input, yaml: string): Metadata {
+  const refuse = (cause: string, line?: number): Error =>
+    input.error(
+      phrase(`the metadata is not valid YAML: ${cause}`, `元数据不是有效的 YAML：${cause}`),
+      line
+    );
+  const document = parseDocument(yaml, { schema: 'failsafe', uniqueKeys: false });
+  const [error] = document.errors;
+  if (error) throw refuse(excerpt(error.message.split(' at line')[0]), error.linePos?.[0].line);
+  try {
+    const value: unknown = document.toJS();
+    return typeof value === 'object' ? { ...value } : {};
+  } catch (cause) {
+    throw refuse(excerpt((cause as Error).message));
+  }
+}
+
+async function externalMetadata({ path }: Input): Promise<Metadata> {
+  const stem = path.replace(/(?:\.sssom)?\.\w+(?:\.gz)?$/, '');
+  const beside = [`${stem}.sssom.yml`, `${stem}.sssom.yaml`].find((name) => existsSync(name));
+  if (!beside) return {};
+  const input = await Input.open(beside, {});
+  return parseMetadata(input, await input.wholeText());
+}
+
+/** A metadata line without its `#`, and without the quotes and padding that a spreadsheet adds. */
+function yamlLine(line: string): string {
+  const bare = line.replace(/(?<![\t,; ])[\t,; ]+$/, '');
+  const text = /^".*"$/.test(bare) ? bare.slice(1, -1).replaceAll('""', '"') : bare;
+  return text.replace(/^\s*#/, '');
+}
+
+/** The values of a slot that may have several, as one text. */
+const joined = (text: string): string =>
+  text && text.replace(/\\([\\|])|\|/g, (_, escaped?: string) => escaped ?? '; ');
+
+class SssomRows {
+  readonly file: MappingFile & { labels: Map<string, string> } = {
+    statements: [],
+    labels: new Map()
+  };
+  readonly warnings = new Remarks();
+  private readonly prefixes = new Map([['ckos', CKOS], ...BUILT_IN_PREFIXES]);
+  private readonly iris = new Map<string, string>();
+  private readonly columns = new Map<string, number>();
+  private width = 0;
+  private row: Row = { line: 0, cells: [] };
+
+  constructor(
+    private readonly input: Input,
+    private readonly metadata: Metadata,
+    private readonly resolver: Resolver
+  ) {
+    for (const [prefix, namespace] of Object.entries(metadata.curie_map ?? {})) {
+      if (typeof namespace === 'string') this.prefixes.set(prefix, namespace);
+    }
+    const { mapping_set_id: id, license } = metadata;
+    if (typeof id === 'string') this.file.id = id;
+    if (typeof license === 'string') this.file.license = license;
+  }
+
+  get hasHeader(): boolean {
+    return this.width > 0;
+  }
+
+  add(row: Row): void {
+    if (row.cells.every((cell) => cell.trim() === '')) return;
+    this.row = row;
+    if (!this.hasHeader) return this.readHeader();
+    if (row.cells[this.columns.get('predicate_id') ?? 0] === 'predicate_id') return;
+    if (row.cells.slice(this.width).some((cell) => cell.trim())) {
+      throw this.refuse('the row has more cells than the header', '此行的单元格比表头多');
+    }
+    this.readStatement();
+  }
+
+  /** A file that stops short of its last row's last cell was cut there. */
+  checkEnd(): void {
+    if (this.row.cells.length >= this.width) return;
+    throw this.refuse(
+      'the last row is incomplete; the file is cut short',
+      '最后一行不全，文件不完整'
+    );
+  }
+
+  private refuse(en: string, zh: string): Error {
+    return this.input.error(phrase(en, zh), this.row.line);
+  }
+
+  private readHeader(): void {
+    const names = this.row.cells.map((cell) => cell.trim().toLowerCase().replaceAll(' ', '_'));
+    if (names.filter(Boolean).length === 1) {
+      return addUnused(this.input.summary, this.row.line, rowText(this.row), ABOVE_HEADER);
+    }
+    names.forEach((name, column) => this.columns.set(name, column));
+    this.width = names.findLastIndex(Boolean) + 1;
+    for (const slot of ['subject_id', 'predicate_id', 'object_id']) {
+      if (this.columns.has(slot) || this.columns.has(slot.replace(/(?<=ject)_id/, '_label')))
+        continue;
+      throw this.refuse(`the header has no column ${slot}`, `表头缺少 ${slot} 列`);
+    }
+    const unread = names.filter((name) => name && !READ.test(name)).join(', ');
+    if (unread) {
+      this.input.summary.warnings.push(
+        phrase(`columns not read: ${unread}`, `未读取的列：${unread}`)
+      );
+    }
+  }
+
+  private cell(slot: string): string {
+    const column = this.columns.get(slot);
+    return column === undefined ? '' : (this.row.cells[column]?.trim() ?? '');
+  }
+
+  /** A row's value, or the one that the metadata gives the whole set. */
+  private propagated(slot: string): string {
+    const shared = this.metadata[slot];
+    return this.cell(slot) || (typeof shared === 'string' ? shared : '');
+  }
+
+  private expand(curie: string): string | undefined {
+    const colon = curie.indexOf(':');
+    const namespace =
+      looksLikeIri(curie) && curie[colon + 1] === '/'
+        ? undefined
+        : this.prefixes.get(curie.slice(0, Math.max(0, colon)));
+    if (namespace !== undefined) return namespace + curie.slice(colon + 1);
+    return looksLikeIri(curie) ? curie : undefined;
+  }
+
+  private iri(slot: string): string {
+    const curie = this.cell(slot);
+    let iri = this.iris.get(curie);
+    if (iri !== undefined) return iri;
+    if (!curie) throw this.refuse(`the row has no ${slot}`, `此行缺少 ${slot}`);
+    iri = this.expand(curie);
+    if (iri === undefined) {
+      throw this.refuse(
+        `the prefix of “${excerpt(curie)}” is not in the curie_map`,
+        `“${excerpt(curie)}”的前缀不在 curie_map 中`
+      );
+    }
+    this.iris.set(curie, (iri = conceptFor(iri)));
+    return iri;
+  }
+
+  private end(
+    id: string,
+    label: string,
+    type: string,
+    side: 'source' | 'target'
+  ): string | undefined {
+    const text = this.cell(label);
+    if (!this.cell(id) && this.propagated(type) === 'rdfs literal')
+      return this.resolver.byLabel(side, text);
+    const iri = this.iri(id);
+    if (text) this.file.labels.set(iri, text);
+    return iri;
+  }
+
+  private person(label: string, id: string): string {
+    const ids = this.cell(id);
+    const expanded =
+      ids &&
+      ids
+        .split('|')
+        .map((curie) => this.expand(curie) ?? curie)
+        .join('; ');
+    return joined(this.cell(label)) || expanded;
+  }
+
+  private readStatement(): void {
+    const { row, input } = this;
+    const subject = this.end('subject_id', 'subject_label', 'subject_type', 'source');
+    const relation = relationMeant(this.iri('predicate_id'));
+    const object = this.end('object_id', 'object_label', 'object_type', 'target');
+    if (!relation || !subject || !object) {
+      const reason = relation ? LITERAL : unknownRelation(this.cell('predicate_id'));
+      return addUnused(input.summary, row.line, rowText(row), reason);
+    }
+    const statement: Statement = { subject, relation, object };
+    const modifier = this.cell('predicate_modifier');
+    if (/^not$/i.test(modifier)) statement.negated = true;
+    else if (modifier) {
+      throw this.refuse(
+        'predicate_modifier is either Not or empty',
+        'predicate_modifier 只能是 Not 或留空'
+      );
+    }
+    const details = {
+      author: this.person('author_label', 'author_id'),
+      reviewer: this.person('reviewer_label', 'reviewer_id'),
+      date: this.propagated('mapping_date'),
+      justification: this.cell('mapping_justification'),
+      confidence: this.cell('confidence'),
+      comment: this.cell('comment'),
+      other: this.cell('other')
+    };
+    addDetails(statement, details, (remark, value) =>
+      this.warnings.add(remark, `${row.line}: ${value}`)
+    );
+    this.file.statements.push(statement);
+  }
+}
+
+export async function readSssom(input: Input, sides: Sides): Promise<MappingFile> {
+  const blocks = input.lines();
+  let yaml = '';
+  let skipped = '';
+  let table = '';
+  while (!table) {
+    const next = await blocks.next();
+    if (next.done) break;
+    const start = next.value.search(/^(?![\t ]*"?#|[\t,; ]*$)/m);
+    const lines = (start < 0 ? next.value : next.value.slice(0, start)).split('\n');
+    yaml += lines.map(yamlLine).join('\n');
+    skipped += '\n'.repeat(lines.length - 1);
+    if (start >= 0) table = next.value.slice(start);
+    if (yaml.length > LIMITS.metadata) throw input.error(tooLarge(LIMITS.metadata), 1);
+  }
+  let ended = true;
+  async function* rest(): AsyncGenerator<string> {
+    ended = table.endsWith('\n');
+    yield skipped + table;
+    for await (const block of blocks) {
+      ended = block.endsWith('\n');
+      yield block;
+    }
+  }
+  try {
+    const embedded = parseMetadata(input, yaml);
+    const metadata = embedded.curie_map
+      ? embedded
+      : { ...(await externalMetadata(input)), ...embedded };
+    const rows = new SssomRows(input, metadata, new Resolver(sides));
+    const delimiter = /_id"? *([\t,;|])/i.exec(table)?.[1] ?? '\t';
+    await readRows(input, rest(), delimiter, (row) => rows.add(row));
+    if (!rows.hasHeader) {
+      throw input.error(
+        phrase('there is no header row after the metadata', '元数据之后没有表头行'),
+        skipped.length + 1
+      );
+    }
+    if (!ended) rows.checkEnd();
+    input.summary.warnings.push(...rows.warnings.phrases());
+    return rows.file;
+  } finally {
+    await blocks.return(undefined);
+  }
+}

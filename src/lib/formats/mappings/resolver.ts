@@ -1,0 +1,126 @@
+import { caption, type Concept } from '../../core/concept.js';
+import { NotationIndex, notationKey } from '../../core/notation.js';
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Side, Vocabulary } from '../../core/vocabulary.js';
+import { looksLikeIri, nameInIri, percentDecoded } from '../iri.js';
+import { append } from '../skos/survey.js';
+import { excerpt } from '../summary.js';
+import { isClassNumber, nameKey, splitNumber } from '../tables/cells.js';
+import { conceptFor, type Sides } from './set.js';
+
+export interface Found {
+  iri: string;
+  /** The class number as given, when it is not the class's own. */
+  givenNumber?: string;
+  /** Whether only the start of the number is a class. */
+  built?: boolean;
+  /** Whether the vocabulary has this concept; an IRI is taken on trust without. */
+  known: boolean;
+}
+
+export type Resolution = Found | { reason: Phrase; ambiguous?: true };
+
+export const isFound = (resolution: Resolution): resolution is Found => 'iri' in resolution;
+
+/** The class for a number: its own, or the longest that a built number starts with (CNKOS 11.5). */
+export function classFor(index: NotationIndex, number: string): Found | undefined {
+  const concept =
+    index.exact(number) ?? (isClassNumber(number) ? index.longest(number) : undefined);
+  if (!concept) return undefined;
+  const built = notationKey(number) !== notationKey(concept.notation ?? '');
+  const marked = /[\u2460-\u24ff\u2776-\u2793]/.test(number);
+  return {
+    iri: concept.iri,
+    known: true,
+    built,
+    ...((built || marked) && { givenNumber: number })
+  };
+}
+
+/** Finds the concepts of one vocabulary by whatever a person calls them. */
+class Names {
+  private numberIndex?: NotationIndex;
+  private tiers?: Map<string, Concept[]>[];
+
+  constructor(readonly vocabulary: Vocabulary) {}
+
+  get numbers(): NotationIndex {
+    return (this.numberIndex ??= new NotationIndex(this.vocabulary));
+  }
+
+  /** Preferred labels count before other labels, and those before the ends of IRIs. */
+  named(text: string): Concept[] {
+    const key = nameKey(text);
+    const found = (this.tiers ??= this.index()).find((tier) => tier.has(key))?.get(key) ?? [];
+    const distinct = [...new Set(found)];
+    if (distinct.length < 2) return distinct;
+    const exact = distinct.filter(({ labels }) => labels.some((label) => label.text === text));
+    return exact.length ? exact : distinct;
+  }
+
+  private index(): Map<string, Concept[]>[] {
+    const [preferred, other, ids] = [0, 1, 2].map(() => new Map<string, Concept[]>());
+    for (const concept of this.vocabulary.concepts.values()) {
+      for (const { text, kind } of concept.labels) {
+        append(kind === 'pref' ? preferred : other, nameKey(text), concept);
+      }
+      if (concept.notation) append(other, nameKey(caption(concept)), concept);
+      append(ids, nameKey(nameInIri(concept.iri)), concept);
+    }
+    return [preferred, other, ids];
+  }
+}
+
+/** Resolves the IRIs, class numbers and labels by which a mapping file names concepts. */
+export class Resolver {
+  private readonly names: Partial<Record<Side, Names>>;
+
+  constructor({ source, target }: Sides) {
+    this.names = { source: source && new Names(source), target: target && new Names(target) };
+  }
+
+  byLabel(side: Side, text: string): string | undefined {
+    const found = this.names[side]?.named(text);
+    return found?.length === 1 ? found[0].iri : undefined;
+  }
+
+  /** One concept from the cells that describe it: by IRI, else class number, else label. */
+  resolve(side: Side, cells: string[]): Resolution {
+    const names = this.names[side];
+    const iri = cells.find(looksLikeIri);
+    if (iri) {
+      const forms = [conceptFor(iri), conceptFor(percentDecoded(iri))];
+      const known = forms.find((form) => names?.vocabulary.concepts.has(form));
+      return { iri: known ?? forms[0], known: known !== undefined };
+    }
+    const shown = excerpt(cells.join(' '));
+    if (!names) {
+      return {
+        reason: phrase(
+          `“${shown}” is no IRI, and there is no vocabulary to look it up in`,
+          `“${shown}”不是 IRI，且没有可供查找的词表`
+        )
+      };
+    }
+    const numbers = cells.flatMap((cell) => [cell, splitNumber(cell)?.[0] ?? []].flat());
+    const classes = numbers.flatMap((number) => classFor(names.numbers, number) ?? []);
+    const exact = classes.find(({ built }) => !built);
+    const candidates = cells.map((cell) => names.named(cell));
+    const single = candidates.find((found) => found.length === 1)?.[0];
+    // `B12 deficiency` is a label if there is such a label, and class B12 otherwise.
+    if (exact && (!single || cells.some((cell) => names.numbers.exact(cell)))) return exact;
+    if (single) return { iri: single.iri, known: true };
+    const several = candidates.find((found) => found.length > 1);
+    if (classes.length > 0 && !several) return classes[0];
+    const { title } = names.vocabulary;
+    if (!several)
+      return { reason: phrase(`“${shown}” is not in ${title}`, `${title} 中没有“${shown}”`) };
+    return {
+      ambiguous: true,
+      reason: phrase(
+        `“${shown}” names ${several.length} concepts of ${title}; give the class number or IRI`,
+        `“${shown}”对应 ${title} 中的 ${several.length} 个概念，请给出类号或 IRI`
+      )
+    };
+  }
+}

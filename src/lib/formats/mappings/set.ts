@@ -1,0 +1,64 @@
+import { displayName } from '../../core/concept.js';
+import { phrase } from '../../core/phrase.js';
+import { NO_MATCH, type Statement } from '../../core/statement.js';
+import { isBlank } from '../../core/term.js';
+import type { Vocabulary } from '../../core/vocabulary.js';
+import { iriFragment, legalIri, percentDecoded, stemOf } from '../iri.js';
+
+export const SSSOM = 'https://w3id.org/sssom/';
+export const SEMAPV = 'https://w3id.org/semapv/vocab/';
+
+export interface MappingSet {
+  statements: Statement[];
+  source: Vocabulary;
+  target: Vocabulary;
+  id?: string;
+  license?: string;
+  /** Write the statements as they come; proposals are ranked. */
+  keepOrder?: boolean;
+}
+
+/** The vocabularies, where known, by which a file's names for concepts are resolved. */
+export type Sides = Partial<Pick<MappingSet, 'source' | 'target'>>;
+
+/** What a mapping file holds. */
+export interface MappingFile extends Pick<MappingSet, 'statements' | 'id' | 'license'> {
+  /** The labels that the file gives its concepts. */
+  labels?: Map<string, string>;
+}
+
+const BLANK = 'urn:duizhao:blank:';
+
+/** An IRI for a concept. A blank node has no name outside its file, so it gets one of ours. */
+export const iriFor = (concept: string): string =>
+  isBlank(concept) ? BLANK + iriFragment(concept.slice(2)) : legalIri(concept);
+
+/** Undoes `iriFor`. */
+export function conceptFor(iri: string): string {
+  if (iri.startsWith(BLANK)) return `_:${percentDecoded(iri.slice(BLANK.length))}`;
+  // Drafts of SSSOM had another word for it.
+  return iri === `${SSSOM}NoMapping` ? NO_MATCH : legalIri(iri);
+}
+
+export function labelIn({ source, target }: MappingSet, iri: string): string {
+  const concept = source.concepts.get(iri) ?? target.concepts.get(iri);
+  return concept ? displayName(concept) : '';
+}
+
+/** The scheme of one end of a statement. For "no match" it is the side that was searched. */
+export function schemeIn({ source, target }: MappingSet, iri: string, otherEnd: string): string {
+  if (iri === NO_MATCH) {
+    const backward = target.concepts.has(otherEnd) && !source.concepts.has(otherEnd);
+    return (backward ? source : target).iri;
+  }
+  const side = [source, target].find(({ concepts }) => concepts.has(iri));
+  return side?.iri || stemOf(iriFor(iri));
+}
+
+export const isNoMatchStatement = ({ subject, object }: Statement): boolean =>
+  subject === NO_MATCH || object === NO_MATCH;
+
+export const REJECTIONS_LEFT_OUT = phrase(
+  'this format cannot say that a pair was rejected; rejections were left out',
+  '此格式无法表示否决，已否决的配对未写出'
+);

@@ -1,0 +1,99 @@
+import { OWL, RDFS } from '../../core/namespaces.js';
+import { phrase, type Phrase } from '../../core/phrase.js';
+import { relationOf, type Relation } from '../../core/relations.js';
+import type { Statement } from '../../core/statement.js';
+import { percentDecoded } from '../iri.js';
+import { excerpt } from '../summary.js';
+
+// SSSOM's own guidance for turning OWL predicates into SKOS ones.
+const OWL_RELATIONS = new Map<string, Relation>([
+  [`${OWL}sameAs`, 'exactMatch'],
+  [`${OWL}equivalentClass`, 'exactMatch'],
+  [`${OWL}equivalentProperty`, 'exactMatch'],
+  [`${RDFS}subClassOf`, 'broadMatch'],
+  [`${RDFS}subPropertyOf`, 'broadMatch']
+]);
+
+/** The relation that a mapping file means by a predicate. */
+export const relationMeant = (predicate: string): Relation | undefined =>
+  relationOf(predicate) ?? OWL_RELATIONS.get(predicate);
+
+export const unknownRelation = (given: string): Phrase =>
+  phrase(`“${excerpt(given)}” is no mapping relation`, `“${excerpt(given)}”不是映射关系`);
+
+/** A confidence from 0 to 1, also written `0,85` or `85%`. */
+export function confidenceOf(given: string): number | undefined {
+  const found = /^\+?(\d*[.,]?\d+(?:e[-+]?\d+)?)\s*(%?)$/i.exec(given.normalize('NFKC').trim());
+  const value = found ? Number(found[1].replace(',', '.')) : NaN;
+  const share = found?.[2] ? Number((value / 100).toPrecision(12)) : value;
+  return share <= 1 ? share : undefined;
+}
+
+/** An ISO date from one that begins with its year. Other orders are ambiguous. */
+export function dateOf(given: string): string | undefined {
+  const text = given.normalize('NFKC').trim();
+  if (/^\d{4}-\d\d-\d\dT\d\d:\d\d/.test(text))
+    return Number.isNaN(Date.parse(text)) ? undefined : text;
+  const found = /^(\d{4})(?:[-/.年](\d\d?)[-/.月](\d\d?)日?|(\d\d)(\d\d))(?: [\d:]+)?$/.exec(text);
+  if (!found) return undefined;
+  const [month, day] = [found[2] ?? found[4], found[3] ?? found[5]].map((n) => n.padStart(2, '0'));
+  const date = `${found[1]}-${month}-${day}`;
+  return new Date(date).getUTCDate() === Number(day) ? date : undefined;
+}
+
+export const BAD_CONFIDENCE = phrase(
+  'confidences that are no number from 0 to 1 were left out',
+  '不是 0 到 1 之间数值的置信度未予读取'
+);
+export const BAD_DATE = phrase(
+  'dates that are not written year, month, day were left out',
+  '未按年、月、日顺序书写的日期未予读取'
+);
+
+export const justificationOf = (given: string): string | undefined =>
+  /(?:^|[:/#])(?!UnspecifiedMatching$)([^:/#]+)$/.exec(given)?.[1];
+
+/** The details that no standard has a field for, as the `key=value|…` of SSSOM's `other`. */
+export function otherOf({ automatic, main, givenNumber }: Statement): string {
+  if (!automatic && !main && !givenNumber) return '';
+  const number = givenNumber && `given_number=${givenNumber.replace(/[%|=]/g, encodeURIComponent)}`;
+  return [automatic && 'automatic=true', number, main && 'main=true'].filter(Boolean).join('|');
+}
+
+/** The details of a statement as a file gives them: all text, any of them empty. */
+export type Details = Partial<
+  Record<
+    'author' | 'date' | 'justification' | 'confidence' | 'comment' | 'reviewer' | 'other',
+    string
+  >
+>;
+
+export function addDetails(
+  statement: Statement,
+  details: Details,
+  warn: (remark: Phrase, value: string) => void
+): Statement {
+  const { author, comment, reviewer, date, confidence, justification, other } = details;
+  if (author) statement.author = author;
+  if (comment) statement.comment = comment;
+  if (reviewer) statement.reviewer = reviewer;
+  if (date) {
+    const value = dateOf(date);
+    if (value) statement.date = value;
+    else warn(BAD_DATE, date);
+  }
+  if (confidence) {
+    const value = confidenceOf(confidence);
+    if (value !== undefined) statement.confidence = value;
+    else warn(BAD_CONFIDENCE, confidence);
+  }
+  const grounds = justification && justificationOf(justification);
+  if (grounds) statement.justification = grounds;
+  for (const entry of other ? other.split('|') : []) {
+    if (entry === 'automatic=true') statement.automatic = true;
+    else if (entry === 'main=true') statement.main = true;
+    else if (entry.startsWith('given_number='))
+      statement.givenNumber = percentDecoded(entry.slice(13));
+  }
+  return statement;
+}

@@ -1,0 +1,194 @@
+import type { ConceptKind } from '../../core/concept.js';
+import type { Graph } from '../../core/graph.js';
+import { CKOS, ONT, OWL, SKOS, SKOSXL, standardTerm } from '../../core/namespaces.js';
+import { isLiteral, type Term } from '../../core/term.js';
+import { CONCEPT_CLASSES, meaningOf, type Meaning } from './terms.js';
+
+/** A term's index in the packed graph. */
+export type Id = number;
+
+export type Role = ConceptKind | 'scheme' | 'auxiliary' | 'collection' | 'label' | 'ontology';
+
+const OTHER_CLASSES = new Map<string, Role>([
+  [`${SKOS}ConceptScheme`, 'scheme'],
+  [`${CKOS}Auxiliary`, 'auxiliary'],
+  [`${SKOS}Collection`, 'collection'],
+  [`${SKOS}OrderedCollection`, 'collection'],
+  [`${SKOSXL}Label`, 'label'],
+  [`${ONT}NTerm`, 'label'],
+  [`${OWL}Ontology`, 'ontology']
+]);
+const OTHER_ROLES = new Set<Role | undefined>([...OTHER_CLASSES.values(), undefined]);
+
+export const isConceptRole = (role: Role | undefined): role is ConceptKind =>
+  !OTHER_ROLES.has(role);
+
+// Facts that are looked up from another subject; the rest are read straight into concepts.
+const INDEXED = [
+  'subClassOf',
+  'value',
+  'name',
+  'version',
+  'member',
+  'memberList',
+  'first',
+  'rest',
+  'hasTopConcept',
+  'combineFrom',
+  'facetIdentity'
+] as const;
+type Indexed = (typeof INDEXED)[number];
+
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+const withoutPort = (iri: string): string => iri.replace(/^(\w+:\/\/[^/:]+):\d+/, '$1');
+
+/** A first look at a graph: what each resource is, and what each property means. */
+export class Survey {
+  readonly terms: readonly Term[];
+  readonly cells: Int32Array;
+  readonly roles: (Role | undefined)[];
+  /** The classes and properties in use, in their standard spelling. */
+  readonly standard = new Map<Id, string>();
+  readonly meanings = new Map<Id, Meaning | undefined>();
+  /** OntoThesaurus concepts, whose name is the end of their IRI. */
+  readonly namedByIri = new Set<Id>();
+  /** References that differ from a described concept only by a port (OntoThesaurus 4.8). */
+  readonly aliases = new Map<Id, Id>();
+  /** How many concepts have no type that says so. */
+  untyped = 0;
+  private readonly index = new Map<string, Map<Id, Id[]>>(INDEXED.map((is) => [is, new Map()]));
+  private readonly classRoles = new Map<Id, Role | undefined>();
+
+  constructor(graph: Graph) {
+    ({ terms: this.terms, cells: this.cells } = graph.pack());
+    this.roles = new Array(this.terms.length).fill(undefined);
+    const { cells, meanings } = this;
+    for (let at = 0; at < cells.length; at += 3) {
+      const predicate = cells[at + 1];
+      if (!meanings.has(predicate)) meanings.set(predicate, meaningOf(this.spelling(predicate)));
+      const lists = this.index.get(meanings.get(predicate)?.is ?? '');
+      if (lists) append(lists, cells[at], cells[at + 2]);
+    }
+    this.inferRoles(this.readTypes());
+    if (this.namedByIri.size > 0) this.followOntoThesaurus();
+  }
+
+  /** Visits the triples whose property has a meaning. */
+  forEach(visit: (subject: Id, meaning: Meaning, object: Id, predicate: Id) => void): void {
+    const { cells, meanings } = this;
+    for (let at = 0; at < cells.length; at += 3) {
+      const meaning = meanings.get(cells[at + 1]);
+      if (meaning) visit(cells[at], meaning, cells[at + 2], cells[at + 1]);
+    }
+  }
+
+  all(is: Indexed): ReadonlyMap<Id, Id[]> {
+    return this.index.get(is) ?? new Map();
+  }
+
+  objects(subject: Id, is: Indexed): Id[] {
+    return this.all(is).get(subject) ?? [];
+  }
+
+  /** The members of a collection, listed ones included (S36). */
+  members(collection: Id): Id[] {
+    const cells = new Set(this.objects(collection, 'memberList'));
+    for (const cell of cells) for (const next of this.objects(cell, 'rest')) cells.add(next);
+    const listed = [...cells].flatMap((cell) => this.objects(cell, 'first'));
+    return [...this.objects(collection, 'member'), ...listed];
+  }
+
+  /** The literals behind a value: itself, or the text of a SKOS-XL label or of a note's node. */
+  literals(object: Id): Term[] {
+    if (isLiteral(this.terms[object])) return [this.terms[object]];
+    const values = this.objects(object, 'value');
+    const found = values.length ? values : this.objects(object, 'name');
+    return found.map((id) => this.terms[id]).filter(isLiteral);
+  }
+
+  private spelling(id: Id): string {
+    let found = this.standard.get(id);
+    if (found === undefined) this.standard.set(id, (found = standardTerm(this.terms[id])));
+    return found;
+  }
+
+  private roleOfClass(type: Id): Role | undefined {
+    if (this.classRoles.has(type)) return this.classRoles.get(type);
+    const above = new Set([type]);
+    let role: Role | undefined;
+    for (const id of above) {
+      role = CONCEPT_CLASSES.get(this.spelling(id)) ?? OTHER_CLASSES.get(this.spelling(id));
+      if (role) break;
+      for (const parent of this.objects(id, 'subClassOf')) above.add(parent);
+    }
+    this.classRoles.set(type, role);
+    return role;
+  }
+
+  /** Gives roles by rdf:type, and returns which resources have a type at all. */
+  private readTypes(): Uint8Array {
+    const typed = new Uint8Array(this.terms.length);
+    this.forEach((subject, { is }, object) => {
+      if (is !== 'type') return;
+      typed[subject] = 1;
+      const role = this.roleOfClass(object);
+      const known = this.roles[subject];
+      if (!role) return;
+      if (isConceptRole(role)) {
+        if (!isConceptRole(known) || known === 'concept') this.roles[subject] = role;
+        if (this.spelling(object).startsWith(ONT)) this.namedByIri.add(subject);
+      } else if (!known || known === 'ontology' || (known === 'scheme' && role === 'auxiliary')) {
+        this.roles[subject] = role;
+      }
+    });
+    return typed;
+  }
+
+  /** Gives the remaining roles by the domains and ranges of SKOS's properties. */
+  private inferRoles(typed: Uint8Array): void {
+    const { roles, terms } = this;
+    const assume = (id: Id, role: Role): void => {
+      if (roles[id] === undefined || roles[id] === 'ontology') roles[id] = role;
+    };
+    this.forEach((subject, { is }, object) => {
+      if (is === 'hasTopConcept') assume(subject, 'scheme');
+      else if (is === 'member' || is === 'memberList') assume(subject, 'collection');
+      else if ((is === 'inScheme' || is === 'topConceptOf') && !isLiteral(terms[object])) {
+        assume(object, 'scheme');
+      }
+    });
+    this.forEach((subject, meaning, _, predicate) => {
+      if (roles[subject] !== undefined) return;
+      const { is } = meaning;
+      const linked = is === 'link' || is === 'topConceptOf';
+      // Anything may have a label; a publisher with one is still no concept.
+      const named = is === 'label' || is === 'notation' || is === 'span' || is === 'classNumber';
+      if (!linked && !(named && !typed[subject]) && is !== 'inScheme') return;
+      if (is === 'inScheme' && this.all('value').has(subject)) return;
+      roles[subject] = 'concept';
+      this.untyped++;
+      if (this.spelling(predicate).startsWith(ONT)) this.namedByIri.add(subject);
+    });
+  }
+
+  /** An OntoThesaurus concept needs no description: a link to it gives its name. */
+  private followOntoThesaurus(): void {
+    const { roles, terms } = this;
+    const described = new Map([...this.namedByIri].map((id) => [withoutPort(terms[id]), id]));
+    this.forEach((_, { is }, object, predicate) => {
+      if (is !== 'link' || roles[object] !== undefined || isLiteral(terms[object])) return;
+      const same = described.get(withoutPort(terms[object]));
+      if (same !== undefined) this.aliases.set(object, same);
+      else if (this.spelling(predicate).startsWith(ONT)) {
+        roles[object] = 'concept';
+        this.namedByIri.add(object);
+        this.untyped++;
+      }
+    });
+  }
+}

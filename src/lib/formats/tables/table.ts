@@ -1,0 +1,32 @@
+import { phrase } from '../../core/phrase.js';
+
+export interface Row {
+  /** The line of the file, or the row of the sheet, from 1. */
+  line: number;
+  cells: string[];
+}
+
+/** The rows of a text file or a sheet that hold anything, each cell trimmed. */
+export interface Sheet {
+  name?: string;
+  rows: Row[];
+}
+
+// A spreadsheet runs a cell that starts with one of these, full-width ones included.
+const FORMULA = /^(?='*[\s=+\-@＝＋－＠])/;
+
+/** A cell that no spreadsheet runs as a formula. `cleanCell` takes the apostrophe off again. */
+export const formulaSafe = (text: string): string => text.replace(FORMULA, "'");
+
+/** A cell without stray or invisible spaces, or the marks by which people force a cell to be text. */
+export function cleanCell(cell: string): string {
+  const text = cell
+    .trim()
+    .replace(/^[\u200b\u200e\ufeff]+|(?<![\u200b\u200e])[\u200b\u200e]+$/g, '');
+  if (text.startsWith("'") && FORMULA.test(text.slice(1))) return text.slice(1).trim();
+  return text.startsWith('="') && /^="[^"]*"$/.test(text) ? text.slice(2, -1) : text;
+}
+
+export const rowText = ({ cells }: Row): string => cells.filter(Boolean).join(' | ');
+
+export const ABOVE_HEADER = phrase('a title above the header', '表头之上的标题');

@@ -1,0 +1,68 @@
+import { forXml } from '../rdf/xml-escape.js';
+
+export interface SheetToWrite {
+  name: string;
+  /** The first row is the header. */
+  rows: (string | number | undefined)[][];
+}
+
+// Excel's own limits.
+const MOST_ROWS = 1_048_576;
+export const MOST_CHARACTERS = 32_767;
+
+/** A sheet that is too long goes on in further sheets, each with the header. */
+function paged({ name, rows }: SheetToWrite): SheetToWrite[] {
+  const pages = [{ name, rows: rows.slice(0, MOST_ROWS) }];
+  for (let start = MOST_ROWS; start < rows.length; start += MOST_ROWS - 1) {
+    pages.push({ name, rows: [rows[0], ...rows.slice(start, start + MOST_ROWS - 1)] });
+  }
+  return pages;
+}
+
+function sheetNames(sheets: SheetToWrite[]): string[] {
+  const taken = new Set<string>();
+  return sheets.map(({ name }) => {
+    const stem =
+      forXml(name)
+        .replace(/[[\]\\/:*?']/g, ' ')
+        .trim() || 'Sheet';
+    let unique = stem.slice(0, 31);
+    for (let n = 2; taken.has(unique.toLowerCase()); n++) unique = `${stem.slice(0, 26)} ${n}`;
+    taken.add(unique.toLowerCase());
+    return unique;
+  });
+}
+
+function columnWidths({ rows }: SheetToWrite): { width: number }[] {
+  const sample = rows.slice(0, 200);
+  return (rows[0] ?? []).map((_, column) => {
+    const widths = sample.map((row) => String(row[column] ?? '').replace(/[^ -~]/g, '..').length);
+    return { width: Math.min(50, Math.max(8, ...widths) + 2) };
+  });
+}
+
+/** A workbook. Text is stored as text, in cells formatted as text, so none can run as a formula. */
+export async function writeSheets(given: SheetToWrite[]): Promise<Uint8Array> {
+  const { default: writeExcelFile } = await import('write-excel-file/node');
+  const sheets = (given.length ? given : [{ name: '', rows: [] }]).flatMap(paged);
+  const names = sheetNames(sheets);
+  const cell = (value: string | number | undefined, isHeader: boolean) => {
+    if (value === undefined || value === '') return null;
+    if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+    const text = forXml(value).slice(0, MOST_CHARACTERS);
+    return {
+      type: String,
+      value: text,
+      format: '@',
+      ...(isHeader && { fontWeight: 'bold' as const })
+    };
+  };
+  return writeExcelFile(
+    sheets.map((sheet, index) => ({
+      sheet: names[index],
+      data: sheet.rows.map((row, at) => row.map((value) => cell(value, at === 0))),
+      columns: columnWidths(sheet),
+      stickyRowsCount: 1
+    }))
+  ).toBuffer();
+}
