@@ -4,21 +4,20 @@ import type { Relation } from '../core/relations.js';
 import { otherSide, SIDES, type Side } from '../core/vocabulary.js';
 import { endsKey } from './finding.js';
 import { readFrom, type Links } from './links.js';
-import { states } from './state.js';
+import { bitOf, CLASHING, relationBits, states } from './state.js';
 import type { Step } from './walks.js';
 
 export interface Affected {
   /** Pairs as they now stand. */
   pairs: Set<Pair>;
+  gone: Pair[];
   /** Concepts whose links outside pairs are to be checked again. */
   concepts: Set<string>;
 }
 
-const holds = (pair: Pair | undefined, relation: Relation): boolean =>
-  !!pair && isMapped(pair) && states(pair, relation);
+const heldBy = (pair?: Pair): number => (pair && isMapped(pair) ? relationBits(pair) : 0);
 
-const canClash = (pair: Pair): boolean =>
-  states(pair, 'broadMatch') || states(pair, 'narrowMatch') || states(pair, 'relatedMatch');
+const canClash = (pair: Pair): boolean => (relationBits(pair) & CLASHING) !== 0;
 
 /**
  * A way up that was made or broken starts at or below a changed link and ends at or above one, so
@@ -47,6 +46,7 @@ function smallerRegion(lowers: Set<string>, uppers: Set<string>, links: Links): 
 /** What the changes can have altered the findings of, given the links as they are afterwards. */
 export function affectedBy(changes: readonly PairChange[], links: Links): Affected {
   const pairs = new Set<Pair>();
+  const gone: Pair[] = [];
   const [lowers, uppers, equals] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const regrouped: Record<Side, Set<string>> = { source: new Set(), target: new Set() };
   for (const { before, after } of changes) {
@@ -54,7 +54,9 @@ export function affectedBy(changes: readonly PairChange[], links: Links): Affect
     if (!ends) continue;
     const current = links.pair(ends.source, ends.target);
     if (current) pairs.add(current);
-    const changed = (relation: Relation) => holds(before, relation) !== holds(after, relation);
+    else gone.push(ends);
+    const [was, is] = [heldBy(before), heldBy(after)];
+    const changed = (relation: Relation): boolean => ((was ^ is) & bitOf(relation)) !== 0;
     for (const side of SIDES) {
       const other = otherSide(side);
       if (changed('exactMatch')) equals.add(ends[side]);
@@ -62,9 +64,7 @@ export function affectedBy(changes: readonly PairChange[], links: Links): Affect
         lowers.add(ends[side]);
         uppers.add(ends[other]);
       }
-      if ((!!before && isMapped(before)) !== (!!after && isMapped(after))) {
-        regrouped[side].add(ends[side]);
-      }
+      if ((was === 0) !== (is === 0)) regrouped[side].add(ends[side]);
     }
   }
   const take = (iris: Iterable<string>, side: Side, wanted: (pair: Pair) => boolean): void => {
@@ -82,7 +82,7 @@ export function affectedBy(changes: readonly PairChange[], links: Links): Affect
     for (const member of chain) concepts.add(member);
   }
   for (const side of SIDES) take(concepts, side, canClash);
-  return { pairs, concepts };
+  return { pairs, gone, concepts };
 }
 
 /** The links of these concepts that are in no pair, each once and with its ends in a fixed order. */

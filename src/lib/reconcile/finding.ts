@@ -1,3 +1,4 @@
+import type { Alignment } from '../core/alignment.js';
 import type { Pair } from '../core/pair.js';
 import type { Side } from '../core/vocabulary.js';
 import type { Code } from './codes.js';
@@ -26,7 +27,13 @@ export interface Finding {
 export const endsKey = (source: string, target: string): string => `${source}\t${target}`;
 
 /** Tells a finding from the others of its code. */
-export function findingKey({ subject, object = '', pair, side, detail = '' }: Finding): string {
+export function findingKey({
+  subject,
+  object = '',
+  pair,
+  side,
+  detail = ''
+}: Omit<Finding, 'code'>): string {
   const ends = endsKey(subject, object);
   return pair ? ends : `${ends}\t${side ?? ''}\t${detail.replace(/[\r\n]/g, encodeURIComponent)}`;
 }
@@ -39,3 +46,16 @@ export const pairFinding = (code: Code, pair: Pair): Finding => ({
   object: pair.target,
   pair: true
 });
+
+/** `alignment.get`, but a term has so few pairs that looking through them beats making a key. */
+export function pairAt(alignment: Alignment, source: string, target: string): Pair | undefined {
+  const pairs = alignment.pairsOf('source', source);
+  return pairs.length > 8
+    ? alignment.get(source, target)
+    : pairs.find((pair) => pair.target === target);
+}
+
+export const pairOf = (
+  alignment: Alignment,
+  { pair, subject, object = '' }: Finding
+): Pair | undefined => pair && pairAt(alignment, subject, object);

@@ -3,7 +3,8 @@ import { isNoMatch, type Pair } from '../core/pair.js';
 import { inverse, type Relation } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import { otherSide, SIDES, type Side } from '../core/vocabulary.js';
-import { states } from './state.js';
+import { pairAt } from './finding.js';
+import { bitOf, relationBits, states } from './state.js';
 import { closure, leadsTo, Rings, type Step } from './walks.js';
 
 /** The relations of a concept's mappings that are in no pair, by the concept at the other end. */
@@ -28,6 +29,11 @@ function outsideOf(alignment: Alignment): Outside {
   return outside;
 }
 
+type Neighbours = Record<'up' | 'down' | 'same', string[]>;
+
+const [BROAD, NARROW, EXACT] = [bitOf('broadMatch'), bitOf('narrowMatch'), bitOf('exactMatch')];
+const NOTHING_IMPLIED: ReadonlyMap<string, string> = new Map();
+
 /** A relation read from this side, as it reads from source to target, or the other way round. */
 export const readFrom = (side: Side, relation: Relation): Relation =>
   side === 'source' ? relation : inverse(relation);
@@ -38,9 +44,10 @@ export const readFrom = (side: Side, relation: Relation): Relation =>
  */
 export class Links {
   readonly outside: Outside;
-  readonly up = this.stepBy('broadMatch', 'broader');
-  readonly down = this.stepBy('narrowMatch', 'narrower');
-  readonly same = this.stepBy('exactMatch');
+  readonly up: Step = (iri) => this.around(iri).up;
+  readonly down: Step = (iri) => this.around(iri).down;
+  readonly same: Step = (iri) => this.around(iri).same;
+  private readonly neighbours = new Map<string, Neighbours>();
   private readonly rings = new Rings(this.up);
   private readonly equals = new Map<string, Set<string>>();
   private readonly implied: Record<Side, Map<string, Map<string, string>>> = {
@@ -59,7 +66,7 @@ export class Links {
   pair(source: string, target: string): Pair | undefined {
     const { assuming } = this;
     const assumed = assuming?.source === source && assuming.target === target;
-    return assumed ? assuming : this.alignment.get(source, target);
+    return assumed ? assuming : pairAt(this.alignment, source, target);
   }
 
   pairsOf(side: Side, iri: string): readonly Pair[] {
@@ -91,11 +98,14 @@ export class Links {
 
   /** The ancestors of all that a concept is mapped under, each with one that it lies above. */
   impliedAbove(side: Side, iri: string): ReadonlyMap<string, string> {
+    const pairs = this.pairsOf(side, iri);
+    if (pairs.length < 2) return NOTHING_IMPLIED;
     const known = this.implied[side].get(iri);
     if (known) return known;
+    const under = readFrom(side, 'broadMatch');
+    const uppers = pairs.filter((pair) => states(pair, under)).map((pair) => pair[otherSide(side)]);
+    if (uppers.length < 2) return NOTHING_IMPLIED;
     const implied = new Map<string, string>();
-    const uppers = this.mapped(side, iri, 'broadMatch');
-    if (uppers.length < 2) return implied;
     const { concepts } = this.alignment[otherSide(side)];
     const broader: Step = (concept) => concepts.get(concept)?.broader ?? [];
     for (const upper of uppers) {
@@ -107,32 +117,30 @@ export class Links {
     return implied;
   }
 
-  private mapped(side: Side, iri: string, relation: Relation): string[] {
-    const [wanted, other] = [readFrom(side, relation), otherSide(side)];
-    const found: string[] = [];
-    for (const pair of this.pairsOf(side, iri)) {
-      if (states(pair, wanted) && !isNoMatch(pair)) found.push(pair[other]);
-    }
-    return found;
-  }
-
-  private stepBy(relation: Relation, link?: 'broader' | 'narrower'): Step {
-    const known = new Map<string, readonly string[]>();
-    return (iri) => {
-      const remembered = known.get(iri);
-      if (remembered) return remembered;
-      let found: readonly string[] = [];
-      const add = (more?: readonly string[]): void => {
-        if (more?.length) found = found.length ? found.concat(more) : more;
-      };
-      for (const side of SIDES) {
-        if (link) add(this.alignment.concept(side, iri)?.[link]);
-        add(this.mapped(side, iri, relation));
-      }
-      const others = this.outside.get(iri);
-      if (others) add([...others.keys()].filter((other) => others.get(other)?.includes(relation)));
-      known.set(iri, found);
-      return found;
+  private around(iri: string): Neighbours {
+    const known = this.neighbours.get(iri);
+    if (known) return known;
+    const found: Neighbours = { up: [], down: [], same: [] };
+    const add = (other: string, bits: number, above: string[], below: string[]): void => {
+      if (bits & BROAD) above.push(other);
+      if (bits & NARROW) below.push(other);
+      if (bits & EXACT) found.same.push(other);
     };
+    for (const side of SIDES) {
+      const concept = this.alignment.concept(side, iri);
+      if (concept?.broader) found.up = found.up.concat(concept.broader);
+      if (concept?.narrower) found.down = found.down.concat(concept.narrower);
+      for (const pair of this.pairsOf(side, iri)) {
+        const bits = relationBits(pair);
+        if (!(bits & (BROAD | NARROW | EXACT)) || isNoMatch(pair)) continue;
+        if (side === 'source') add(pair.target, bits, found.up, found.down);
+        else add(pair.source, bits, found.down, found.up);
+      }
+    }
+    for (const [other, relations] of this.outside.get(iri) ?? []) {
+      add(other, relationBits({ forward: relations, backward: [] }), found.up, found.down);
+    }
+    this.neighbours.set(iri, found);
+    return found;
   }
 }

@@ -4,7 +4,8 @@ import { phrase, type Phrase } from '../core/phrase.js';
 import { finest, relationName, type Relation } from '../core/relations.js';
 import { CODES, type Code } from './codes.js';
 import type { Cure } from './cures/cure.js';
-import type { Finding } from './finding.js';
+import { pairOf, type Finding } from './finding.js';
+import { shapeOf, type Stated } from './state.js';
 import { joined } from './wording.js';
 
 export interface Pattern {
@@ -25,25 +26,32 @@ const names = (relations: readonly Relation[]): Phrase =>
     ? joined(relations.map(relationName), ' and ', '兼')
     : phrase('nothing', '未声明');
 
+const known = new Map<string, Pattern>();
+
+function byStatements(code: Code, pair: Stated, cure?: Cure): Pattern {
+  const basis = cure?.basis;
+  const relation = cure?.edit.kind === 'relate' ? cure.edit.relation : '';
+  const key = `${code} ${shapeOf(pair)} ${basis?.id} ${relation}`;
+  let pattern = known.get(key);
+  if (pattern) return pattern;
+  const [forward, backward] = [finest(pair.forward), finest(pair.backward)];
+  const [there, back] = [names(forward), names(backward)];
+  const stated = phrase(`${there.en} one way, ${back.en} back`, `正向${there.zh}，反向${back.zh}`);
+  pattern = {
+    id: [code, forward.join('+'), backward.join('+'), basis?.id, relation].join(':'),
+    label: basis ? joined([basis.label, stated], ': ', '：') : stated
+  };
+  known.set(key, pattern);
+  return pattern;
+}
+
 /** The group of findings that are alike, rest on the same evidence and take the same cure. */
 export function patternOf(alignment: Alignment, finding: Finding, cure?: Cure): Pattern {
   const { code } = finding;
-  const pair = finding.pair && alignment.get(finding.subject, finding.object ?? '');
+  const pair = pairOf(alignment, finding);
   const edit = cure?.edit;
   const basis = cure?.basis;
-  if (pair && BY_STATEMENTS.has(code)) {
-    const [forward, backward] = [finest(pair.forward), finest(pair.backward)];
-    const [there, back] = [names(forward), names(backward)];
-    const stated = phrase(
-      `${there.en} one way, ${back.en} back`,
-      `正向${there.zh}，反向${back.zh}`
-    );
-    const relation = edit?.kind === 'relate' ? edit.relation : '';
-    return {
-      id: [code, forward.join('+'), backward.join('+'), basis?.id, relation].join(':'),
-      label: basis ? joined([basis.label, stated], ': ', '：') : stated
-    };
-  }
+  if (pair && BY_STATEMENTS.has(code)) return byStatements(code, pair, cure);
   const change = code === 'outdated' ? pair?.outdated?.change : undefined;
   const what = change ? CHANGES[change] : CODES[code].title;
   const uncured = finding.pair && !cure;

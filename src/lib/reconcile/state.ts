@@ -1,7 +1,7 @@
 import type { Alignment } from '../core/alignment.js';
 import { isMapped, relationsOf, type Pair } from '../core/pair.js';
 import { phrase, type Phrase } from '../core/phrase.js';
-import { finest, inverse, type Relation } from '../core/relations.js';
+import { finest, inverse, RELATIONS, type Relation } from '../core/relations.js';
 import { CODES } from './codes.js';
 
 export const PAIR_STATES = ['reciprocal', 'one-way', 'uneven', 'conflict', 'dangling'] as const;
@@ -12,12 +12,31 @@ export type Stated = Pick<Pair, 'forward' | 'backward'>;
 export const stateName = (state: PairState): Phrase =>
   state === 'reciprocal' ? phrase('Reciprocal', '互逆') : CODES[state].title;
 
-/** How the two directions of a mapping agree (CNKOS 11.5). */
-export function agreement(stated: Stated): Exclude<PairState, 'dangling'> {
+type Agreement = Exclude<PairState, 'dangling'>;
+
+function compare(stated: Stated): Agreement {
   const { forward, backward } = stated;
   if (relationsOf(stated).length > 1) return 'conflict';
   if (forward.length === 0 || backward.length === 0) return 'one-way';
   return finest(forward)[0] === inverse(finest(backward)[0]) ? 'reciprocal' : 'uneven';
+}
+
+/** One number for all pairs that state the same; a large workspace has only a dozen. */
+export function shapeOf({ forward, backward }: Stated): number {
+  let shape = 0;
+  for (const relation of forward) shape |= bitOf(relation);
+  for (const relation of backward) shape |= bitOf(relation) << RELATIONS.length;
+  return shape;
+}
+
+const agreements = new Map<number, Agreement>();
+
+/** How the two directions of a mapping agree (CNKOS 11.5). */
+export function agreement(stated: Stated): Agreement {
+  const shape = shapeOf(stated);
+  let found = agreements.get(shape);
+  if (!found) agreements.set(shape, (found = compare(stated)));
+  return found;
 }
 
 /** Undefined for a rejection, a "no match" or a bare note, which map nothing. */
@@ -31,6 +50,26 @@ export function pairState(alignment: Alignment, pair: Pair): PairState | undefin
 export const isCoarse = (relation: Relation): boolean =>
   relation === 'nonCloseMatch' || relation === 'mappingRelation';
 
-/** Whether either direction states this relation, which is read from source to target. */
+const BITS = new Map(RELATIONS.map((relation, i) => [relation, 1 << i]));
+const TURNED_BITS = new Map(RELATIONS.map((relation) => [relation, BITS.get(inverse(relation))]));
+
+export const bitOf = (relation: Relation): number => BITS.get(relation) ?? 0;
+
+/** The relations that can take part in a clash or a cycle. */
+export const CLASHING = bitOf('broadMatch') | bitOf('narrowMatch') | bitOf('relatedMatch');
+
+/** One bit for each relation that either direction states, read from source to target. */
+export function relationBits({ forward, backward }: Stated): number {
+  let bits = 0;
+  for (const relation of forward) bits |= bitOf(relation);
+  for (const relation of backward) bits |= TURNED_BITS.get(relation) ?? 0;
+  return bits;
+}
+
+const COARSE = RELATIONS.filter(isCoarse).reduce((bits, relation) => bits | bitOf(relation), 0);
+
+export const isUnrefined = (stated: Stated): boolean =>
+  (relationBits(stated) & ~COARSE) === 0 && agreement(stated) === 'reciprocal';
+
 export const states = (stated: Stated, relation: Relation): boolean =>
-  stated.forward.includes(relation) || stated.backward.includes(inverse(relation));
+  (relationBits(stated) & bitOf(relation)) !== 0;

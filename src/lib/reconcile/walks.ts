@@ -27,31 +27,33 @@ export function shortestPath(from: string, to: string, step: Step): string[] | u
 
 /** Searches from both ends and stops when either runs out, so a leaf answers at once. */
 export function leadsTo(from: string, to: string, forward: Step, backward: Step): boolean {
-  if (from === to || backward(to).length === 0 || forward(from).length === 0) return false;
-  const ends = [
-    { queue: [from], seen: new Set([from]), done: 0, step: forward },
-    { queue: [to], seen: new Set([to]), done: 0, step: backward }
-  ];
-  while (ends[0].done < ends[0].queue.length && ends[1].done < ends[1].queue.length) {
-    const [ahead, behind] = ends.map((end) => end.step(end.queue[end.done]));
-    const turn = ends[0].seen.size + ahead.length <= ends[1].seen.size + behind.length ? 0 : 1;
-    const end = ends[turn];
-    end.done++;
-    for (const next of turn === 0 ? ahead : behind) {
-      if (ends[1 - turn].seen.has(next)) return true;
-      if (!end.seen.has(next)) {
-        end.seen.add(next);
-        end.queue.push(next);
-      }
+  if (from === to) return false;
+  const start = (iri: string, step: Step) => {
+    const seen = new Set([iri]);
+    const queue = seen.values();
+    queue.next();
+    return { seen, queue, step, next: step(iri) };
+  };
+  const [ahead, behind] = [start(from, forward), start(to, backward)];
+  for (;;) {
+    const cheaper = ahead.seen.size + ahead.next.length <= behind.seen.size + behind.next.length;
+    const [end, other] = cheaper ? [ahead, behind] : [behind, ahead];
+    for (const iri of end.next) {
+      if (other.seen.has(iri)) return true;
+      end.seen.add(iri);
     }
+    const { done, value } = end.queue.next();
+    if (done) return false;
+    end.next = end.step(value);
   }
-  return false;
 }
 
 interface Visit {
   order: number;
   low: number;
   ring?: number;
+  /** Its ring holds no other concept. */
+  alone: boolean;
   next: readonly string[];
   done: number;
 }
@@ -64,18 +66,30 @@ export class Rings {
 
   /** Whether the link from one concept to the other lies on a cycle. */
   closedBy(from: string, to: string): boolean {
-    return this.ringOf(to) === this.visits.get(from)?.ring;
+    const { ring, alone } = this.visit(to);
+    return alone ? from === to : ring === this.visits.get(from)?.ring;
   }
 
   /** A number shared by exactly those concepts that can all reach each other. */
-  ringOf(start: string): number | undefined {
+  ringOf(iri: string): number | undefined {
+    return this.visit(iri).ring;
+  }
+
+  private visit(start: string): Visit {
     const known = this.visits.get(start);
-    if (known) return known.ring;
+    if (known) return known;
     const path: Visit[] = [];
     const open: Visit[] = [];
     const enter = (iri: string): Visit => {
       const order = this.visits.size;
-      const visit: Visit = { order, low: order, ring: undefined, next: this.step(iri), done: 0 };
+      const visit: Visit = {
+        order,
+        low: order,
+        ring: undefined,
+        alone: false,
+        next: this.step(iri),
+        done: 0
+      };
       this.visits.set(iri, visit);
       path.push(visit);
       open.push(visit);
@@ -94,8 +108,9 @@ export class Rings {
       const parent = path.at(-1);
       if (parent) parent.low = Math.min(parent.low, visit.low);
       if (visit.low < visit.order) continue;
+      visit.alone = open.at(-1) === visit;
       for (const member of open.splice(open.lastIndexOf(visit))) member.ring = visit.order;
     }
-    return first.ring;
+    return first;
   }
 }

@@ -1,11 +1,11 @@
 import type { Alignment } from '../../core/alignment.js';
-import { isMapped, relationsOf, type Pair } from '../../core/pair.js';
+import { isMapped, type Pair } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
 import { ancestors, SIDES } from '../../core/vocabulary.js';
 import type { Code } from '../codes.js';
 import { pairFinding, type Finding } from '../finding.js';
 import type { Links } from '../links.js';
-import { agreement, isCoarse, states } from '../state.js';
+import { agreement, bitOf, CLASHING, isUnrefined, relationBits } from '../state.js';
 import type { Ends, LinkCheck, PairCheck } from './check.js';
 import { cycle } from './cycle.js';
 import { alternativeSide, discontinuedSide, indicativeSide } from './entry-types.js';
@@ -14,7 +14,7 @@ import { nearerMapping } from './redundant.js';
 import { relatedClash } from './related-clash.js';
 
 const PAIR_CHECKS: [Code, PairCheck][] = [
-  ['unrefined', (pair) => isCoarse(relationsOf(pair)[0]) && agreement(pair) === 'reciprocal'],
+  ['unrefined', isUnrefined],
   [
     'discontinued-target',
     (pair, ends) => pair.outdated?.change !== 'discontinued' && !!discontinuedSide(ends)
@@ -24,7 +24,7 @@ const PAIR_CHECKS: [Code, PairCheck][] = [
   ['redundant', (pair, _, links) => !!nearerMapping(pair, links)]
 ];
 
-export const LINK_CHECKS: [Code, LinkCheck][] = [
+const LINK_CHECKS: [Code, LinkCheck][] = [
   ['exact-clash', exactClash],
   ['related-clash', relatedClash],
   ['cycle', cycle]
@@ -37,9 +37,11 @@ export function endsOf(alignment: Alignment, pair: Pair): Ends | undefined {
 }
 
 /** The clashes and cycles that a pair takes part in. */
-export function clashesOf(pair: Pair, links: Links): Code[] {
+function clashesOf(pair: Pair, links: Links): Code[] {
   const found: Code[] = [];
-  const holds = (relation: Relation): boolean => states(pair, relation);
+  const bits = relationBits(pair);
+  if ((bits & CLASHING) === 0) return found;
+  const holds = (relation: Relation): boolean => (bits & bitOf(relation)) !== 0;
   for (const [code, check] of LINK_CHECKS) {
     if (check(pair.source, pair.target, holds, links)) found.push(code);
   }

@@ -1,15 +1,16 @@
 import type { Alignment } from '../../core/alignment.js';
 import type { Concept } from '../../core/concept.js';
-import { isMapped, relationsOf, type Pair } from '../../core/pair.js';
+import { isMapped, relationsOf } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
 import { otherSide, type Side } from '../../core/vocabulary.js';
 import type { Ends } from '../checks/check.js';
+import { pairAt } from '../finding.js';
 import { readFrom } from '../links.js';
 import { indexBy } from '../names.js';
 import { isCoarse, type Stated } from '../state.js';
 import { read, type Reading } from './reading.js';
 
-const isClose = (relation: Relation): boolean =>
+export const isClose = (relation: Relation): boolean =>
   relation === 'closeMatch' || relation === 'exactMatch';
 
 /** What the rules ask again and again about the surroundings of a pair. */
@@ -22,9 +23,8 @@ export class Surroundings {
 
   constructor(readonly alignment: Alignment) {}
 
-  forget(pair: Pair): void {
-    this.headings.source.delete(pair.source);
-    this.headings.target.delete(pair.target);
+  forget(side: Side, iri: string): void {
+    this.headings[side].delete(iri);
   }
 
   /** The concepts that this one itself declares to mean the same. */
@@ -88,7 +88,7 @@ export class Case {
   /** The one relation that a term has to a class, when it is neither disputed nor coarse. */
   settled(term: Concept, to: Concept): Relation | undefined {
     const [source, target] = this.termSide === 'source' ? [term, to] : [to, term];
-    const pair = this.around.alignment.get(source.iri, target.iri);
+    const pair = pairAt(this.around.alignment, source.iri, target.iri);
     const relations = pair ? relationsOf(pair) : [];
     if (relations.length !== 1 || isCoarse(relations[0])) return undefined;
     return isClose(relations[0]) ? 'closeMatch' : readFrom(this.termSide, relations[0]);

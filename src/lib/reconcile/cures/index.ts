@@ -11,16 +11,16 @@ import {
   withEnd
 } from '../checks/entry-types.js';
 import { endsOf } from '../checks/index.js';
-import { endsKey, type Finding } from '../finding.js';
+import { endsKey, pairAt, pairOf, type Finding } from '../finding.js';
 import { readFrom } from '../links.js';
 import { agreement, isCoarse, type Stated } from '../state.js';
-import { Case, Surroundings } from './case.js';
+import { Case, isClose, Surroundings } from './case.js';
 import type { Cure, Edit } from './cure.js';
 import { Lessons } from './lessons.js';
 import { LikelyConcepts } from './likely.js';
 import { read, shares } from './reading.js';
 import { REASONS } from './reasons.js';
-import { evidenceFor } from './rules.js';
+import { evidenceFor, type Evidence } from './rules.js';
 
 const cure = (edit: Edit, confidence: number, reason: Phrase): Cure => ({
   edit,
@@ -29,9 +29,20 @@ const cure = (edit: Edit, confidence: number, reason: Phrase): Cure => ({
 });
 const relate = (relation: Relation): Edit => ({ kind: 'relate', relation });
 
+interface Examined {
+  /** The side of the term. */
+  side: Side;
+  rule: Evidence;
+  /** Names the cases that are alike, and so learn from each other. */
+  kind: string;
+}
+
+type Verdict = Cure & { edit: { relation: Relation } };
+
 /** Suggests what to do about a finding, and learns from what people do. */
 export class Cures {
   private readonly around: Surroundings;
+  private readonly examined = new Map<Pair, Examined>();
   private readonly lessons = new Lessons();
   private readonly likely: Partial<Record<Side, LikelyConcepts>> = {};
 
@@ -43,25 +54,31 @@ export class Cures {
   /** Call it after the alignment was changed. */
   update(changes: readonly PairChange[]): void {
     const touched = changes.flatMap(({ before, after }) => after ?? before ?? []);
-    for (const pair of touched) this.around.forget(pair);
+    for (const { before } of changes) if (before) this.examined.delete(before);
+    // The rules look no further than the pairs that share an end with the one in question.
+    for (const side of SIDES) {
+      for (const iri of new Set(touched.map((pair) => pair[side]))) {
+        this.around.forget(side, iri);
+        for (const pair of this.alignment.pairsOf(side, iri)) this.examined.delete(pair);
+      }
+    }
     for (const { source, target } of touched) {
       this.lessons.unlearn(endsKey(source, target));
-      const current = this.alignment.get(source, target);
+      const current = pairAt(this.alignment, source, target);
       if (current) this.learn(current);
     }
   }
 
   suggest(finding: Finding): Cure | undefined {
-    const pair = finding.pair && this.alignment.get(finding.subject, finding.object ?? '');
+    const pair = pairOf(this.alignment, finding);
     if (!pair || !isMapped(pair)) return undefined;
+    const { code } = finding;
+    if (code === 'one-way' || code === 'uneven') {
+      return cure(relate(relationsOf(pair)[0]), 1, REASONS[code]);
+    }
+    if (code === 'conflict' || code === 'unrefined') return this.forDisagreement(pair);
     const ends = endsOf(this.alignment, pair);
-    switch (finding.code) {
-      case 'one-way':
-      case 'uneven':
-        return cure(relate(relationsOf(pair)[0]), 1, REASONS[finding.code]);
-      case 'conflict':
-      case 'unrefined':
-        return ends && this.byEvidence(ends, pair);
+    switch (code) {
       case 'dangling':
         return this.forDangling(pair);
       case 'outdated':
@@ -95,7 +112,7 @@ export class Cures {
     }
   }
 
-  private examine(ends: Ends, stated: Stated) {
+  private examine(ends: Ends, stated: Stated): Examined {
     const it = new Case(this.around, ends, stated);
     const rule = evidenceFor(it);
     return { side: it.termSide, rule, kind: `${rule.id} ${it.stated.join()}` };
@@ -112,8 +129,7 @@ export class Cures {
     this.lessons.learn(endsKey(pair.source, pair.target), kind, readFrom(side, after[0]));
   }
 
-  private byEvidence(ends: Ends, stated: Stated): Cure & { edit: { relation: Relation } } {
-    const { side, rule, kind } = this.examine(ends, stated);
+  private verdictOn({ side, rule, kind }: Examined): Verdict {
     const { relation, confidence, reason } = this.lessons.weigh(kind, rule);
     return {
       edit: { kind: 'relate', relation: readFrom(side, relation) },
@@ -121,6 +137,16 @@ export class Cures {
       reason,
       basis: { id: rule.id, label: rule.label }
     };
+  }
+
+  private forDisagreement(pair: Pair): Cure | undefined {
+    let examined = this.examined.get(pair);
+    if (!examined) {
+      const ends = endsOf(this.alignment, pair);
+      if (!ends) return undefined;
+      this.examined.set(pair, (examined = this.examine(ends, pair)));
+    }
+    return this.verdictOn(examined);
   }
 
   /** The relation that a pair takes with it to another concept, and how sure that is. */
@@ -137,7 +163,7 @@ export class Cures {
     const relations = relationsOf(stated);
     if (there?.rejected) return undefined;
     if (relations.length === 1) return { relation: relations[0], sure: 1 };
-    const { edit, confidence } = this.byEvidence(ends, stated);
+    const { edit, confidence } = this.verdictOn(this.examine(ends, stated));
     return { relation: edit.relation, sure: confidence };
   }
 
@@ -162,9 +188,11 @@ export class Cures {
     const likely = (this.likely[side] ??= new LikelyConcepts(this.alignment[side]));
     const guess = partner && likely.guess(pair[side], partner);
     const moved = guess && this.moving(pair, side, guess.to, guess.confidence, guess.reason);
-    return moved
-      ? { ...moved, basis: guess.basis }
-      : cure({ kind: 'remove' }, 0.3, REASONS.unknown);
+    if (!moved) return cure({ kind: 'remove' }, 0.3, REASONS.unknown);
+    return {
+      ...(guess.basis.id === 'built' ? this.underBroader(pair, moved) : moved),
+      basis: guess.basis
+    };
   }
 
   private forOutdated(pair: Pair): Cure | undefined {
@@ -176,13 +204,16 @@ export class Cures {
     const reason =
       to === pair[side] ? REASONS.confirm : stated ? REASONS.successor : REASONS.nearest;
     const moved = this.moving(pair, side, to, stated ? 0.9 : to === pair[side] ? 0.6 : 0.5, reason);
-    if (moved?.edit.kind !== 'move' || change !== 'removed') return moved;
-    // What matched a subdivision lies under the class that took it in.
-    const absorbed = pair.outdated.absorbedBy === to;
-    const close = moved.edit.relation === 'closeMatch' || moved.edit.relation === 'exactMatch';
-    const there = this.alignment.get(...withEnd(pair, side, moved.edit.to));
-    if (!absorbed || !close || (there && isMapped(there))) return moved;
-    return { ...moved, edit: { ...moved.edit, relation: readFrom(otherSide(side), 'broadMatch') } };
+    return moved && to === pair.outdated.absorbedBy ? this.underBroader(pair, moved) : moved;
+  }
+
+  /** What matched a subdivision lies under the class that stands in for it. */
+  private underBroader(pair: Pair, moved: Cure): Cure {
+    const { edit } = moved;
+    if (edit.kind !== 'move' || !isClose(edit.relation)) return moved;
+    const there = this.alignment.get(...withEnd(pair, edit.side, edit.to));
+    if (there && isMapped(there)) return moved;
+    return { ...moved, edit: { ...edit, relation: readFrom(otherSide(edit.side), 'broadMatch') } };
   }
 
   private forDiscontinued(pair: Pair, ends: Ends): Cure | undefined {

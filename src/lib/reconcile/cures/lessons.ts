@@ -10,6 +10,7 @@ const RIVALS = 3;
 /** The relations that people picked, counted for each kind of case. */
 export class Lessons {
   private readonly picks = new Map<string, Map<Relation, number>>();
+  private readonly verdicts = new Map<string, Evidence>();
   private readonly taught = new Map<string, { kind: string; relation: Relation }>();
 
   learn(pair: string, kind: string, relation: Relation): void {
@@ -28,6 +29,12 @@ export class Lessons {
   weigh(kind: string, rule: Evidence): Evidence {
     const picks = this.picks.get(kind);
     if (!picks) return rule;
+    let verdict = this.verdicts.get(kind);
+    if (!verdict) this.verdicts.set(kind, (verdict = this.blend(rule, picks)));
+    return verdict;
+  }
+
+  private blend(rule: Evidence, picks: Map<Relation, number>): Evidence {
     const weight = (relation: Relation): number =>
       (picks.get(relation) ?? 0) +
       RULE_WEIGHT * (relation === rule.relation ? rule.confidence : (1 - rule.confidence) / RIVALS);
@@ -51,6 +58,7 @@ export class Lessons {
   }
 
   private count(kind: string, relation: Relation, change: number): void {
+    this.verdicts.delete(kind);
     const picks = this.picks.get(kind) ?? new Map<Relation, number>();
     const count = (picks.get(relation) ?? 0) + change;
     if (count > 0) picks.set(relation, count);

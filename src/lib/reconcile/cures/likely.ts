@@ -30,6 +30,14 @@ const GROUNDS = {
       '这是该类号前部实际存在的最长类目（CNKOS 11.5）。'
     )
   },
+  slip: {
+    confidence: 0.7,
+    label: phrase('identifiers with one wrong letter', '标识中错了一个字母'),
+    reason: phrase(
+      'This is the one identifier that differs by a single letter.',
+      '只有这个概念的标识与之相差一个字母。'
+    )
+  },
   namesake: {
     confidence: 0.6,
     label: phrase('concepts with a namesake on the other side', '对方词表中有同名概念'),
@@ -47,6 +55,19 @@ function identifierOf(iri: string): string {
   } catch {
     // A stray % is part of the name.
     return localName(iri);
+  }
+}
+
+const LETTERS = ['', ...'abcdefghijklmnopqrstuvwxyz'];
+
+/** Spellings with one letter changed, added or left out. Another digit makes another concept. */
+function* slipsOf(key: string): Iterable<string> {
+  if (key.length < 6 || key.length > 40) return;
+  for (let at = 0; at <= key.length; at++) {
+    for (const letter of LETTERS) {
+      if (letter) yield key.slice(0, at) + letter + key.slice(at);
+      if (/[a-z]/.test(key[at] ?? '')) yield key.slice(0, at) + letter + key.slice(at + 1);
+    }
   }
 }
 
@@ -71,24 +92,26 @@ export class LikelyConcepts {
     const key = nameKey(identifier);
     // CNKOS 1.5.2 lets the caption follow the number: TQ572-原材料及辅助物料.
     const number = identifier.replace(/[-_ ]?\p{Script=Han}.*/u, '');
-    const isNumber = /\d/.test(number);
-    const built = isNumber ? this.numbers.longest(number) : undefined;
-    const candidates: [keyof typeof GROUNDS, Concept | undefined][] = [
-      [
-        'identifier',
-        this.numbers.exact(number) ?? only(this.byIdentifier.get(key)) ?? only(this.byName.get(key))
-      ],
-      // A main class alone says nothing: S012345 is a control number, not agriculture.
-      ['built', /\d/.test(built?.notation ?? '') && built?.broader ? built : undefined],
-      [
-        'namesake',
+    const searches: Record<keyof typeof GROUNDS, () => Concept | undefined> = {
+      identifier: () =>
+        this.numbers.exact(number) ??
+        only(this.byIdentifier.get(key)) ??
+        only(this.byName.get(key)),
+      built: () => {
+        const longest = /\d/.test(number) ? this.numbers.longest(number) : undefined;
+        // A main class alone says nothing: S012345 is a control number, not agriculture.
+        return longest?.broader && /\d/.test(longest.notation ?? '') ? longest : undefined;
+      },
+      slip: () =>
+        only([...new Set(slipsOf(key))].flatMap((slip) => this.byIdentifier.get(slip) ?? [])),
+      namesake: () =>
         nameKeys(partner)
           .map((name) => only(this.byName.get(name)))
           .find(Boolean)
-      ]
-    ];
-    for (const [id, concept] of candidates) {
-      const { label, ...ground } = GROUNDS[id];
+    };
+    for (const [id, search] of Object.entries(searches)) {
+      const concept = search();
+      const { label, ...ground } = GROUNDS[id as keyof typeof GROUNDS];
       if (concept) return { ...ground, to: concept.iri, basis: { id, label } };
     }
     return undefined;

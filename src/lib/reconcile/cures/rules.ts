@@ -42,6 +42,7 @@ const RULES: Rule[] = [
       '许多类目都用这一类名，本类只涵盖该主题在其上位类范围内的部分。'
     ),
     fits: (it) =>
+      !it.caption.synonyms.includes('总论') &&
       it.label.names.some(
         (name) => it.caption.names.includes(name) && it.around.bearers(it.classSide, name) > 3
       )
