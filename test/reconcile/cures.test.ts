@@ -139,6 +139,30 @@ test.each([
   });
 });
 
+test('what matched a built number lies under the class that exists', () => {
+  expect(cureFor(people, history, agreed('张仲景', 'closeMatch', 'R-092')).edit).toMatchObject({
+    relation: 'broadMatch'
+  });
+});
+
+test('an identifier with one wrong letter is mended, but not one with another digit', () => {
+  const target = classes('SSD-STO-06 宗教史');
+  expect(cureFor(people, target, agreed('张仲景', 'broadMatch', 'SSD-STQ-06')).edit).toMatchObject({
+    to: klass('SSD-STO-06')
+  });
+  expect(cureFor(people, target, agreed('张仲景', 'broadMatch', 'SSD-STO-07')).edit).toEqual({
+    kind: 'remove'
+  });
+});
+
+test('a cure follows a decision on a neighbouring pair', () => {
+  const findings = check(terms('客车\n 房车'), classes('U1 客车'), [disputed('房车', 'U1')]);
+  const [cures, finding] = [new Cures(findings.alignment), only(findings, 'conflict')];
+  expect(cures.suggest(finding)?.basis?.id).toBe('listed-under');
+  cures.update([findings.alignment.set(agreed('客车', 'closeMatch', 'U1'))]);
+  expect(cures.suggest(finding)?.basis?.id).toBe('broader-term');
+});
+
 test('a mapping is not moved onto a pair that someone has rejected', () => {
   const rejection: Pair = { ...stated('张仲景', [], 'R-09', []), rejected: true };
   expect(cureFor(people, history, agreed('张仲景', 'broadMatch', 'R-092'), rejection).edit).toEqual(
