@@ -1,0 +1,110 @@
+import type { Command } from 'commander';
+import { figure, phrase, type Language } from '../../lib/core/phrase.js';
+import type { Proposal } from '../../lib/core/proposal.js';
+import { relationName } from '../../lib/core/relations.js';
+import type { Statement } from '../../lib/core/statement.js';
+import {
+  MAPPING_FORMATS,
+  mappingFormatOf,
+  summaryLines,
+  writeMappings
+} from '../../lib/formats/index.js';
+import { loadSides } from '../../lib/server/loading.js';
+import { proposeAll } from '../../lib/server/proposing/index.js';
+import { chooseFormat, deliver, type OutputOptions } from '../output.js';
+import { example, language, numberFrom, showProgress, tell } from '../terminal.js';
+
+interface Options extends OutputOptions {
+  known?: string[];
+  top: number;
+  all?: boolean;
+  evidence?: number;
+  threads?: number;
+}
+
+const MOST_PROPOSALS = 50;
+
+function commentOn({ evidence, refinement }: Proposal, language: Language): string | undefined {
+  if (!evidence.length) return undefined;
+  const sentences = evidence.map((text) => text[language]);
+  if (refinement) {
+    const [{ en, zh }, { reason }] = [relationName(refinement.relation), refinement];
+    sentences.push(
+      language === 'zh' ? `建议细化为${zh}：${reason.zh}` : `Probably ${en}: ${reason.en}`
+    );
+  }
+  return sentences.join(language === 'zh' ? '；' : '; ');
+}
+
+const statementOf = (proposal: Proposal, language: Language): Statement => ({
+  subject: proposal.source,
+  relation: proposal.relation,
+  object: proposal.target,
+  justification: 'CompositeMatching',
+  confidence: proposal.confidence,
+  comment: commentOn(proposal, language)
+});
+
+async function propose(sourcePath: string, targetPath: string, options: Options): Promise<void> {
+  const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
+  const mappings = (options.known ?? []).map((path) => ({ path }));
+  const inputs = { source: { path: sourcePath }, target: { path: targetPath }, mappings };
+  const { alignment, summaries } = await loadSides(inputs, showProgress);
+  for (const summary of summaries) summaryLines(summary).forEach(tell);
+  const { top, all, threads, evidence: explain = true } = options;
+  const { proposals } = await proposeAll(alignment, {
+    top,
+    all,
+    explain,
+    threads,
+    onProgress: showProgress
+  });
+  const statements = Array.from(proposals, (proposal) => statementOf(proposal, language));
+  const { source, target } = alignment;
+  const written = await writeMappings({ statements, source, target, keepOrder: true }, format);
+  await deliver(written.chunks, options.output);
+  written.losses.forEach(tell);
+  const served = statements.filter(({ subject }, i) => subject !== statements[i - 1]?.subject);
+  const [rows, concepts] = [figure(statements.length), figure(served.length)];
+  tell(
+    phrase(
+      `Proposals: ${rows}. Source concepts with proposals: ${concepts}.`,
+      `已为 ${concepts} 个源概念生成 ${rows} 条建议。`
+    )
+  );
+}
+
+export function proposeCommand(program: Command): void {
+  program
+    .command('propose')
+    .description('propose ranked mappings for each source concept that has none yet')
+    .argument('<source>', 'the vocabulary to map from')
+    .argument('<target>', 'the vocabulary to map to')
+    .option(
+      '--known <file>',
+      'mappings to learn from; may be repeated',
+      (file, files: string[] = []) => [...files, file]
+    )
+    .option('--top <count>', 'the most proposals for a concept', numberFrom(1, MOST_PROPOSALS), 5)
+    .option('--all', 'also propose for concepts that are mapped already')
+    .option(
+      '--evidence <count>',
+      'give the evidence for the first so many of each concept (default: all)',
+      numberFrom(0, MOST_PROPOSALS)
+    )
+    .option(
+      '--threads <count>',
+      'how many cores to use (default: two for a large job)',
+      numberFrom(1, 16)
+    )
+    .option('-o, --output <file>', 'where to write the proposals (default: standard output)')
+    .option(
+      '--format <format>',
+      `${MAPPING_FORMATS.map(({ id }) => id).join(', ')} (default: by the extension of -o)`
+    )
+    .addHelpText(
+      'after',
+      example('propose terms.ttl classes.ttl --known done.sssom.tsv -o proposals.sssom.tsv')
+    )
+    .action(propose);
+}

@@ -1,0 +1,2 @@
+export { Matcher, type ProposeOptions } from './matcher.js';
+export type { Model } from './ranking/model.js';

@@ -1,0 +1,127 @@
+import type { Alignment } from '../../core/alignment.js';
+import { isMapped, relationsOf, type Pair } from '../../core/pair.js';
+import { refines } from '../../core/relations.js';
+import type { Grams } from '../text/grams.js';
+import type { Entry } from '../text/wording.js';
+import { append, type Lexicon } from './lexicon.js';
+import type { Scores } from './scores.js';
+import { Tally } from './tally.js';
+import type { Tree } from './tree.js';
+
+/** The classes of one term: those it is mapped to, those of them that are direct, those rejected. */
+export interface Filing {
+  classes: number[];
+  direct: number[];
+  rejected: number[];
+}
+
+const UNFILED: Filing = { classes: [], direct: [], rejected: [] };
+
+const isDirect = (pair: Pair): boolean =>
+  relationsOf(pair).every((r) => r === 'closeMatch' || refines(r, 'closeMatch'));
+
+/** What is already mapped and rejected, indexed so that one decision is cheap to take in. */
+export class Precedents {
+  readonly tally: Tally;
+  /** For each class, how many terms correspond to it directly. */
+  readonly directCounts: Int32Array;
+  readonly rejectedTerms = new Map<number, number[]>();
+  mappedCount = 0;
+  private readonly filings: Filing[];
+  /** For each gram the mapped terms that have it, in order. */
+  private readonly postings: (number[] | undefined)[];
+
+  constructor(
+    private readonly alignment: Alignment,
+    terms: Lexicon,
+    private readonly classes: Lexicon,
+    tree: Tree,
+    private readonly grams: Grams
+  ) {
+    this.tally = new Tally(tree, grams);
+    this.directCounts = new Int32Array(classes.entries.length);
+    this.filings = terms.entries.map(() => UNFILED);
+    this.postings = new Array<undefined>(grams.size).fill(undefined);
+    for (const term of terms.entries) this.refresh(term);
+  }
+
+  of(term: number): Filing {
+    return this.filings[term] ?? UNFILED;
+  }
+
+  /** Reads a term's pairs from the alignment again. */
+  refresh(term: Entry): void {
+    const before = this.filings[term.id];
+    const after = this.read(term);
+    if (before === after) return;
+    this.count(term, -1);
+    this.filings[term.id] = after;
+    this.count(term, 1);
+    if (!before.classes.length !== !after.classes.length) this.post(term, !before.classes.length);
+    for (const id of before.rejected) {
+      this.rejectedTerms.set(id, this.rejectedTerms.get(id)?.filter((t) => t !== term.id) ?? []);
+    }
+    for (const id of after.rejected) append(this.rejectedTerms, id, term.id);
+  }
+
+  /** Runs `look` as if the term had no mappings, so that they cannot vouch for themselves. */
+  without(term: Entry, look: () => void): void {
+    const filing = this.of(term.id);
+    if (!filing.classes.length) return look();
+    this.count(term, -1);
+    this.filings[term.id] = UNFILED;
+    try {
+      look();
+    } finally {
+      this.filings[term.id] = filing;
+      this.count(term, 1);
+    }
+  }
+
+  /** Adds the weight of each gram to the mapped terms that have it, as `Postings` does. */
+  search(rarestFirst: readonly number[], budget: number, scores: Scores): void {
+    let left = rarestFirst.length;
+    for (const gram of rarestFirst) {
+      const share = Math.ceil((2 * budget) / (left-- + 1));
+      const list = this.postings[gram];
+      if (!list) continue;
+      const weight = this.grams.weights[gram];
+      const taken = Math.min(list.length, share);
+      for (let i = 0; i < taken; i++) scores.add(list[i], weight);
+      budget -= taken;
+    }
+  }
+
+  private read(term: Entry): Filing {
+    const pairs = this.alignment.pairsOf('source', term.concept.iri);
+    if (!pairs.length) return UNFILED;
+    const filing: Filing = { classes: [], direct: [], rejected: [] };
+    for (const pair of pairs) {
+      const id = this.classes.get(pair.target)?.id;
+      if (id === undefined) continue;
+      if (pair.rejected) filing.rejected.push(id);
+      if (!isMapped(pair)) continue;
+      filing.classes.push(id);
+      if (isDirect(pair)) filing.direct.push(id);
+    }
+    return filing;
+  }
+
+  private count(term: Entry, step: 1 | -1): void {
+    const { classes, direct } = this.filings[term.id];
+    for (const id of classes) this.tally.file(term.grams, id, step);
+    for (const id of direct) this.directCounts[id] += step;
+    if (classes.length) this.mappedCount += step;
+  }
+
+  private post(term: Entry, present: boolean): void {
+    for (const gram of term.grams) {
+      const list = (this.postings[gram] ??= []);
+      let at = list.length;
+      while (at > 0 && list[at - 1] >= term.id) at--;
+      if (!present) list.splice(at, 1);
+      else if (at === list.length) list.push(term.id);
+      else list.splice(at, 0, term.id);
+    }
+  }
+}

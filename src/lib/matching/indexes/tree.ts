@@ -1,0 +1,77 @@
+import type { Concept } from '../../core/concept.js';
+import type { Vocabulary } from '../../core/vocabulary.js';
+import { append, byHash, type Lexicon } from './lexicon.js';
+
+export const NONE = -1;
+/** Every search walks to the top, so an endless chain is cut into lengths. */
+const DEEPEST = 24;
+
+/** Each class after its first parent and before that parent's next child, so branches lie together. */
+export function inTreeOrder({ concepts }: Vocabulary): Concept[] {
+  const all = byHash(concepts.values());
+  const children = new Map<string | undefined, Concept[]>();
+  for (const concept of all)
+    append(
+      children,
+      concept.broader?.find((iri) => concepts.has(iri)),
+      concept
+    );
+  const ordered = new Set<Concept>();
+  // What the tops do not reach hangs from a cycle.
+  for (const start of (children.get(undefined) ?? []).concat(all)) {
+    const waiting = [start];
+    for (let concept; (concept = waiting.pop());) {
+      if (ordered.has(concept)) continue;
+      ordered.add(concept);
+      for (const child of children.get(concept.iri) ?? []) waiting.push(child);
+    }
+  }
+  return [...ordered];
+}
+
+/** The classes under their first parents. They are numbered by `inTreeOrder`, which cuts cycles. */
+export class Tree {
+  readonly parents: Int32Array;
+  readonly depths: Uint8Array;
+  /** How many classes each branch holds, its top included. */
+  readonly sizes: Int32Array;
+  /** Classes with one caption, such as every 后方勤务, share a further node after the classes. */
+  readonly namesakes: Int32Array;
+  readonly nodeCount: number;
+
+  constructor(classes: Lexicon) {
+    const { entries } = classes;
+    this.parents = new Int32Array(entries.length).fill(NONE);
+    this.depths = new Uint8Array(entries.length);
+    this.sizes = new Int32Array(entries.length);
+    const byCaption = new Map<string, number[]>();
+    for (const { id, concept, names } of entries) {
+      const parent = classes.all(concept.broader)[0]?.id ?? id;
+      if (parent < id && this.depths[parent] < DEEPEST) {
+        this.parents[id] = parent;
+        this.depths[id] = this.depths[parent] + 1;
+      }
+      for (let node = id; node !== NONE; node = this.parents[node]) this.sizes[node]++;
+      if (names.length) append(byCaption, names[0].key, id);
+    }
+    this.namesakes = new Int32Array(entries.length).fill(NONE);
+    let next = entries.length;
+    for (const ids of byCaption.values()) {
+      if (ids.length < 2) continue;
+      for (const id of ids) this.namesakes[id] = next;
+      next++;
+    }
+    this.nodeCount = next;
+  }
+
+  /** Whether `id` is `branch` or lies under it. */
+  within(id: number, branch: number): boolean {
+    while (id !== NONE && id !== branch) id = this.parents[id];
+    return id === branch;
+  }
+
+  topOf(id: number): number {
+    while (this.parents[id] !== NONE) id = this.parents[id];
+    return id;
+  }
+}

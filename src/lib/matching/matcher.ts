@@ -1,0 +1,192 @@
+import type { Alignment, PairChange } from '../core/alignment.js';
+import { phrase } from '../core/phrase.js';
+import type { OnProgress } from '../core/progress.js';
+import type { Outlier, Proposal } from '../core/proposal.js';
+import type { Side } from '../core/vocabulary.js';
+import { Catalogue } from './indexes/catalogue.js';
+import { NONE } from './indexes/tree.js';
+import { DEFAULT_MODEL } from './ranking/default-model.js';
+import { lessonOf, settledTerms } from './ranking/lessons.js';
+import { isUsable, type Model } from './ranking/model.js';
+import { Ranker } from './ranking/ranker.js';
+import { fineTune, MOST_LESSONS } from './ranking/training.js';
+import { typeRelation } from './relation-typing.js';
+import { Shortlist } from './shortlist.js';
+import { TermSearch } from './term-search.js';
+import type { Entry } from './text/wording.js';
+
+export interface ProposeOptions {
+  /** The side that the concept is on; the source unless given. */
+  side?: Side;
+  top?: number;
+  /** False leaves the evidence empty, which is faster; a number gives it for the first so many. */
+  explain?: boolean | number;
+  /** Also proposes pairs that are mapped already, as if they were not. */
+  includeMapped?: boolean;
+}
+
+const TOP = 5;
+/** A first proposal this sure is taken for the term's main class. */
+const MAIN = 0.5;
+/** For a class, this many terms beyond the wanted number are ranked in full. */
+const SPARE_TERMS = 30;
+const OUTLIER = { atMost: 0.005, likelierAtLeast: 0.6 };
+
+const STUDYING = phrase('Studying the mappings', '正在分析已有映射');
+const LEARNING = phrase('Learning from the mappings', '正在学习已有映射');
+const DOUBTING = phrase('Looking for unlikely mappings', '正在查找可疑的映射');
+
+/** Proposes pairs between the two sides of an alignment, and learns from the pairs that it has. */
+export class Matcher {
+  private readonly catalogue: Catalogue;
+  private readonly shortlist: Shortlist;
+  private ranker: Ranker;
+  private termSearch?: TermSearch;
+
+  /** A model that does not fit the present features is ignored. */
+  constructor(
+    private readonly alignment: Alignment,
+    model?: Model
+  ) {
+    this.catalogue = new Catalogue(alignment);
+    this.shortlist = new Shortlist(this.catalogue);
+    this.ranker = new Ranker(this.shortlist, isUsable(model) ? model : DEFAULT_MODEL);
+  }
+
+  useModel(model: Model): void {
+    if (isUsable(model)) this.ranker = new Ranker(this.shortlist, model);
+  }
+
+  /** The likeliest pairs for a concept, best first; none for an IRI that the side lacks. */
+  propose(iri: string, options: ProposeOptions = {}): Proposal[] {
+    const { terms, classes } = this.catalogue;
+    const entry = (options.side === 'target' ? classes : terms).get(iri);
+    if (!entry) return [];
+    return options.side === 'target'
+      ? this.termsFor(entry, options)
+      : this.classesFor(entry, options);
+  }
+
+  /** Classes for a text that is in no vocabulary; each proposal's source is empty. */
+  proposeForText(text: string, options: Pick<ProposeOptions, 'top' | 'explain'> = {}): Proposal[] {
+    return this.classesFor(this.catalogue.freeTerm(text), options);
+  }
+
+  /** Takes in changes that were made to the alignment. The next proposals show them. */
+  update(changes: readonly PairChange[]): void {
+    const { terms, precedents } = this.catalogue;
+    for (const { before, after } of changes) {
+      const term = terms.get((after ?? before)?.source ?? '');
+      if (term) precedents.refresh(term);
+    }
+  }
+
+  /** Fits the shipped weights, or those given, to the alignment's mappings, and uses the result. */
+  train(onProgress?: OnProgress, from = DEFAULT_MODEL): Model {
+    const settled = settledTerms(this.catalogue).slice(0, MOST_LESSONS);
+    const lessons = settled.map((term, done) => {
+      if (done % 200 === 0) onProgress?.({ stage: STUDYING, done, total: settled.length });
+      return lessonOf(this.shortlist, term, this.alignment.pairsOf('source', term.concept.iri));
+    });
+    const model = fineTune(from, lessons, (share) =>
+      onProgress?.({ stage: LEARNING, done: Math.round(100 * share), total: 100 })
+    );
+    this.useModel(model);
+    return model;
+  }
+
+  /** The mappings that look wrong beside a much likelier class. */
+  outliers(onProgress?: OnProgress): Outlier[] {
+    const iris = [...this.alignment.source.concepts.keys()];
+    return iris.flatMap((iri, done) => {
+      if (done % 500 === 0) onProgress?.({ stage: DOUBTING, done, total: iris.length });
+      return this.outliersOf(iri);
+    });
+  }
+
+  outliersOf(source: string): Outlier[] {
+    const { terms, classes, precedents, tree } = this.catalogue;
+    const { inquiry } = this.shortlist;
+    const term = terms.get(source);
+    const own = term ? precedents.of(term.id).classes : [];
+    if (!term || !own.length) return [];
+    this.ranker.rank(term, own);
+    const [first] = this.ranker.leaders(1, []);
+    const likelier = inquiry.nodes[first];
+    const confidence = this.ranker.confidence(first);
+    // With the likeliest class among its own, the term's other classes are secondary ones.
+    if (own.includes(likelier) || confidence < OUTLIER.likelierAtLeast) return [];
+    if (precedents.of(term.id).rejected.includes(likelier)) return [];
+    return own
+      .filter((id) => !tree.within(likelier, id) && !tree.within(id, likelier))
+      .filter((id) => !classes.entries[id].concept.entryType && inquiry.candidateSlot(id) !== NONE)
+      .filter((id) => this.ranker.confidence(inquiry.candidateSlot(id)) <= OUTLIER.atMost)
+      .map((id) => ({
+        source,
+        target: classes.entries[id].concept.iri,
+        likelier: classes.entries[likelier].concept.iri,
+        confidence
+      }));
+  }
+
+  private classesFor(term: Entry, options: ProposeOptions): Proposal[] {
+    const { explain = true } = options;
+    this.ranker.rank(term);
+    const main = this.mainClass(term, options);
+    return this.ranker
+      .leaders(options.top ?? TOP, this.barred(term, options))
+      .map((slot, rank) => this.proposal(slot, main, explain === true || rank < Number(explain)));
+  }
+
+  /** Each term is ranked as it is from its own side, so that a pair has one confidence. */
+  private termsFor(entry: Entry, options: ProposeOptions): Proposal[] {
+    const top = options.top ?? TOP;
+    const { inquiry } = this.shortlist;
+    this.termSearch ??= new TermSearch(this.catalogue);
+    const admits = (term: Entry) => !this.barred(term, options).includes(entry.id);
+    const proposals = this.termSearch.find(entry, top + SPARE_TERMS, admits).map((term) => {
+      this.ranker.rank(term);
+      if (inquiry.candidateSlot(entry.id) === NONE) this.ranker.rank(term, [entry.id]);
+      return this.proposal(
+        inquiry.candidateSlot(entry.id),
+        this.mainClass(term, options),
+        Boolean(options.explain ?? true)
+      );
+    });
+    return proposals
+      .filter(({ confidence }) => confidence > 0)
+      .sort((a, b) => b.confidence - a.confidence)
+      .slice(0, top);
+  }
+
+  private barred(term: Entry, { includeMapped }: ProposeOptions): readonly number[] {
+    const { classes, rejected } = this.catalogue.precedents.of(term.id);
+    return includeMapped || !classes.length ? rejected : [...rejected, ...classes];
+  }
+
+  /** Of the term just ranked: its own main class, or else a first proposal that is sure enough. */
+  private mainClass(term: Entry, { includeMapped }: ProposeOptions): number {
+    const { precedents, classes } = this.catalogue;
+    const own = includeMapped ? [] : this.alignment.mappingsOf('source', term.concept.iri);
+    const stated = own.find(({ main }) => main) ?? own[0];
+    if (stated) return classes.get(stated.target)?.id ?? NONE;
+    const [first] = this.ranker.leaders(1, precedents.of(term.id).rejected);
+    const sure = first !== undefined && this.ranker.confidence(first) >= MAIN;
+    return sure ? this.shortlist.inquiry.nodes[first] : NONE;
+  }
+
+  private proposal(slot: number, main: number, explain: boolean): Proposal {
+    const { term } = this.shortlist.inquiry;
+    const entry = this.shortlist.inquiry.classAt(slot);
+    const typing = typeRelation(this.catalogue, term, entry, this.ranker.typeScores(slot), main);
+    const proposal: Proposal = {
+      source: term.concept.iri,
+      target: entry.concept.iri,
+      relation: typing.relation,
+      confidence: this.ranker.confidence(slot),
+      evidence: explain ? this.shortlist.explain(slot) : []
+    };
+    if (typing.refinement) proposal.refinement = typing.refinement;
+    return proposal;
+  }
+}

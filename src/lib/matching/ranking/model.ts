@@ -1,0 +1,35 @@
+import { hashOf } from '../random.js';
+import { FEATURES } from '../signals/index.js';
+import { UNCALIBRATED, type Calibration } from './confidence.js';
+import { fits, type Weights } from './network.js';
+
+/** What the matcher has learnt, as plain JSON. It holds weights only, no terms or classes. */
+export interface Model {
+  /** Tells which features the weights are for. */
+  version: string;
+  /** How many terms of this workspace it learnt from; none for the shipped weights. */
+  examples: number;
+  ranker: Weights;
+  calibration: Calibration;
+  /** Tells the four relations of TYPES apart. */
+  typist: Weights;
+}
+
+export const TYPES = ['closeMatch', 'broadMatch', 'narrowMatch', 'relatedMatch'] as const;
+
+// Raise the number when a feature changes its meaning but not its name.
+export const MODEL_VERSION = `1-${(hashOf(FEATURES.join()) >>> 0).toString(16)}`;
+
+/** A stored model may come from another release, or be damaged. */
+export function isUsable(model: Partial<Model> | undefined): model is Model {
+  if (model?.version !== MODEL_VERSION) return false;
+  const { ranker, typist, calibration } = model;
+  return (
+    ranker?.outputs === 1 &&
+    typist?.outputs === TYPES.length &&
+    [ranker, typist].every((weights) => fits(weights, FEATURES.length)) &&
+    Array.isArray(calibration) &&
+    calibration.length === UNCALIBRATED.length &&
+    calibration.every(Number.isFinite)
+  );
+}

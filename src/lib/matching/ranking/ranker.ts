@@ -1,0 +1,53 @@
+import { Leaders } from '../indexes/scores.js';
+import { MOST_CANDIDATES } from '../inquiry.js';
+import type { Shortlist } from '../shortlist.js';
+import { FEATURES } from '../signals/index.js';
+import type { Entry } from '../text/wording.js';
+import { confidenceOf, logTotal } from './confidence.js';
+import type { Model } from './model.js';
+import { Network } from './network.js';
+import { scoreAll } from './training.js';
+
+/** A model at work. The other methods speak of the term that was ranked last. */
+export class Ranker {
+  private readonly network: Network;
+  private readonly typist: Network;
+  private readonly scores = new Float32Array(MOST_CANDIDATES);
+  private total = 0;
+
+  constructor(
+    private readonly shortlist: Shortlist,
+    private readonly model: Model
+  ) {
+    this.network = new Network(model.ranker, FEATURES.length);
+    this.typist = new Network(model.typist, FEATURES.length);
+  }
+
+  rank(term: Entry, wanted?: readonly number[]): void {
+    const { shortlist, scores } = this;
+    shortlist.draw(term, wanted);
+    scoreAll(this.network, shortlist.sheet, shortlist.inquiry.candidates, scores);
+    shortlist.settle(scores);
+    this.total = logTotal(scores, shortlist.inquiry.candidates);
+  }
+
+  /** The slots of the best candidates that are not among the barred classes. */
+  leaders(most: number, barred: readonly number[]): number[] {
+    const { candidates, nodes } = this.shortlist.inquiry;
+    const leaders = new Leaders(most);
+    for (let slot = 0; most > 0 && slot < candidates; slot++) {
+      if (!barred.length || !barred.includes(nodes[slot])) leaders.offer(slot, this.scores[slot]);
+    }
+    return leaders.ids;
+  }
+
+  confidence(slot: number): number {
+    const score = this.scores[slot];
+    return score === -Infinity ? 0 : confidenceOf(this.model.calibration, score, this.total);
+  }
+
+  typeScores(slot: number): Float64Array {
+    this.typist.run(this.shortlist.sheet.rows, slot);
+    return this.typist.output;
+  }
+}

@@ -1,0 +1,112 @@
+import { Leaders } from '../indexes/scores.js';
+import { MOST_CANDIDATES } from '../inquiry.js';
+import { FEATURES } from '../signals/index.js';
+import { calibrate, cuesOf, logTotal, sigmoid, type Outcome } from './confidence.js';
+import { descend, type Schedule } from './descent.js';
+import { ANY_TYPE, type Lesson } from './lessons.js';
+import type { Model } from './model.js';
+import { Network } from './network.js';
+
+/** A candidate whose slope is smaller than this teaches too little to be worth the time. */
+const NEGLIGIBLE = 0.004;
+const CALIBRATED_RANKS = 2;
+const MOST_CALIBRATED = 20_000;
+
+export function scoreAll(
+  ranker: Network,
+  { rows, nudges }: Omit<Lesson, 'answers'>,
+  count: number,
+  scores: Float32Array
+): void {
+  for (let slot = 0; slot < count; slot++) scores[slot] = ranker.run(rows, slot) + nudges[slot];
+}
+
+/** Two losses on one score: a softmax for the order, and a logistic one for "does it fit at all". */
+function teachRanker(
+  ranker: Network,
+  lesson: Lesson,
+  scores: Float32Array,
+  gradient: Float64Array
+) {
+  const { answers, rows } = lesson;
+  scoreAll(ranker, lesson, answers.length, scores);
+  const total = logTotal(scores, answers.length);
+  const rights = answers.reduce((count, answer) => count + (answer ? 1 : 0), 0);
+  for (let slot = 0; slot < answers.length; slot++) {
+    const right = answers[slot] ? 1 : 0;
+    const order = rights ? Math.exp(scores[slot] - total) - right / rights : 0;
+    const slope = order + 0.5 * (sigmoid(scores[slot]) - right);
+    if (Math.abs(slope) < NEGLIGIBLE) continue;
+    ranker.run(rows, slot);
+    ranker.learn([slope], gradient);
+  }
+}
+
+/** A coarse relation allows several types, and the loss asks only for one of them. */
+function teachTypist(typist: Network, { rows, answers }: Lesson, gradient: Float64Array): void {
+  answers.forEach((allowed, slot) => {
+    if (!allowed || allowed === ANY_TYPE) return;
+    typist.run(rows, slot);
+    const total = logTotal(typist.output, typist.output.length);
+    const chances = typist.output.map((score) => Math.exp(score - total) + 1e-9);
+    const kept = chances.map((chance, type) => (allowed & (1 << type) ? chance : 0));
+    const sum = kept.reduce((a, b) => a + b);
+    typist.learn(
+      chances.map((chance, type) => chance - kept[type] / sum),
+      gradient
+    );
+  });
+}
+
+function outcomesOf(ranker: Network, lesson: Lesson, scores: Float32Array): Outcome[] {
+  const count = lesson.answers.length;
+  scoreAll(ranker, lesson, count, scores);
+  const total = logTotal(scores, count);
+  const leaders = new Leaders(CALIBRATED_RANKS);
+  for (let slot = 0; slot < count; slot++) leaders.offer(slot, scores[slot]);
+  return leaders.ids.map((slot) => ({
+    cues: cuesOf(scores[slot], total),
+    right: lesson.answers[slot] > 0
+  }));
+}
+
+/** Carries a model further with these lessons. The same lessons give the same model. */
+export function train(
+  from: Model,
+  lessons: readonly Lesson[],
+  schedule: Schedule,
+  onStep?: (share: number) => void
+): Model {
+  const scores = new Float32Array(MOST_CANDIDATES);
+  const ranker = new Network(from.ranker, FEATURES.length);
+  descend(
+    ranker,
+    lessons,
+    schedule,
+    (l, gradient) => teachRanker(ranker, l, scores, gradient),
+    onStep
+  );
+  const typist = new Network(from.typist, FEATURES.length);
+  const typed = lessons.filter(({ answers }) => answers.some((bits) => bits && bits !== ANY_TYPE));
+  descend(typist, typed, schedule, (lesson, gradient) => teachTypist(typist, lesson, gradient));
+  const outcomes = lessons.slice(0, MOST_CALIBRATED).flatMap((l) => outcomesOf(ranker, l, scores));
+  return {
+    version: from.version,
+    examples: lessons.length,
+    ranker: ranker.weights(),
+    calibration: calibrate(outcomes, from.calibration),
+    typist: typist.weights()
+  };
+}
+
+/** More lessons than this cost time and teach nothing new; the indexes still hold every mapping. */
+export const MOST_LESSONS = 6000;
+const FEWEST_LESSONS = 40;
+const FINE_TUNING: Schedule = { passes: 2, rate: 0.002, anchor: 0.5 };
+
+/** Fits a model to one workspace. A handful of mappings would only mislead it. */
+export const fineTune = (
+  from: Model,
+  lessons: readonly Lesson[],
+  onStep?: (share: number) => void
+): Model => (lessons.length < FEWEST_LESSONS ? from : train(from, lessons, FINE_TUNING, onStep));

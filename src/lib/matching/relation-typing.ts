@@ -1,0 +1,127 @@
+import { phrase, type Phrase } from '../core/phrase.js';
+import type { Proposal } from '../core/proposal.js';
+import type { Relation } from '../core/relations.js';
+import type { Catalogue } from './indexes/catalogue.js';
+import { NONE } from './indexes/tree.js';
+import { logTotal } from './ranking/confidence.js';
+import { listed } from './signals/signal.js';
+import { endsInWord, isWhole, type Entry } from './text/wording.js';
+
+export type Typing = Pick<Proposal, 'relation' | 'refinement'>;
+
+/** A finer relation that the evidence settles; its reason is put in words only when shown. */
+interface Finding {
+  relation: Relation;
+  reason: () => Phrase;
+}
+
+/** How sure the typist must be that a pair is indirect before the finer relation is proposed. */
+const CLEARLY_INDIRECT = 0.85;
+/** A class is there to hold narrower subjects, so it takes much to think otherwise. */
+const CLASS_HOLDS = 3;
+
+const LIKELY: Record<'broadMatch' | 'narrowMatch' | 'relatedMatch', Typing['refinement']> = {
+  broadMatch: {
+    relation: 'broadMatch',
+    reason: phrase('The class seems to cover this term among others', '该类的范围看来大于该词')
+  },
+  narrowMatch: {
+    relation: 'narrowMatch',
+    reason: phrase(
+      'The class seems to cover only a part of this term',
+      '该类看来只涉及该词的一部分'
+    )
+  },
+  relatedMatch: {
+    relation: 'relatedMatch',
+    reason: phrase('Neither seems to include the other', '两者看来互不包含')
+  }
+};
+
+const LINKS = [
+  ['broader', 'broadMatch', phrase('broader', '上位词')],
+  ['narrower', 'narrowMatch', phrase('narrower', '下位词')],
+  ['related', 'relatedMatch', phrase('related', '相关词')]
+] as const;
+
+const kindOf = (relation: Relation, kind: string, head: string): Finding => ({
+  relation,
+  reason: () =>
+    phrase(
+      `By its head word, “${kind}” is a kind of “${head}”`,
+      `按中心词，“${kind}”是“${head}”的一种`
+    )
+});
+
+function byHeadWord(term: Entry, entry: Entry): Finding | undefined {
+  for (const ours of term.names) {
+    if (!isWhole(ours) || term.concept.kind === 'compound') continue;
+    for (const theirs of entry.names) {
+      if (theirs.role === 'qualifier' || theirs.role === 'note') continue;
+      if (endsInWord(ours.text, theirs.text))
+        return kindOf('broadMatch', ours.written, theirs.written);
+      if (theirs.role === 'piece' || !endsInWord(theirs.text, ours.text)) continue;
+      // In 陆军、海军 the term 海军 is one item of a list, not the head of the whole.
+      if (entry.names.some(({ role }) => role === 'piece')) continue;
+      return kindOf('narrowMatch', theirs.written, ours.written);
+    }
+  }
+}
+
+/** A neighbour that is the class's equal puts the term where it stands to that neighbour. */
+function byNeighbour({ terms, precedents }: Catalogue, term: Entry, entry: Entry) {
+  for (const [link, relation, called] of LINKS) {
+    if (!term.concept[link]) continue;
+    const equal = terms
+      .all(term.concept[link])
+      .find(
+        ({ id, names }) =>
+          precedents.of(id).direct.includes(entry.id) ||
+          (names.length > 0 && names[0].key === entry.names[0]?.key)
+      );
+    if (!equal) continue;
+    const reason = (): Phrase => {
+      const { en, zh } = listed([equal.concept]);
+      return phrase(
+        `The ${called.en} term ${en} corresponds directly to the class`,
+        `其${called.zh} ${zh} 与该类直接对应`
+      );
+    };
+    return { relation, reason };
+  }
+}
+
+/**
+ * The relation of a pair by CNKOS 11.1.2, from the typist's scores for TYPES. `main` is the term's
+ * main class, or NONE. Never exactMatch, which only a person asserts.
+ */
+export function typeRelation(
+  catalogue: Catalogue,
+  term: Entry,
+  entry: Entry,
+  scores: Float64Array,
+  main: number
+): Typing {
+  const { alignment, tree } = catalogue;
+  const direct = Math.exp(scores[0] - logTotal(scores, scores.length));
+  if (direct >= 0.5) return { relation: 'closeMatch' };
+  const finding = byNeighbour(catalogue, term, entry) ?? byHeadWord(term, entry);
+  const broad = scores[1] + (entry.concept.notation ? CLASS_HOLDS : 0);
+  const likeliest =
+    broad >= Math.max(scores[2], scores[3])
+      ? 'broadMatch'
+      : scores[2] >= scores[3]
+        ? 'narrowMatch'
+        : 'relatedMatch';
+  if (!alignment.source.cnkos && !alignment.target.cnkos) {
+    return { relation: finding?.relation ?? likeliest };
+  }
+  if (main !== NONE && tree.topOf(main) !== tree.topOf(entry.id))
+    return { relation: 'relatedMatch' };
+  if (!finding) return { relation: 'nonCloseMatch', refinement: LIKELY[likeliest] };
+  if (1 - direct >= CLEARLY_INDIRECT) return { relation: finding.relation };
+  return {
+    relation: 'nonCloseMatch',
+    refinement: { relation: finding.relation, reason: finding.reason() }
+  };
+}

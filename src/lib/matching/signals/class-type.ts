@@ -1,0 +1,102 @@
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Catalogue } from '../indexes/catalogue.js';
+import { NONE } from '../indexes/tree.js';
+import type { Inquiry } from '../inquiry.js';
+import { listed, type Reader, type Sheet, type Signal } from './signal.js';
+
+const UNUSABLE = 1.5;
+/** The regular class stands just above its alternative. */
+const PRECEDENCE = 0.05;
+
+class ClassTypeReader implements Reader {
+  private readonly heirs = new Map<number, number>();
+  private readonly numbered: number;
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly inquiry: Inquiry
+  ) {
+    const { entries } = catalogue.classes;
+    this.numbered =
+      entries.filter(({ concept }) => concept.notation).length * 2 > entries.length ? 1 : 0;
+  }
+
+  nominate(): void {
+    const { inquiry } = this;
+    const { preferred } = this.catalogue.guidance;
+    for (let slot = 0; preferred.size && slot < inquiry.candidates; slot++) {
+      for (const id of preferred.get(inquiry.nodes[slot]) ?? []) inquiry.nominate(id);
+    }
+  }
+
+  measure({ rows, width, nudges }: Sheet, column: number): void {
+    const { inquiry } = this;
+    for (let slot = 0; slot < inquiry.candidates; slot++) {
+      const { id, concept } = inquiry.classAt(slot);
+      const { entryType, span } = concept;
+      // A class that points to another is scored on its merits, which `settle` hands on.
+      const stranded = entryType && !this.catalogue.guidance.preferred.has(id);
+      const at = slot * width + column;
+      rows[at] = this.numbered;
+      rows[at + 1] = span ? 1 : 0;
+      rows[at + 2] = stranded && entryType === 'alternative' ? 1 : 0;
+      if (stranded && (entryType === 'discontinued' || entryType === 'indicative')) {
+        nudges[slot] -= UNUSABLE;
+      }
+    }
+  }
+
+  settle(scores: Float32Array): void {
+    const { inquiry, heirs } = this;
+    const { preferred } = this.catalogue.guidance;
+    if (!preferred.size) return;
+    heirs.clear();
+    const merits = scores.slice(0, inquiry.candidates);
+    for (let slot = 0; slot < inquiry.candidates; slot++) {
+      if (!preferred.has(inquiry.nodes[slot])) continue;
+      // A successor may itself be discontinued.
+      const line = new Set([inquiry.nodes[slot]]);
+      for (const id of line) for (const next of preferred.get(id) ?? []) line.add(next);
+      for (const id of line) {
+        const heir = inquiry.candidateSlot(id);
+        if (heir === NONE || preferred.has(id)) continue;
+        if (inquiry.classAt(slot).concept.entryType === 'discontinued') scores[slot] = -Infinity;
+        if (scores[heir] > merits[slot]) continue;
+        scores[heir] = merits[slot] + PRECEDENCE;
+        heirs.set(heir, slot);
+      }
+    }
+  }
+
+  explain(slot: number, evidence: Phrase[]): void {
+    const { inquiry } = this;
+    const from = this.heirs.get(slot);
+    if (from !== undefined) {
+      const { concept } = inquiry.classAt(from);
+      const { en, zh } = listed([concept]);
+      evidence.unshift(
+        concept.entryType === 'discontinued'
+          ? phrase(`It replaces the discontinued class ${en}`, `停用类目 ${zh} 已改入该类`)
+          : phrase(`It is the regular class for ${en}`, `交替类目 ${zh} 宜入该类`)
+      );
+    }
+    const { id, concept } = inquiry.classAt(slot);
+    const { classes, guidance } = this.catalogue;
+    const regular = guidance.preferred.get(id)?.map((other) => classes.entries[other].concept);
+    if (regular) {
+      const { en, zh } = listed(regular);
+      evidence.push(phrase(`The schedule prefers ${en}`, `类表规定宜入 ${zh}`));
+    } else if (concept.entryType === 'discontinued') {
+      evidence.push(phrase('Against: this class is discontinued', '反证：该类已停用'));
+    } else if (concept.entryType === 'indicative') {
+      evidence.push(phrase('Against: this class is only a guide', '反证：该类是指示性类目'));
+    }
+  }
+}
+
+/** A discontinued class gives way to its successor; an alternative one brings its regular class. */
+export const classType: Signal = {
+  name: 'classType',
+  features: ['numberedScheme', 'span', 'alternative'],
+  reader: (catalogue, inquiry) => new ClassTypeReader(catalogue, inquiry)
+};

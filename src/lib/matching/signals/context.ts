@@ -1,0 +1,146 @@
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Catalogue } from '../indexes/catalogue.js';
+import { Leaders, Scores } from '../indexes/scores.js';
+import { NONE } from '../indexes/tree.js';
+import { MOST_SLOTS, type Inquiry } from '../inquiry.js';
+import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
+
+const BUDGET = 1500;
+const NOMINEES = 30;
+const NOMINATED_PARENTS = 6;
+
+class ContextReader implements Reader {
+  private readonly hits: Scores;
+  private readonly childBest = new Float32Array(MOST_SLOTS);
+  private readonly childSum = new Float32Array(MOST_SLOTS);
+  private readonly bestChild = new Int32Array(MOST_SLOTS);
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly inquiry: Inquiry
+  ) {
+    this.hits = new Scores(catalogue.classes.entries.length);
+  }
+
+  nominate(): void {
+    const { captions, classes, tree, precedents } = this.catalogue;
+    const { hits, inquiry } = this;
+    const { parents } = tree;
+    const { branchTexts } = precedents.tally;
+    hits.clear();
+    captions.search(inquiry.grams, BUDGET, hits);
+    const { values, touched, count } = hits;
+    for (let i = 0; i < count; i++) values[touched[i]] *= classes.inverseNorms[touched[i]];
+    const leaders = new Leaders(NOMINEES);
+    for (let i = 0; i < count; i++) {
+      const id = touched[i];
+      const parent = parents[id];
+      let score = values[id];
+      if (parent !== NONE) {
+        const around = values[parent] + (parents[parent] === NONE ? 0 : values[parents[parent]]);
+        score += 0.3 * Math.min(around, 2 * score);
+      }
+      // A branch in use is likelier than one that no term has reached.
+      leaders.offer(id, branchTexts[parent === NONE ? id : parent] ? 1.5 * score : score);
+    }
+    for (const id of leaders.ids) inquiry.nominate(id);
+    for (const id of leaders.ids.slice(0, NOMINATED_PARENTS)) {
+      if (parents[id] !== NONE) inquiry.nominate(parents[id]);
+    }
+  }
+
+  measure({ rows, width }: Sheet, column: number): void {
+    const { inquiry, childBest, childSum } = this;
+    const { above, cosines, echoed, found, foundOnPath } = inquiry;
+    const { depths, sizes } = this.catalogue.tree;
+    this.gatherChildren();
+    for (let slot = 0; slot < inquiry.candidates; slot++) {
+      const id = inquiry.nodes[slot];
+      const parent = above[slot];
+      let [best, bestEchoed, fading, weight] = [0, 0, 0, 0.5];
+      for (let up = parent; up !== NONE; up = above[up], weight *= 0.7) {
+        best = Math.max(best, cosines[up]);
+        bestEchoed = Math.max(bestEchoed, echoed[up]);
+        fading += weight * cosines[up];
+      }
+      const inherited = parent === NONE ? 0 : foundOnPath[parent];
+      let at = slot * width + column;
+      rows[at++] = 0.7 * cosines[slot] + fading;
+      rows[at++] = inquiry.coverage(foundOnPath[slot]);
+      rows[at++] = inquiry.coverage(found[slot] & ~inherited);
+      rows[at++] = inquiry.coverage(inherited & ~found[slot]);
+      rows[at++] = echoed[slot];
+      rows[at++] = parent === NONE ? 0 : cosines[parent];
+      rows[at++] = parent === NONE ? 0 : echoed[parent];
+      rows[at++] = best;
+      rows[at++] = bestEchoed;
+      rows[at++] = childBest[slot];
+      rows[at++] = saturate(childSum[slot], 0.5);
+      rows[at++] = parent === NONE ? 0 : saturate(childSum[parent], 0.5);
+      rows[at++] = parent === NONE ? 0 : Math.max(0, childBest[parent] - cosines[slot]);
+      rows[at++] = saturate(depths[id], 4);
+      rows[at++] = sizes[id] > 1 ? 1 : 0;
+      rows[at] = saturate(sizes[id] - 1, 20);
+    }
+  }
+
+  explain(slot: number, evidence: Phrase[]): void {
+    const { inquiry } = this;
+    const { above, found, echoed } = inquiry;
+    let [fitting, most] = [NONE, 0.15];
+    for (let up = above[slot]; up !== NONE; up = above[up]) {
+      const added = inquiry.coverage(found[up] & ~found[slot]);
+      if (added > most && echoed[up] > 0.1) [fitting, most] = [up, added];
+    }
+    if (fitting !== NONE) {
+      const { en, zh } = listed([inquiry.classAt(fitting).concept]);
+      evidence.push(phrase(`It stands under ${en}, which fits`, `其上位类 ${zh} 与该词相符`));
+    }
+    if (this.childBest[slot] > Math.max(0.3, inquiry.cosines[slot])) {
+      const { en, zh } = listed([this.catalogue.classes.entries[this.bestChild[slot]].concept]);
+      evidence.push(phrase(`Its subclass ${en} is worded alike`, `其下位类 ${zh} 字面相近`));
+    }
+  }
+
+  private gatherChildren(): void {
+    const { childBest, childSum, inquiry } = this;
+    const { values, touched, count } = this.hits;
+    const { parents } = this.catalogue.tree;
+    childBest.fill(0, 0, inquiry.slots);
+    childSum.fill(0, 0, inquiry.slots);
+    for (let i = 0; i < count; i++) {
+      const id = touched[i];
+      const slot = parents[id] === NONE ? NONE : inquiry.slotOf[parents[id]];
+      if (slot === NONE) continue;
+      const cosine = values[id] / inquiry.term.norm;
+      childSum[slot] += cosine * cosine;
+      if (cosine <= childBest[slot]) continue;
+      childBest[slot] = cosine;
+      this.bestChild[slot] = id;
+    }
+  }
+}
+
+/** The class among its ancestors, siblings and children: 理论 or 中国 means nothing alone. */
+export const context: Signal = {
+  name: 'context',
+  features: [
+    'pathCosine*',
+    'coveredByPath*',
+    'coveredByCaptionOnly',
+    'coveredByAncestorsOnly',
+    'captionEchoed',
+    'parentCosine',
+    'parentEchoed',
+    'ancestorCosine',
+    'ancestorEchoed',
+    'bestChild',
+    'children',
+    'siblings',
+    'betterSibling',
+    'depth',
+    'divided',
+    'branchSize'
+  ],
+  reader: (catalogue, inquiry) => new ContextReader(catalogue, inquiry)
+};

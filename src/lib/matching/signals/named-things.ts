@@ -1,0 +1,159 @@
+import type { Concept, ConceptKind } from '../../core/concept.js';
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Catalogue } from '../indexes/catalogue.js';
+import { NONE } from '../indexes/tree.js';
+import type { Inquiry } from '../inquiry.js';
+import type { Entry } from '../text/wording.js';
+import { listed, type Reader, type Sheet, type Signal } from './signal.js';
+
+/** The captions under which a schedule keeps persons, places and periods. */
+const HOMES: Partial<Record<ConceptKind, { caption: RegExp; reason: Phrase }>> = {
+  person: {
+    caption: /传记|人物|biograph/,
+    reason: phrase('The term is a person, and this is biography', '该词是人名，该类属传记')
+  },
+  location: {
+    caption: /地理|地方志|地方史|geograph/,
+    reason: phrase('The term is a place, and this is geography', '该词是地名，该类属地理')
+  },
+  time: {
+    caption: /史|时代|时期|histor|period/,
+    reason: phrase('The term is a period, and this is history', '该词是时代，该类属历史')
+  }
+};
+const AT_HOME = 1.5;
+const SAME_TIME = 1.5;
+const OTHER_TIME = -1;
+const OTHER_PLACE = -1.5;
+const HOME_NOMINEES = 8;
+const YEARS =
+  /[(（,，]\s*(?:公元|约)*(前)?(\d{3,4})年?(?:\s*[-~～－—–]\s*(?:公元)?(前)?(\d{1,4}))?年?\s*[)）]/;
+
+type Years = readonly [first: number, last: number];
+
+/** The years in a qualifier: 张仲景(150-219), 清（1616~1911年）. */
+function yearsOf({ labels }: Concept): Years | undefined {
+  for (const { text } of labels) {
+    const [, before, first, lastBefore, last] = YEARS.exec(text) ?? [];
+    if (!first) continue;
+    const from = before ? -first : +first;
+    return [from, last ? (lastBefore ? -last : +last) : from];
+  }
+}
+
+class NamedThingReader implements Reader {
+  private readonly homes = new Map<ConceptKind, Set<number>>();
+  private readonly places = new Map<string, Entry>();
+  private readonly periods = new Map<number, Years>();
+  private years?: Years;
+  private termPlaces: Entry[] = [];
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly inquiry: Inquiry
+  ) {
+    for (const term of catalogue.terms.entries) {
+      if (term.concept.kind === 'location' && term.names.length) {
+        this.places.set(term.names[0].key, term);
+      }
+    }
+    for (const { id, concept } of catalogue.classes.entries) {
+      // A person's dates are no period: two people who lived at once have no class in common.
+      const years = /[a-z]/i.test(concept.labels[0]?.text) ? undefined : yearsOf(concept);
+      if (years) this.periods.set(id, years);
+    }
+  }
+
+  nominate(): void {
+    const { concept, names } = this.inquiry.term;
+    this.years = yearsOf(concept);
+    this.termPlaces = this.places.size
+      ? names.flatMap(({ key }) => this.places.get(key) ?? [])
+      : [];
+    let room = HOME_NOMINEES;
+    for (const id of this.homesOf(concept.kind) ?? []) {
+      if (room-- === 0) break;
+      this.inquiry.nominate(id);
+    }
+    const { years } = this;
+    if (!years || concept.kind !== 'time') return;
+    const distance = ([first, last]: Years) =>
+      Math.abs(first - years[0]) + Math.abs(last - years[1]);
+    const nearest = [...this.periods].sort((a, b) => distance(a[1]) - distance(b[1]));
+    for (const [id] of nearest.slice(0, HOME_NOMINEES)) this.inquiry.nominate(id);
+  }
+
+  measure({ nudges }: Sheet): void {
+    const { inquiry } = this;
+    if (!this.years && !this.termPlaces.length && !HOMES[inquiry.term.concept.kind]) return;
+    for (let slot = 0; slot < inquiry.candidates; slot++) {
+      if (this.isAtHome(slot)) nudges[slot] += AT_HOME;
+      if (this.otherPlace(slot)) nudges[slot] += OTHER_PLACE;
+      const fits = this.fitsInTime(slot);
+      if (fits !== undefined) nudges[slot] += fits ? SAME_TIME : OTHER_TIME;
+    }
+  }
+
+  explain(slot: number, evidence: Phrase[]): void {
+    const home = HOMES[this.inquiry.term.concept.kind];
+    if (home && this.isAtHome(slot)) evidence.push(home.reason);
+    if (this.fitsInTime(slot)) {
+      evidence.push(phrase('Its dates fall in the period of this class', '其年代在该类的时期之内'));
+    }
+    const place = this.otherPlace(slot);
+    if (!place) return;
+    const { en, zh } = listed([place.concept]);
+    evidence.push(phrase(`Against: this class is about ${en}`, `反证：该类限于${zh}`));
+  }
+
+  /** The classes whose caption makes them a home for this kind, the largest first. */
+  private homesOf(kind: ConceptKind): Set<number> | undefined {
+    const caption = HOMES[kind]?.caption;
+    if (caption && !this.homes.has(kind)) {
+      const { classes, tree } = this.catalogue;
+      const homes = classes.entries.filter(({ names }) => names.some((n) => caption.test(n.text)));
+      const ids = homes.map(({ id }) => id).sort((a, b) => tree.sizes[b] - tree.sizes[a]);
+      this.homes.set(kind, new Set(ids));
+    }
+    return this.homes.get(kind);
+  }
+
+  /** What `read` finds first, going up from the candidate. */
+  private upward<T>(slot: number, read: (entry: Entry) => T | undefined): T | undefined {
+    for (let up = slot; up !== NONE; up = this.inquiry.above[up]) {
+      const found = read(this.inquiry.classAt(up));
+      if (found) return found;
+    }
+  }
+
+  private isAtHome(slot: number): boolean {
+    const homes = this.homesOf(this.inquiry.term.concept.kind);
+    return Boolean(homes && this.upward(slot, ({ id }) => homes.has(id)));
+  }
+
+  private fitsInTime(slot: number): boolean | undefined {
+    const { years } = this;
+    const period = years && this.upward(slot, ({ id }) => this.periods.get(id));
+    if (!years || !period) return undefined;
+    const middle = (years[0] + years[1]) / 2;
+    return middle >= period[0] && middle <= period[1];
+  }
+
+  /** The place that the class is about, when the term names places and none of them lies in it. */
+  private otherPlace(slot: number): Entry | undefined {
+    if (!this.termPlaces.length) return undefined;
+    const place = this.upward(slot, ({ names }) => this.places.get(names[0]?.key));
+    const within = new Set(this.termPlaces);
+    for (const { concept } of within) {
+      for (const wider of this.catalogue.terms.all(concept.broader)) within.add(wider);
+    }
+    return place && !within.has(place) ? place : undefined;
+  }
+}
+
+/** Persons, places and periods (CNKOS chapter 5), whose names share no words with their classes. */
+export const namedThings: Signal = {
+  name: 'namedThings',
+  features: [],
+  reader: (catalogue, inquiry) => new NamedThingReader(catalogue, inquiry)
+};

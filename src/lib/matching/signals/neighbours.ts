@@ -1,0 +1,193 @@
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Catalogue } from '../indexes/catalogue.js';
+import { byRarity } from '../indexes/postings.js';
+import { Leaders, Scores } from '../indexes/scores.js';
+import { NONE } from '../indexes/tree.js';
+import type { Inquiry } from '../inquiry.js';
+import type { Entry } from '../text/wording.js';
+import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
+
+const LINKS = ['broader', 'narrower', 'related', 'parts', 'higher', 'second'] as const;
+type Link = (typeof LINKS)[number];
+
+const CALLED: Partial<Record<Link, Phrase>> = {
+  broader: phrase('Broader terms', '上位词'),
+  narrower: phrase('Narrower terms', '下位词'),
+  related: phrase('Related terms', '相关词'),
+  parts: phrase('Parts of the string', '组配成分'),
+  higher: phrase('Terms higher up', '更上位的词')
+};
+const PULL: Record<Link, number> = {
+  broader: 1,
+  narrower: 0.7,
+  related: 0.7,
+  parts: 0.7,
+  higher: 0.5,
+  second: 0.5
+};
+const MEASURES = ['Share*', 'Count', 'Nearby', 'Worded*', 'WordedNearby'];
+const MOST_PER_LINK = 24;
+const NOMINEES = 25;
+const GUESSES = 5;
+const GUESS_BUDGET = 600;
+
+class NeighbourReader implements Reader {
+  private readonly byLabel = new Map<string, Entry>();
+  private readonly guesses: (Leaders | undefined)[];
+  private readonly scratch: Scores;
+  private readonly votes: Scores;
+  private linked: Entry[][] = [];
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly inquiry: Inquiry
+  ) {
+    const { terms, classes } = catalogue;
+    for (const term of terms.entries)
+      if (term.names.length) this.byLabel.set(term.names[0].key, term);
+    this.guesses = terms.entries.map(() => undefined);
+    this.scratch = new Scores(classes.entries.length);
+    this.votes = new Scores(classes.entries.length);
+  }
+
+  nominate(): void {
+    const { votes, inquiry } = this;
+    this.linked = this.neighbours(inquiry.term);
+    votes.clear();
+    this.linked.forEach((neighbours, link) => {
+      const pull = PULL[LINKS[link]] / Math.sqrt(neighbours.length);
+      for (const neighbour of neighbours) {
+        for (const id of this.catalogue.precedents.of(neighbour.id).classes) votes.add(id, pull);
+        const { ids, scores } = this.guess(neighbour);
+        ids.forEach((id, rank) => votes.add(id, pull * scores[rank]));
+      }
+    });
+    const onlyParts = this.linked.every((list, link) => !list.length || LINKS[link] === 'parts');
+    for (const id of votes.best(onlyParts ? GUESSES : NOMINEES)) inquiry.nominate(id);
+  }
+
+  measure({ rows, width }: Sheet, column: number): void {
+    const { inquiry, scratch } = this;
+    const { precedents } = this.catalogue;
+    this.linked.forEach((neighbours, link) => {
+      if (!neighbours.length) return;
+      const first = column + link * MEASURES.length;
+      const mapped = neighbours.filter(({ id }) => precedents.of(id).classes.length);
+      for (const { id } of mapped)
+        for (const held of precedents.of(id).classes) scratch.add(held, 1);
+      for (let slot = 0; mapped.length && slot < inquiry.candidates; slot++) {
+        const count = scratch.values[inquiry.nodes[slot]];
+        rows[slot * width + first] = count / mapped.length;
+        rows[slot * width + first + 1] = saturate(count, 2);
+      }
+      this.spreadNearby(rows, width, first + 2, 1 / mapped.length);
+      for (const neighbour of neighbours) {
+        const { ids, scores } = this.guess(neighbour);
+        ids.forEach((id, rank) => scratch.add(id, scores[rank]));
+      }
+      const scale = 1 / Math.sqrt(neighbours.length);
+      for (let slot = 0; slot < inquiry.candidates; slot++) {
+        rows[slot * width + first + 3] = saturate(scratch.values[inquiry.nodes[slot]] * scale, 0.3);
+      }
+      this.spreadNearby(rows, width, first + 4, 2 * scale);
+    });
+  }
+
+  explain(slot: number, evidence: Phrase[]): void {
+    const id = this.inquiry.nodes[slot];
+    this.linked.forEach((neighbours, link) => {
+      const called = CALLED[LINKS[link]];
+      if (!called || !neighbours.length) return;
+      const mapped = neighbours.filter((n) =>
+        this.catalogue.precedents.of(n.id).classes.includes(id)
+      );
+      const worded = neighbours.filter((neighbour) => {
+        const { ids, scores } = this.guess(neighbour);
+        return LINKS[link] !== 'parts' && scores[ids.indexOf(id)] > 0.15;
+      });
+      if (!mapped.length && !worded.length) return;
+      const { en, zh } = listed((mapped.length ? mapped : worded).map(({ concept }) => concept));
+      evidence.push(
+        mapped.length
+          ? phrase(`${called.en} in this class: ${en}`, `其${called.zh}已归入该类：${zh}`)
+          : phrase(`${called.en} worded like this class: ${en}`, `其${called.zh}与类名相近：${zh}`)
+      );
+    });
+  }
+
+  /** Credits each candidate with what the scratch holds for its parent, siblings and children. */
+  private spreadNearby(rows: Float32Array, width: number, column: number, scale: number): void {
+    const { inquiry, scratch } = this;
+    const { parents } = this.catalogue.tree;
+    if (!scratch.count) return;
+    const family = new Float32Array(inquiry.slots);
+    for (let i = 0; i < scratch.count; i++) {
+      const id = scratch.touched[i];
+      const parent = parents[id] === NONE ? NONE : inquiry.slotOf[parents[id]];
+      if (parent !== NONE) family[parent] += scratch.values[id];
+    }
+    for (let slot = 0; slot < inquiry.candidates; slot++) {
+      const parent = inquiry.above[slot];
+      let nearby = family[slot];
+      if (parent !== NONE) {
+        const siblings = Math.max(0, family[parent] - scratch.values[inquiry.nodes[slot]]);
+        nearby += siblings + scratch.values[inquiry.nodes[parent]];
+      }
+      rows[slot * width + column] = saturate(nearby * scale, 0.5);
+    }
+    scratch.clear();
+  }
+
+  /** The term's neighbours, in the order of LINKS. */
+  private neighbours(term: Entry): Entry[][] {
+    const { terms } = this.catalogue;
+    const along = ({ concept }: Entry, link: 'broader' | 'narrower' | 'related' | 'top') =>
+      terms.all(concept[link]?.slice(0, MOST_PER_LINK));
+    const [broader, narrower, related] = [
+      along(term, 'broader'),
+      along(term, 'narrower'),
+      along(term, 'related')
+    ];
+    const parts = new Set(terms.all(term.concept.parts));
+    for (const { role, key } of term.names) {
+      const part = role === 'piece' ? this.byLabel.get(key) : undefined;
+      if (part) parts.add(part);
+    }
+    const higher = new Set(broader);
+    for (const entry of higher) {
+      if (higher.size < MOST_PER_LINK) for (const next of along(entry, 'broader')) higher.add(next);
+    }
+    for (const top of along(term, 'top')) higher.add(top);
+    for (const entry of broader) higher.delete(entry);
+    const second = broader.flatMap((entry) => along(entry, 'narrower'));
+    for (const entry of [...related, ...narrower, ...broader]) {
+      if (second.length < 2 * MOST_PER_LINK) second.push(...along(entry, 'related').slice(0, 8));
+    }
+    return [broader, narrower, related, [...parts], [...higher], second].map((list) =>
+      list.filter((entry) => entry !== term)
+    );
+  }
+
+  /** The classes worded most like a neighbour, which speak for it while it is unmapped. */
+  private guess(neighbour: Entry): Leaders {
+    const known = this.guesses[neighbour.id];
+    if (known) return known;
+    const { captions, classes, grams } = this.catalogue;
+    const { scratch } = this;
+    const leaders = new Leaders(GUESSES);
+    captions.search(byRarity(neighbour.grams, grams), GUESS_BUDGET, scratch);
+    for (let i = 0; i < scratch.count; i++) {
+      const id = scratch.touched[i];
+      leaders.offer(id, ((scratch.values[id] * classes.inverseNorms[id]) / neighbour.norm) ** 2);
+    }
+    scratch.clear();
+    return (this.guesses[neighbour.id] = leaders);
+  }
+}
+
+/** The classes of the term's broader, narrower and related terms, and of its parts. */
+export const neighbours: Signal = {
+  name: 'neighbours',
+  features: LINKS.flatMap((link) => MEASURES.map((measure) => link + measure)),
+  reader: (catalogue, inquiry) => new NeighbourReader(catalogue, inquiry)
+};

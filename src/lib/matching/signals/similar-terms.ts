@@ -1,0 +1,119 @@
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Catalogue } from '../indexes/catalogue.js';
+import { Leaders, Scores } from '../indexes/scores.js';
+import { NONE } from '../indexes/tree.js';
+import { MOST_SLOTS, type Inquiry } from '../inquiry.js';
+import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
+
+const BUDGET = 1000;
+const NEAREST = 30;
+const NOMINEES = 35;
+const WORTH_NAMING = 0.15;
+
+class SimilarTermReader implements Reader {
+  private readonly hits: Scores;
+  private readonly votes: Scores;
+  private readonly siblingVotes = new Float32Array(MOST_SLOTS);
+  private nearest = new Leaders(NEAREST);
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly inquiry: Inquiry
+  ) {
+    const { terms, classes } = catalogue;
+    this.hits = new Scores(terms.entries.length);
+    this.votes = new Scores(classes.entries.length);
+  }
+
+  nominate(): void {
+    const { precedents, terms } = this.catalogue;
+    const { hits, votes, inquiry } = this;
+    hits.clear();
+    votes.clear();
+    precedents.search(inquiry.grams, BUDGET, hits);
+    const rough = new Leaders(NEAREST);
+    for (let i = 0; i < hits.count; i++) {
+      const term = hits.touched[i];
+      if (term === inquiry.term.id) continue;
+      const cosine = (hits.values[term] * terms.inverseNorms[term]) / inquiry.term.norm;
+      rough.offer(term, cosine);
+      for (const id of precedents.of(term).classes) votes.add(id, cosine * cosine * cosine);
+    }
+    // The search skips some postings of common grams, so the nearest are measured again in full.
+    this.nearest = new Leaders(NEAREST);
+    for (const term of rough.ids) this.nearest.offer(term, inquiry.cosineWith(term));
+    for (const id of votes.best(NOMINEES)) inquiry.nominate(id);
+  }
+
+  measure({ rows, width }: Sheet, column: number): void {
+    const { inquiry, siblingVotes } = this;
+    const { precedents, terms, tree } = this.catalogue;
+    const { ids, scores } = this.nearest;
+    if (!ids.length) return;
+    siblingVotes.fill(0, 0, inquiry.slots);
+    const total = scores.reduce((sum, cosine) => sum + cosine ** 3, 0.01);
+    ids.forEach((term, rank) => {
+      const cosine = scores[rank];
+      const vote = (cosine * cosine * cosine) / total;
+      const ratio = inquiry.term.norm * terms.inverseNorms[term];
+      const { classes, direct } = precedents.of(term);
+      for (const id of classes) {
+        const parent = tree.parents[id] === NONE ? NONE : inquiry.slotOf[tree.parents[id]];
+        if (parent !== NONE) siblingVotes[parent] += vote;
+        const slot = inquiry.candidateSlot(id);
+        if (slot === NONE) continue;
+        const at = slot * width + column;
+        if (rows[at] === 0) rows[at] = cosine;
+        else if (rows[at + 1] === 0) rows[at + 1] = cosine;
+        rows[at + 2] += vote;
+        rows[at + 3] = Math.max(rows[at + 3], cosine * ratio);
+        rows[at + 4] = Math.max(rows[at + 4], cosine / ratio);
+        rows[at + 5] = Math.max(rows[at + 5], cosine / classes.length);
+        if (direct.includes(id)) rows[at + 6] = Math.max(rows[at + 6], cosine);
+      }
+    });
+    for (let slot = 0; slot < inquiry.candidates; slot++) {
+      const at = slot * width + column;
+      const parent = inquiry.above[slot];
+      rows[at + 7] = saturate(Math.sqrt(this.votes.values[inquiry.nodes[slot]]), 0.3);
+      rows[at + 8] = siblingVotes[slot];
+      rows[at + 9] = parent === NONE ? 0 : Math.max(0, siblingVotes[parent] - rows[at + 2]);
+      const above = parent === NONE ? NONE : inquiry.nodes[parent];
+      rows[at + 10] = above === NONE ? 0 : saturate(Math.sqrt(this.votes.values[above]), 0.3);
+    }
+  }
+
+  explain(slot: number, evidence: Phrase[]): void {
+    const { precedents, terms } = this.catalogue;
+    const { ids, scores } = this.nearest;
+    const id = this.inquiry.nodes[slot];
+    const here = ids.filter(
+      (term, rank) => scores[rank] >= WORTH_NAMING && precedents.of(term).classes.includes(id)
+    );
+    if (!here.length) return;
+    const { en, zh } = listed(here.map((term) => terms.entries[term].concept));
+    const count = here.length === 1 ? 'A similar term is' : `${here.length} similar terms are`;
+    evidence.push(
+      phrase(`${count} in this class: ${en}`, `该类已有 ${here.length} 个相似的主题词：${zh}`)
+    );
+  }
+}
+
+/** The classes of the mapped terms that are worded most like this one. */
+export const similarTerms: Signal = {
+  name: 'similarTerms',
+  features: [
+    'nearest*',
+    'secondNearest',
+    'votes',
+    'insideTerm',
+    'holdsTerm',
+    'nearestUndivided',
+    'nearestDirect',
+    'allVotes*',
+    'childVotes',
+    'siblingVotes',
+    'parentVotes'
+  ],
+  reader: (catalogue, inquiry) => new SimilarTermReader(catalogue, inquiry)
+};

@@ -1,0 +1,132 @@
+import type { Concept, Label } from '../../core/concept.js';
+import { fold } from '../../core/fold.js';
+import { localName } from '../../core/namespaces.js';
+import { isHan, type Grams } from './grams.js';
+
+/** `piece` is an item of a caption that lists, or a part of a term string. */
+export type Role = Label['kind'] | 'piece' | 'qualifier' | 'note';
+
+/** One way in which a concept is called. */
+export interface Name {
+  role: Role;
+  /** As the vocabulary writes it. */
+  written: string;
+  /** Folded and without its qualifier. */
+  text: string;
+  /** The text without spaces: names with one key are the same name. */
+  key: string;
+  grams: number[];
+  weight: number;
+}
+
+/** A concept as the matcher reads it. Whole labels come first among the names. */
+export interface Entry {
+  id: number;
+  concept: Concept;
+  names: Name[];
+  /** The grams of all its labels, and the length of that vector. */
+  grams: number[];
+  norm: number;
+}
+
+const MOST_LABELS = 16;
+const LONGEST_LABEL = 200;
+const ONLY_HAN = /^[\u4e00-\u9fff]+$/;
+const QUALIFIER = /[(（]([^()（）]*)[)）]/g;
+// A hyphen parts a Chinese term string but joins a Latin word; 共和 and 和平 list nothing.
+const SEPARATOR =
+  /[\\、，,;；:：/&—]|--|\s(?:and|und|et|-)\s|(?<=[\u4e00-\u9fff])[-+－＋](?=[\u4e00-\u9fff])|(?<=[\u4e00-\u9fff]{2})(?:及其|以及|(?<![参给赠])与|(?<![埃普])及|(?<![共饱缓调])和(?![平谐]))(?=[\u4e00-\u9fff]{2})/i;
+
+const singular = (word: string): string =>
+  word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh)es$|(?<![sui])s$|(?<=a)e$/, '');
+
+/** Folded words with one space between them, English plurals made singular. */
+export function plain(written: string): string {
+  const folded = fold(written);
+  if (ONLY_HAN.test(folded)) return folded;
+  return folded
+    .replace(/['’]s\b/g, '')
+    .replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ')
+    .replace(/[a-z]{4,}/g, singular)
+    .trim();
+}
+
+export const keyOf = (text: string): string =>
+  text.includes(' ') ? text.replaceAll(' ', '') : text;
+
+export const isWhole = ({ role }: Name): boolean => role !== 'piece' && role !== 'qualifier';
+
+/** Whether `head` ends `text` as a word, as 客车 ends 长途客车, or as the end of a compound. */
+export function endsInWord(text: string, head: string): boolean {
+  if (head.length >= text.length || !text.endsWith(head)) return false;
+  return isHan(head.charCodeAt(0)) || head.length > 4 || text.at(-head.length - 1) === ' ';
+}
+
+export function nameOf(written: string, role: Role, grams: Grams, main = written): Name {
+  const text = plain(main);
+  const list: number[] = [];
+  grams.collect(text, list);
+  return { role, written, text, key: keyOf(text), grams: list, weight: 0 };
+}
+
+/** The labels in the other side's languages; all of them when the concept has no such label. */
+function comparableLabels(concept: Concept, languages: ReadonlySet<string>): Label[] {
+  const { labels, notation, iri } = concept;
+  if (labels.length === 1) return labels;
+  if (!labels.length && !notation && !concept.parts)
+    return [{ text: localName(iri), kind: 'pref', language: '' }];
+  const written = labels.filter(({ language }) => language !== 'pinyin');
+  const shared = written.filter(({ language }) => !language || languages.has(language));
+  const chosen = shared.length && !languages.has('') ? shared : written;
+  const preferred = chosen.filter(({ kind }) => kind === 'pref');
+  return [...preferred, ...chosen.filter(({ kind }) => kind !== 'pref')].slice(0, MOST_LABELS);
+}
+
+function namesOf(concept: Concept, languages: ReadonlySet<string>, grams: Grams): Name[] {
+  const wholes: Name[] = [];
+  const others: Name[] = [];
+  const add = (list: Name[], name: Name): void => {
+    if (name.text && !list.some(({ text }) => text === name.text)) list.push(name);
+  };
+  for (const { text, kind } of comparableLabels(concept, languages)) {
+    const numbered = concept.notation && text.startsWith(`${concept.notation} `);
+    const written = text.slice(numbered ? concept.notation?.length : 0, LONGEST_LABEL).trim();
+    const main = written.replace(QUALIFIER, ' ').trim() || written;
+    add(wholes, nameOf(written, kind, grams, main));
+    if (kind !== 'pref') continue;
+    const pieces = main.split(SEPARATOR);
+    if (pieces.length > 1) for (const p of pieces) add(others, nameOf(p.trim(), 'piece', grams));
+    if (main === written) continue;
+    for (const [, inner] of written.matchAll(QUALIFIER)) {
+      add(others, nameOf(inner, 'qualifier', grams));
+    }
+  }
+  return wholes.concat(others);
+}
+
+/** Reads a concept. Its weights are set by `weigh`, once every gram has been counted. */
+export function entryOf(
+  concept: Concept,
+  id: number,
+  languages: ReadonlySet<string>,
+  grams: Grams
+): Entry {
+  const names = namesOf(concept, languages, grams);
+  const all = names.length === 1 ? names[0].grams : [...new Set(names.flatMap((n) => n.grams))];
+  return { id, concept, names, grams: all, norm: 1 };
+}
+
+/** Gives a term string the parts that ckos:coordinationOf names and its label does not. */
+export function addParts(entry: Entry, parts: readonly Entry[]): void {
+  for (const { names } of parts) {
+    if (!names.length || entry.names.some(({ key }) => key === names[0].key)) continue;
+    entry.names.push({ ...names[0], role: 'piece' });
+    entry.grams = [...new Set([...entry.grams, ...names[0].grams])];
+  }
+}
+
+export function weigh(entry: Entry, grams: Grams): Entry {
+  for (const name of entry.names) name.weight = grams.weigh(name.grams);
+  entry.norm = Math.sqrt(grams.weigh(entry.grams)) || 1;
+  return entry;
+}
