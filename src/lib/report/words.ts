@@ -61,6 +61,7 @@ const WORDS = {
   author: phrase('By', '操作者'),
   actions: phrase('Actions', '操作次数'),
   action: phrase('Action', '操作'),
+  everyAction: phrase('Every action, the latest first', '全部操作（由近及远）'),
   byHand: phrase('Pairs decided by hand', '人工判定的概念对'),
   byRule: phrase('Pairs changed automatically', '自动处理的概念对'),
   pairsUndone: phrase('Pairs undone', '已撤销的概念对'),

@@ -10,7 +10,7 @@ export interface Bar {
   tone: string;
 }
 
-const [WIDTH, ROW, LABELS, FIGURES] = [460, 27, 118, 104];
+const [WIDTH, ROW, LABELS, FIGURES] = [480, 27, 132, 118];
 
 /** Horizontal bars with their figures beside them, so that they can be read without colour. */
 export function barChart(title: string, bars: readonly Bar[]): Markup {
@@ -24,7 +24,7 @@ export function barChart(title: string, bars: readonly Bar[]): Markup {
   const marks = bars.map(({ label, value, tone }) => {
     const length = value > 0 ? Math.max(1.5, x(value)) : 0;
     const [top, middle] = [(y(label) ?? 0).toFixed(1), (y.bandwidth() / 2 + 4.5).toFixed(1)];
-    return markup`<g transform="translate(${LABELS},${top})"><text x="-10" y="${middle}" text-anchor="end">${label}</text><rect class="${tone}" width="${length.toFixed(1)}" height="${y.bandwidth().toFixed(1)}" rx="2"/><text x="${(length + 7).toFixed(1)}" y="${middle}">${figure(value)}<tspan dx="6" class="quiet">${value > 0 && percent(value, total)}</tspan></text></g>`;
+    return markup`<g transform="translate(${LABELS},${top})"><text x="-10" y="${middle}" text-anchor="end">${label}</text><rect class="${tone}" width="${length.toFixed(1)}" height="${y.bandwidth().toFixed(1)}" rx="2"/><text x="${(length + 7).toFixed(1)}" y="${middle}">${figure(value)}<tspan dx="6" class="quiet">${value > 0 && `(${percent(value, total)})`}</tspan></text></g>`;
   });
   const spoken = bars.map(({ label, value }) => `${label} ${figure(value)}`).join(', ');
   return markup`<figure><figcaption>${title}</figcaption><svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${spoken}">${marks}</svg></figure>`;

@@ -114,7 +114,7 @@ const history: Part = function* (report, language) {
   if (actions.length === 0) return yield markup`<p>${w.noChanges}</p>`;
   const authors = authorsTable(report.history, language);
   yield table(authors.columns, authors.rows);
-  yield markup`<h3>${w.action}</h3>`;
+  yield markup`<h3>${w.everyAction}</h3>`;
   const rows = actions.toReversed().map((action) => {
     const changes = folded(
       changesOf(report.alignment, action, language),
