@@ -38,9 +38,9 @@ test('an unchanged edition carries the very same pairs', () => {
   expect([fate, counts.kept, changes, codes]).toEqual(['carried', 3, [], []]);
 });
 
-test('new IRIs, width and punctuation are no change', () => {
+test('new IRIs, width, punctuation and circled marks are no change', () => {
   const { after, fate, counts } = upgrade(
-    classes('X 环境科学\n Ｘ3 环境保护(管理)\n  X384 “无污染”农药的研究', {}, fresh)
+    classes('X 环境科学\n Ｘ3 环境保护(管理)\n  X384 “无污染”农药的研究⑨②', {}, fresh)
   );
   expect([after.target, fate, counts.kept]).toEqual([fresh('X384'), 'carried', 3]);
 });
@@ -119,6 +119,25 @@ test('owl:sameAs and ckos:previousMatch count for more than the number', () => {
     );
     expect(upgrade(edition).after.target).toBe(fresh('S48'));
   }
+});
+
+test('a caption that has gone to a new number takes its pairs along', () => {
+  const { review } = upgrade(classes(`${OLD.replace('农药', '产品')}\n   X384.1 无污染农药的研究`));
+  expect(review().edit).toMatchObject({
+    kind: 'move',
+    to: klass('X384.1'),
+    relation: 'closeMatch'
+  });
+});
+
+test('a namesake that was always in another field comes after the class above', () => {
+  const other = '\nS 农业\n S48 无污染农药的研究';
+  const { after } = upgrade(
+    classes(`X 环境科学\n X3 环境保护（管理）${other}`),
+    undefined,
+    classes(OLD + other)
+  );
+  expect(after.outdated?.successors).toEqual([klass('X3'), klass('S48')]);
 });
 
 test('a class that is split offers each part', () => {

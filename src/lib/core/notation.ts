@@ -8,7 +8,7 @@ export interface ClassNumber {
 }
 
 // CNKOS 11.5: circled marks are hints for subdividing. NFKC would turn them into digits.
-const CIRCLED = /[\u2460-\u2473\u24ea\u2776-\u2793]/g;
+export const CIRCLED = /[\u2460-\u2473\u24ea\u2776-\u2793]/g;
 
 /** Reads a class number as schedules print it: `[Q89]`, `{E14}`, `U469.1/.79`, `R-09②`. */
 export function parseClassNumber(printed: string): ClassNumber {

@@ -1,9 +1,13 @@
 import { caption, type Concept } from '../core/concept.js';
 import { fold } from '../core/fold.js';
+import { CIRCLED } from '../core/notation.js';
+
+/** Folded text without circled marks, which are hints for subdividing and no part of a name. */
+export const plain = (text: string): string => fold(text.replace(CIRCLED, '')) || fold(text);
 
 /** Text without the differences of script, width, case and punctuation that change no meaning. */
 export function nameKey(text: string): string {
-  const folded = fold(text);
+  const folded = plain(text);
   // C, C++ and C# are three names.
   return folded.replace(/(?<![a-z+#])[+#]|[^\p{L}\p{N}+#]/gu, '') || folded;
 }

@@ -19,6 +19,13 @@ export interface Basis {
   label: Phrase;
 }
 
+/** Evidence for a relation, read from the term to the class. Confidences are set, not measured. */
+export interface Evidence extends Basis {
+  relation: Relation;
+  confidence: number;
+  reason: Phrase;
+}
+
 export interface Cure {
   edit: Edit;
   confidence: number;

@@ -15,12 +15,13 @@ import { endsKey, pairAt, pairOf, type Finding } from '../finding.js';
 import { readFrom } from '../links.js';
 import { agreement, isCoarse, type Stated } from '../state.js';
 import { Case, isClose, Surroundings } from './case.js';
-import type { Cure, Edit } from './cure.js';
+import type { Cure, Edit, Evidence } from './cure.js';
 import { Lessons } from './lessons.js';
 import { LikelyConcepts } from './likely.js';
 import { read, shares } from './reading.js';
 import { REASONS } from './reasons.js';
-import { evidenceFor, type Evidence } from './rules.js';
+import { successorOf } from './successors.js';
+import { evidenceFor } from './rules.js';
 
 const cure = (edit: Edit, confidence: number, reason: Phrase): Cure => ({
   edit,
@@ -197,14 +198,14 @@ export class Cures {
 
   private forOutdated(pair: Pair): Cure | undefined {
     if (!pair.outdated) return undefined;
-    const { side, change, successors } = pair.outdated;
-    const present = change === 'renamed' ? [pair[side]] : [];
-    const to = [...successors, ...present].find((iri) => this.alignment.concept(side, iri));
-    const stated = change === 'discontinued' && successors.length === 1;
-    const reason =
-      to === pair[side] ? REASONS.confirm : stated ? REASONS.successor : REASONS.nearest;
-    const moved = this.moving(pair, side, to, stated ? 0.9 : to === pair[side] ? 0.6 : 0.5, reason);
-    return moved && to === pair.outdated.absorbedBy ? this.underBroader(pair, moved) : moved;
+    const { side, absorbedBy } = pair.outdated;
+    const next = successorOf(this.alignment, pair, pair.outdated);
+    const moved = next && this.moving(pair, side, next.to, next.confidence, next.reason);
+    if (!moved) return undefined;
+    return {
+      ...(next.to === absorbedBy ? this.underBroader(pair, moved) : moved),
+      basis: next.basis
+    };
   }
 
   /** What matched a subdivision lies under the class that stands in for it. */

@@ -1,6 +1,6 @@
 import { figure, phrase } from '../../core/phrase.js';
 import { RELATIONS, type Relation } from '../../core/relations.js';
-import type { Evidence } from './rules.js';
+import type { Evidence } from './cure.js';
 
 // A rule counts for as much as this many decisions.
 const RULE_WEIGHT = 5;

@@ -1,6 +1,5 @@
 import type { Concept } from '../../core/concept.js';
-import { fold } from '../../core/fold.js';
-import { labelsOf } from '../names.js';
+import { labelsOf, plain } from '../names.js';
 
 /** A concept's labels, taken apart for comparing. */
 export interface Reading {
@@ -33,7 +32,7 @@ export function read(concept: Concept): Reading {
   if (known) return known;
   const reading: Reading = { names: [], synonyms: [], listed: [], facets: [], individual: false };
   for (const label of labelsOf(concept, 'pref')) {
-    const text = fold(label.text);
+    const text = plain(label.text);
     const name = tidy(text.replace(QUALIFIER, '')) || text;
     reading.names.push(name);
     reading.listed.push(...split(name, LISTING));
@@ -42,7 +41,7 @@ export function read(concept: Concept): Reading {
     if (!concept.notation) continue;
     for (const [, inner] of text.matchAll(QUALIFIER)) reading.synonyms.push(...inner.split('、'));
   }
-  for (const label of labelsOf(concept, 'alt')) reading.synonyms.push(tidy(fold(label.text)));
+  for (const label of labelsOf(concept, 'alt')) reading.synonyms.push(tidy(plain(label.text)));
   readings.set(concept, reading);
   return reading;
 }

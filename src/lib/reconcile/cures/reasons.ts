@@ -31,12 +31,7 @@ export const REASONS = {
     '两者已有等级关系，比相关映射更具体。'
   ),
   unknown: phrase('No concept resembles the missing one.', '找不到与缺失概念相似的概念。'),
-  confirm: phrase(
-    'This is the same entry under a new name or number; check that its scope is still the same.',
-    '这是同一款目改名或改号的结果，请核对其范围是否未变。'
-  ),
   successor: phrase('The schedule names this class as the replacement.', '分类表指明改入此类。'),
-  nearest: phrase('This is the nearest concept in the new edition.', '这是新版中最接近的概念。'),
   usable: phrase(
     'This neighbouring class has the same name, and can be used for classing.',
     '这一相邻类目与之同名，且可用于类分文献。'

@@ -1,16 +1,8 @@
 import type { ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Relation } from '../../core/relations.js';
 import type { Case } from './case.js';
-import type { Basis } from './cure.js';
+import type { Evidence } from './cure.js';
 import { anyHolds, read, shares } from './reading.js';
-
-/** Evidence for a relation, read from the term to the class. Confidences are set, not measured. */
-export interface Evidence extends Basis {
-  relation: Relation;
-  confidence: number;
-  reason: Phrase;
-}
 
 interface Rule extends Evidence {
   fits: (it: Case) => boolean;

@@ -48,25 +48,22 @@ export class Comparison {
     const old = namedConcept(concept);
     if (!now) return { change: 'removed', old, ...this.successorsOfRemoved(concept) };
     if (change === 'discontinued') {
-      return { change, old, successors: this.usable(now.successors ?? this.namesakes(concept)) };
+      return {
+        change,
+        old,
+        successors: this.usable(now.successors ?? this.namesakes(concept).likely)
+      };
     }
     // CNKOS 1.5.2 (6) and 11.1.3: a new caption, a new number or a previousMatch is a new concept.
     const revised = now.iri !== concept.iri && now.previous?.includes(concept.iri);
     if (change !== 'renamed' && !revised && !this.isRenumbered(concept, now)) return undefined;
     const heirs = this.counterparts.heirs.get(concept.iri)?.map(({ iri }) => iri) ?? [];
-    const namesakes = change === 'renamed' ? this.namesakes(concept) : [];
-    // A caption that turns up at a number that is new has moved there.
-    const relocated = namesakes.filter((iri) => this.isAdded(iri));
-    return {
-      change: 'renamed',
-      old,
-      successors: [...new Set([...heirs, ...relocated, now.iri, ...namesakes])]
-    };
-  }
-
-  private isAdded(iri: string): boolean {
-    const concept = this.edition.concepts.get(iri);
-    return !!concept && !this.counterparts.taken.has(concept);
+    const { likely, others } = this.namesakes(concept);
+    const successors = [
+      ...heirs,
+      ...(change === 'renamed' ? [...likely, now.iri, ...others] : [now.iri])
+    ];
+    return { change: 'renamed', old, successors: [...new Set(successors)] };
   }
 
   private isRenumbered(concept: Concept, now: Concept): boolean {
@@ -87,28 +84,41 @@ export class Comparison {
     });
   }
 
-  /** New concepts that bear the old name, if only as an entry term. */
-  private namesakes(concept: Concept): string[] {
+  /**
+   * New concepts that bear the old name, if only as an entry term. A caption means what its place in
+   * the schedule makes it mean, so a class is likely only if it is new and in the same main class.
+   */
+  private namesakes(concept: Concept): Record<'likely' | 'others', string[]> {
     this.byName ??= indexBy(this.edition.concepts.values(), (now) => [
       ...new Set([...nameKeys(now), ...nameKeys(now, 'alt')])
     ]);
     const bearers = nameKeys(concept).flatMap((name) => this.byName?.get(name) ?? []);
-    const near = (now: Concept) => this.counterparts.sharesParent(concept, now);
-    const likely = bearers.length > MOST_NAMESAKES ? bearers.filter(near) : bearers;
-    return this.usable([...likely.filter(near), ...likely].map(({ iri }) => iri));
+    const near = bearers.filter((now) => this.counterparts.sharesParent(concept, now));
+    const found = bearers.length > MOST_NAMESAKES ? near : [...near, ...bearers];
+    const isLikely = (now: Concept): boolean =>
+      !concept.notation ||
+      near.includes(now) ||
+      (!this.counterparts.taken.has(now) && now.notation?.[0] === concept.notation[0]);
+    const iris = (concepts: Concept[]) => this.usable(concepts.map(({ iri }) => iri));
+    return {
+      likely: iris(found.filter(isLikely)),
+      others: iris(found.filter((now) => !isLikely(now)))
+    };
   }
 
   private successorsOfRemoved(concept: Concept): Pick<Outdated, 'successors' | 'absorbedBy'> {
     const { of, heirs } = this.counterparts;
+    const { likely, others } = this.namesakes(concept);
     const found = this.usable([
       ...(heirs.get(concept.iri) ?? []).map(({ iri }) => iri),
       ...(concept.successors ?? []).map((iri) => of.get(iri)?.iri ?? iri),
-      ...this.namesakes(concept)
+      ...likely
     ]);
     const [absorbedBy] = this.usable(
       ancestors(this.old, concept.iri).flatMap(({ iri }) => of.get(iri)?.iri ?? [])
     );
-    if (absorbedBy === undefined || found.includes(absorbedBy)) return { successors: found };
-    return { successors: [...found, absorbedBy], absorbedBy };
+    const above = absorbedBy === undefined || found.includes(absorbedBy) ? [] : [absorbedBy];
+    const successors = [...new Set([...found, ...above, ...others])];
+    return above.length ? { successors, absorbedBy } : { successors };
   }
 }
