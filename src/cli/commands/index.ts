@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { convertCommand } from './convert.js';
 import { proposeCommand } from './propose.js';
 
-export const commands: ((program: Command) => void)[] = [proposeCommand];
+export const commands: ((program: Command) => void)[] = [proposeCommand, convertCommand];

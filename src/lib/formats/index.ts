@@ -1,10 +1,14 @@
 export * from './catalogue.js';
+export * from './columns.js';
+export { convertFile, type ConvertOptions } from './convert.js';
 export type { ReadOptions } from './input/input.js';
 export { classNumberStatements } from './mappings/class-numbers.js';
 export type { MappingSet } from './mappings/set.js';
 export { writeAtomically } from './output/atomic.js';
 export type { Chunks, Written } from './output/written.js';
+export { previewFile, type Preview } from './preview.js';
 export * from './read.js';
+export { applyProfile } from './skos/profiles.js';
 export { vocabularyOf } from './skos/vocabulary.js';
 export { summaryLines, type LoadSummary, type UnusedRow } from './summary.js';
 export { writeSheets, type SheetToWrite } from './tables/write-xlsx.js';

@@ -1,38 +1,45 @@
+import { InputError } from '../core/errors.js';
 import type { Graph } from '../core/graph.js';
 import { phrase } from '../core/phrase.js';
 import type { Statement } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
 import { Input, type ReadOptions } from './input/input.js';
+import { isAlignment, mappingsOfAlignment } from './mappings/alignment.js';
 import { statementsOfGraph } from './mappings/rdf.js';
-import { isNoMatchStatement, type MappingFile, type Sides } from './mappings/set.js';
+import { isNoMatchStatement, ONLY_MAPPINGS, type MappingFile, type Sides } from './mappings/set.js';
 import { readerFor, type Content } from './readers.js';
 import { vocabularyOf } from './skos/vocabulary.js';
 import { addCount, type LoadSummary } from './summary.js';
 
-export interface LoadedVocabulary {
+export interface LoadedGraph {
   /** Every triple as it came; for a table, the triples that it converts to. */
   graph: Graph;
+  summary: LoadSummary;
+}
+
+export interface LoadedVocabulary extends LoadedGraph {
   vocabulary: Vocabulary;
   /** The mappings that the file states. */
   statements: Statement[];
-  summary: LoadSummary;
 }
 
 export interface LoadedMappings extends MappingFile {
   summary: LoadSummary;
 }
 
-const ONLY_MAPPINGS = phrase(
-  'this file holds mappings, not a vocabulary; give it after the two vocabularies',
-  '此文件是映射集，不是词表；请在两部词表之后给出'
-);
 const NO_CONCEPTS = phrase(
   'there are no concepts in it: nothing is a skos:Concept or has a SKOS label',
   '文件中没有概念：没有任何资源是 skos:Concept 或带有 SKOS 标签'
 );
 
-function graphIn(content: Content, input: Input): Graph {
-  if (!('graph' in content)) throw input.error(ONLY_MAPPINGS);
+const tables = () => import('./tables/index.js');
+
+async function graphIn(content: Content, input: Input): Promise<Graph> {
+  if ('mappings' in content) throw input.error(ONLY_MAPPINGS);
+  if ('sheets' in content) {
+    const { graphOfTables, usableTables } = await tables();
+    return graphOfTables(usableTables(content.sheets, input, 'vocabulary'), input);
+  }
   addCount(input.summary, 'triples', '三元组', content.graph.size);
   return content.graph;
 }
@@ -50,12 +57,21 @@ function record(statements: Statement[], summary: LoadSummary): void {
   addCount(summary, 'rejections', '否决', rejections);
 }
 
-function mappingsIn(content: Content, input: Input): LoadedMappings {
+async function mappingFileIn(content: Content, input: Input, sides: Sides): Promise<MappingFile> {
+  if ('mappings' in content) return content.mappings;
+  if ('sheets' in content) {
+    const { mappingsOfTables, usableTables } = await tables();
+    return mappingsOfTables(usableTables(content.sheets, input, 'mappings'), input, sides);
+  }
+  if (!isAlignment(content.graph))
+    return { statements: statementsOfGraph(content.graph, input.summary) };
+  input.summary.format = 'Alignment';
+  return mappingsOfAlignment(content.graph, input.summary);
+}
+
+async function mappingsIn(content: Content, input: Input, sides: Sides): Promise<LoadedMappings> {
   const { summary } = input;
-  const file =
-    'mappings' in content
-      ? content.mappings
-      : { statements: statementsOfGraph(graphIn(content, input), summary) };
+  const file = await mappingFileIn(content, input, sides);
   record(file.statements, summary);
   if (file.statements.length === 0) {
     summary.warnings.push(phrase('there are no mappings in it', '文件中没有映射'));
@@ -63,26 +79,32 @@ function mappingsIn(content: Content, input: Input): LoadedMappings {
   return { ...file, summary };
 }
 
+async function holdsOnlyMappings(content: Content, input: Input): Promise<boolean> {
+  if (!('sheets' in content)) return 'mappings' in content || isAlignment(content.graph);
+  const { holdsMappings, layOut } = await tables();
+  return content.sheets.some(
+    (sheet) => sheet.rows.length > 0 && holdsMappings(layOut(sheet, input))
+  );
+}
+
 /** The triples of a file, whether or not it has concepts. */
-export async function readGraph(
-  path: string,
-  options: ReadOptions = {}
-): Promise<{ graph: Graph; summary: LoadSummary }> {
+export async function readGraph(path: string, options: ReadOptions = {}): Promise<LoadedGraph> {
   const input = await Input.open(path, options);
-  return { graph: graphIn(await readerFor(input).read(input, {}), input), summary: input.summary };
+  const graph = await graphIn(await readerFor(input).read(input, {}), input);
+  return { graph, summary: input.summary };
 }
 
 export async function readVocabulary(
   path: string,
   options: ReadOptions = {}
 ): Promise<LoadedVocabulary> {
-  const input = await Input.open(path, options);
-  const { summary } = input;
-  const graph = graphIn(await readerFor(input).read(input, {}), input);
+  const { graph, summary } = await readGraph(path, options);
   const vocabulary = vocabularyOf(graph, summary.file, summary);
   const statements = statementsOfGraph(graph, summary);
-  if (vocabulary.concepts.size === 0)
-    throw input.error(statements.length ? ONLY_MAPPINGS : NO_CONCEPTS);
+  if (vocabulary.concepts.size === 0) {
+    const reason = statements.length > 0 || isAlignment(graph) ? ONLY_MAPPINGS : NO_CONCEPTS;
+    throw new InputError(options.name ?? path, undefined, reason);
+  }
   record(statements, summary);
   return { graph, vocabulary, statements, summary };
 }
@@ -93,5 +115,16 @@ export async function readMappings(
   options: ReadOptions & Sides = {}
 ): Promise<LoadedMappings> {
   const input = await Input.open(path, options);
-  return mappingsIn(await readerFor(input).read(input, options), input);
+  return mappingsIn(await readerFor(input).read(input, options), input, options);
+}
+
+/** A mapping set's mappings, and any other file's triples. */
+export async function readAnything(
+  path: string,
+  options: ReadOptions & Sides = {}
+): Promise<LoadedGraph | LoadedMappings> {
+  const input = await Input.open(path, options);
+  const content = await readerFor(input).read(input, options);
+  if (await holdsOnlyMappings(content, input)) return mappingsIn(content, input, options);
+  return { graph: await graphIn(content, input), summary: input.summary };
 }

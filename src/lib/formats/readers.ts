@@ -19,12 +19,50 @@ const withoutComments = (head: string): string => head.replace(/^\s*#.*/gm, '').
 const TURTLE_START =
   /^(?:@(?:prefix|base)\s|prefix\s+\S*:\s*<|base\s*<|(?:<[^<>\s]*>|_:\S+)\s*(?:<[a-z]+:[^<>\s]*>|a\s))/i;
 
+const JSON_START = /^(?:\[\s*)?\{\s*"/;
+
 const readTurtle: Reader['read'] = async (input) => ({
   graph: await (await import('./rdf/read-turtle.js')).readTurtle(input)
 });
 
+const TABLE: Reader = {
+  title: 'Table',
+  extensions: [],
+  // Only to overrule an extension: a table is also what any other text is tried as.
+  recognises: ({ head }) =>
+    /^[^\s<>@#{[][^\r\n<>{}]*(?:主题词|类号|类名|label|notation|term)[^\r\n<>{}]*[\r\n]/i.test(
+      head
+    ) && /^[^\r\n:]*[\t,;]/.test(head),
+  read: async (input) => ({ sheets: await (await import('./tables/read-text.js')).readText(input) })
+};
+
 /** In the order in which they are asked. */
 const READERS: Reader[] = [
+  {
+    title: 'XLSX',
+    extensions: [],
+    recognises: (input) => input.isWorkbook,
+    read: async (input) => ({
+      sheets: await (await import('./tables/read-xlsx.js')).readXlsx(input)
+    })
+  },
+  {
+    title: 'JSKOS',
+    extensions: ['ndjson', 'jsonl'],
+    recognises: ({ head }) =>
+      JSON_START.test(head) && /"(?:from|to)"\s*:\s*\{\s*"member/.test(head),
+    read: async (input) => ({
+      mappings: await (await import('./mappings/jskos.js')).readJskos(input)
+    })
+  },
+  {
+    title: 'JSON-LD',
+    extensions: ['jsonld', 'json'],
+    recognises: ({ head }) => JSON_START.test(head) && /"@(?:context|id|graph|type)"/.test(head),
+    read: async (input) => ({
+      graph: await (await import('./rdf/read-jsonld.js')).readJsonLd(input)
+    })
+  },
   {
     title: 'N-Triples',
     extensions: ['nt'],
@@ -56,7 +94,8 @@ const READERS: Reader[] = [
     read: async (input, sides) => ({
       mappings: await (await import('./mappings/read-sssom.js')).readSssom(input, sides)
     })
-  }
+  },
+  TABLE
 ];
 
 /** The reader for a file: by its content, and failing that by its extension. */
@@ -64,7 +103,7 @@ export function readerFor(input: Input): Reader {
   const reader =
     READERS.find((candidate) => candidate.recognises(input)) ??
     READERS.find(({ extensions }) => extensions.includes(input.extension)) ??
-    READERS[1];
+    TABLE;
   input.summary.format = reader.title;
   return reader;
 }

@@ -50,25 +50,29 @@ const EXAMPLES = 3;
 
 /** Gathers remarks that may recur thousands of times into one line each, with a few examples. */
 export class Remarks {
-  private readonly found = new Map<Phrase, { count: number; examples: string[] }>();
+  private readonly found = new Map<Phrase, { count: number; examples: Phrase[] }>();
 
-  add(remark: Phrase, example?: string): void {
+  add(remark: Phrase, example?: string, line?: number): void {
     let entry = this.found.get(remark);
     if (!entry) this.found.set(remark, (entry = { count: 0, examples: [] }));
     entry.count++;
     if (example === undefined || entry.examples.length === EXAMPLES) return;
-    if (!entry.examples.includes(excerpt(example))) entry.examples.push(excerpt(example));
+    const text = excerpt(example);
+    const shown =
+      line === undefined
+        ? phrase(text, text)
+        : phrase(`“${text}” on line ${line}`, `第 ${line} 行的“${text}”`);
+    if (!entry.examples.some(({ en }) => en === shown.en)) entry.examples.push(shown);
   }
 
   phrases(): Phrase[] {
-    return [...this.found].map(([{ en, zh }, { count, examples }]) =>
-      examples.length
-        ? phrase(
-            `${en} (${figure(count)}, such as ${examples.join('; ')})`,
-            `${zh}（${figure(count)} 处，如 ${examples.join('；')}）`
-          )
-        : phrase(`${en} (${figure(count)})`, `${zh}（${figure(count)} 处）`)
-    );
+    return [...this.found].map(([remark, { count, examples }]) => {
+      const [en, zh] = [examples.map((e) => e.en).join('; '), examples.map((e) => e.zh).join('；')];
+      return phrase(
+        `${remark.en} (${figure(count)}${en && `, such as ${en}`})`,
+        `${remark.zh}（${figure(count)} 处${zh && `，如 ${zh}`}）`
+      );
+    });
   }
 }
 

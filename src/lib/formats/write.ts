@@ -1,9 +1,11 @@
 import { DuizhaoError } from '../core/errors.js';
 import type { Graph } from '../core/graph.js';
-import { phrase } from '../core/phrase.js';
+import { phrase, type Language } from '../core/phrase.js';
 import type { Statement } from '../core/statement.js';
 import { isBlank } from '../core/term.js';
 import type { GraphFormatId, MappingFormatId, Profile } from './catalogue.js';
+import { writeAlignment } from './mappings/alignment.js';
+import { writeJskos } from './mappings/jskos.js';
 import { graphOfMappings } from './mappings/rdf.js';
 import type { MappingSet } from './mappings/set.js';
 import { writeSssom } from './mappings/write-sssom.js';
@@ -11,10 +13,13 @@ import { byCodeUnit, type Written } from './output/written.js';
 import { writeJsonLd } from './rdf/write-jsonld.js';
 import { writeRdfXml } from './rdf/write-rdfxml.js';
 import { writeNTriples, writeTurtle } from './rdf/write-turtle.js';
+import { withProfile } from './skos/profiles.js';
 import { Remarks } from './summary.js';
 
 export interface WriteOptions {
   profile?: Profile;
+  /** The language of a spreadsheet's header and sentences. */
+  language?: Language;
 }
 
 const GRAPH_WRITERS: Record<GraphFormatId, (graph: Graph) => Written> = {
@@ -24,13 +29,18 @@ const GRAPH_WRITERS: Record<GraphFormatId, (graph: Graph) => Written> = {
   jsonld: writeJsonLd
 };
 
-const MAPPING_WRITERS: Partial<
-  Record<MappingFormatId, (set: MappingSet) => Written | Promise<Written>>
-> = {
+type MappingWriter = (set: MappingSet, language: Language) => Written | Promise<Written>;
+
+const MAPPING_WRITERS: Record<MappingFormatId, MappingWriter> = {
   sssom: writeSssom,
   turtle: (set) => writeTurtle(graphOfMappings(set)),
   rdfxml: (set) => writeRdfXml(graphOfMappings(set)),
-  jsonld: (set) => writeJsonLd(graphOfMappings(set))
+  jsonld: (set) => writeJsonLd(graphOfMappings(set)),
+  jskos: writeJskos,
+  alignment: writeAlignment,
+  csv: async (set, language) => (await import('./mappings/write-table.js')).writeCsv(set, language),
+  xlsx: async (set, language) =>
+    (await import('./mappings/write-table.js')).writeXlsx(set, language)
 };
 
 const COARSENED = phrase(
@@ -64,14 +74,16 @@ export function writeGraph(
   formatId: string,
   { profile }: WriteOptions = {}
 ): Written {
-  void profile;
-  return writerFor(GRAPH_WRITERS, formatId)(graph);
+  const write = writerFor(GRAPH_WRITERS, formatId);
+  const profiled = profile ? withProfile(graph, profile) : { graph, losses: [] };
+  const { chunks, losses } = write(profiled.graph);
+  return { chunks, losses: [...profiled.losses, ...losses] };
 }
 
 export async function writeMappings(
   set: MappingSet,
   formatId: string,
-  { profile }: WriteOptions = {}
+  { profile, language = 'en' }: WriteOptions = {}
 ): Promise<Written> {
   const write = writerFor(MAPPING_WRITERS, formatId);
   const remarks = new Remarks();
@@ -81,7 +93,7 @@ export async function writeMappings(
     remarks.add(COARSENED);
     return { ...statement, relation: 'mappingRelation' };
   });
-  if (!set.keepOrder) statements.sort(inOrder);
-  const { chunks, losses } = await write({ ...set, statements });
+  statements.sort(set.keepOrder ? (a, b) => byCodeUnit(a.subject, b.subject) : inOrder);
+  const { chunks, losses } = await write({ ...set, statements }, language);
   return { chunks, losses: [...remarks.phrases(), ...losses] };
 }

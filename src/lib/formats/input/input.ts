@@ -22,6 +22,8 @@ export interface ReadOptions {
   encoding?: string;
 }
 
+export const EMPTY = phrase('the file is empty', '文件是空的');
+
 const SAMPLE = 8 * CHUNK;
 
 /** One file being read: its text, and the summary that its reader fills. */
@@ -63,7 +65,7 @@ export class Input {
       input.start = chunk;
       break;
     }
-    if (input.startsWith('504b0304') || input.startsWith('d0cf11e0')) return input;
+    if (input.isWorkbook) return input;
     for await (const text of decoded(
       bytesOf(path, input.name),
       input.name,
@@ -73,8 +75,13 @@ export class Input {
       input.head = (input.head + text).trimStart().slice(0, CHUNK);
       if (input.head.length === CHUNK) break;
     }
-    if (!input.head) throw input.error(phrase('the file is empty', '文件是空的'));
+    if (!input.head) throw input.error(EMPTY);
     return input;
+  }
+
+  /** A zip archive, or the container of old and of encrypted Excel files. */
+  get isWorkbook(): boolean {
+    return this.startsWith('504b0304') || this.startsWith('d0cf11e0');
   }
 
   startsWith(hex: string): boolean {

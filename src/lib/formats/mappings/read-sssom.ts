@@ -222,9 +222,7 @@ class SssomRows {
       comment: this.cell('comment'),
       other: this.cell('other')
     };
-    addDetails(statement, details, (remark, value) =>
-      this.warnings.add(remark, `${row.line}: ${value}`)
-    );
+    addDetails(statement, details, (remark, value) => this.warnings.add(remark, value, row.line));
     this.file.statements.push(statement);
   }
 }

@@ -14,11 +14,11 @@ export interface Found {
   givenNumber?: string;
   /** Whether only the start of the number is a class. */
   built?: boolean;
-  /** Whether the vocabulary has this concept; an IRI is taken on trust without. */
-  known: boolean;
+  /** An IRI that the vocabulary does not have is taken on `trust`. */
+  by: 'iri' | 'number' | 'label' | 'trust';
 }
 
-export type Resolution = Found | { reason: Phrase; ambiguous?: true };
+export type Resolution = Found | { reason: Phrase };
 
 export const isFound = (resolution: Resolution): resolution is Found => 'iri' in resolution;
 
@@ -31,7 +31,7 @@ export function classFor(index: NotationIndex, number: string): Found | undefine
   const marked = /[\u2460-\u24ff\u2776-\u2793]/.test(number);
   return {
     iri: concept.iri,
-    known: true,
+    by: 'number',
     built,
     ...((built || marked) && { givenNumber: number })
   };
@@ -91,7 +91,7 @@ export class Resolver {
     if (iri) {
       const forms = [conceptFor(iri), conceptFor(percentDecoded(iri))];
       const known = forms.find((form) => names?.vocabulary.concepts.has(form));
-      return { iri: known ?? forms[0], known: known !== undefined };
+      return { iri: known ?? forms[0], by: known ? 'iri' : 'trust' };
     }
     const shown = excerpt(cells.join(' '));
     if (!names) {
@@ -109,14 +109,13 @@ export class Resolver {
     const single = candidates.find((found) => found.length === 1)?.[0];
     // `B12 deficiency` is a label if there is such a label, and class B12 otherwise.
     if (exact && (!single || cells.some((cell) => names.numbers.exact(cell)))) return exact;
-    if (single) return { iri: single.iri, known: true };
+    if (single) return { iri: single.iri, by: 'label' };
     const several = candidates.find((found) => found.length > 1);
     if (classes.length > 0 && !several) return classes[0];
     const { title } = names.vocabulary;
     if (!several)
       return { reason: phrase(`“${shown}” is not in ${title}`, `${title} 中没有“${shown}”`) };
     return {
-      ambiguous: true,
       reason: phrase(
         `“${shown}” names ${several.length} concepts of ${title}; give the class number or IRI`,
         `“${shown}”对应 ${title} 中的 ${several.length} 个概念，请给出类号或 IRI`

@@ -14,7 +14,7 @@ export interface MappingSet {
   target: Vocabulary;
   id?: string;
   license?: string;
-  /** Write the statements as they come; proposals are ranked. */
+  /** Sort by subject only, and keep each subject's statements in their order; proposals are ranked. */
   keepOrder?: boolean;
 }
 
@@ -61,4 +61,9 @@ export const isNoMatchStatement = ({ subject, object }: Statement): boolean =>
 export const REJECTIONS_LEFT_OUT = phrase(
   'this format cannot say that a pair was rejected; rejections were left out',
   '此格式无法表示否决，已否决的配对未写出'
+);
+
+export const ONLY_MAPPINGS = phrase(
+  'this file holds mappings, not a vocabulary; give it after the two vocabularies',
+  '此文件是映射集，不是词表；请在两部词表之后给出'
 );

@@ -52,3 +52,15 @@ export function splitClassNumbers(cell: string): string[] {
     return [splitNumber(value)?.[0] ?? value];
   });
 }
+
+export const hasHan = (text: string): boolean => /\p{Script=Han}/u.test(text);
+
+/** What people write in the parent column of a top class. */
+export const isNoParent = (cell: string): boolean =>
+  /^(?:0|-1|-|—|\/|无|null|none|n\/a|root)$/i.test(cell);
+
+/** The terms of a Chinese term string, `环境工程\生物工程`; a single term gives itself. */
+export const termsOfString = (label: string): string[] =>
+  hasHan(label) && !/[A-Za-z\d][-+—]/.test(label.replace(/[(（].*[)）]/, ''))
+    ? splitValues(label, /[\\+＋—-]/)
+    : [label];

@@ -49,7 +49,7 @@ export async function readRows(
         if (!cell.includes('\n')) continue;
         line += lineBreaks(cell);
         if (cell.split(delimiter).length > Math.max(cells.length, 2))
-          warnings.add(SWALLOWED, `${at}: ${cell}`);
+          warnings.add(SWALLOWED, cell, at);
       }
       onRow({ line: at, cells });
     } catch (error) {

@@ -10,6 +10,8 @@ export interface Row {
 export interface Sheet {
   name?: string;
   rows: Row[];
+  /** The rows are an outline's: depth, then text. */
+  outline?: true;
 }
 
 // A spreadsheet runs a cell that starts with one of these, full-width ones included.
@@ -30,3 +32,10 @@ export function cleanCell(cell: string): string {
 export const rowText = ({ cells }: Row): string => cells.filter(Boolean).join(' | ');
 
 export const ABOVE_HEADER = phrase('a title above the header', '表头之上的标题');
+
+/** The row with its cells cleaned and the empty ones at its end cut off; undefined if all are. */
+export function cleanRow(line: number, given: string[]): Row | undefined {
+  const cells = given.map(cleanCell);
+  cells.length = cells.findLastIndex(Boolean) + 1;
+  return cells.length ? { line, cells } : undefined;
+}

@@ -10,6 +10,13 @@ export interface SheetToWrite {
 const MOST_ROWS = 1_048_576;
 export const MOST_CHARACTERS = 32_767;
 
+/** XLSX writes `_x000D_` for what XML would lose, and so must mark text that looks like that. */
+const escaped = (text: string): string =>
+  text.replace(
+    /(?![\t\n])[\p{Cc}\p{Cs}\ufffd-\uffff\ufdd0-\ufdef]|_(?=x[0-9a-f]{4})/giu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`
+  );
+
 /** A sheet that is too long goes on in further sheets, each with the header. */
 function paged({ name, rows }: SheetToWrite): SheetToWrite[] {
   const pages = [{ name, rows: rows.slice(0, MOST_ROWS) }];
@@ -49,7 +56,7 @@ export async function writeSheets(given: SheetToWrite[]): Promise<Uint8Array> {
   const cell = (value: string | number | undefined, isHeader: boolean) => {
     if (value === undefined || value === '') return null;
     if (typeof value === 'number') return Number.isFinite(value) ? value : null;
-    const text = forXml(value).slice(0, MOST_CHARACTERS);
+    const text = escaped(value.slice(0, MOST_CHARACTERS));
     return {
       type: String,
       value: text,

@@ -1,0 +1,179 @@
+import type { Graph } from '../../core/graph.js';
+import { DCTERMS, RDF, RDFS, XSD } from '../../core/namespaces.js';
+import { directionFinder } from '../../core/pairing.js';
+import { phrase } from '../../core/phrase.js';
+import { inverse, relationIri, type Relation } from '../../core/relations.js';
+import type { Statement } from '../../core/statement.js';
+import { isBlank, isLiteral, parseLiteral, type Term } from '../../core/term.js';
+import { batched, byCodeUnit, type Written } from '../output/written.js';
+import { CONTROL_CHARACTERS } from '../rdf/write-rdfxml.js';
+import { escapeAttribute, escapeText, fitsXml } from '../rdf/xml-escape.js';
+import { addUnused, Remarks, type LoadSummary } from '../summary.js';
+import { ANNOTATION_FIELDS, annotationsOf, detailTerms, type Annotation } from './rdf.js';
+import {
+  conceptFor,
+  iriFor,
+  isNoMatchStatement,
+  REJECTIONS_LEFT_OUT,
+  SSSOM,
+  type MappingFile,
+  type MappingSet
+} from './set.js';
+import { addDetails, otherOf, relationMeant, unknownRelation } from './values.js';
+
+const ALIGNMENT = 'http://knowledgeweb.semanticweb.org/heterogeneity/alignment';
+
+// `A < B` says that A is subsumed by B: B is the broader.
+const SYMBOLS: Partial<Record<Relation, string>> = {
+  exactMatch: '=',
+  broadMatch: '<',
+  narrowMatch: '>'
+};
+const BY_SYMBOL = new Map(
+  Object.entries(SYMBOLS).map(([relation, symbol]) => [symbol, relation as Relation])
+);
+
+const CELL_FIELDS = {
+  entity1: 'subject',
+  entity2: 'object',
+  relation: 'predicate',
+  measure: 'confidence'
+} as const;
+const FIELDS = new Map<Term, keyof Annotation>([
+  ...ANNOTATION_FIELDS,
+  ...Object.entries(CELL_FIELDS).flatMap(([name, field]) =>
+    [ALIGNMENT, `${ALIGNMENT}#`].map((namespace): [Term, keyof Annotation] => [
+      namespace + name,
+      field
+    ])
+  )
+]);
+
+const NO_ENTITY = phrase(
+  'the cell does not name two concepts by their IRIs',
+  '此 Cell 没有用 IRI 指明两个概念'
+);
+const NO_MATCH_LEFT_OUT = phrase(
+  'this format cannot say “no match”; those were left out',
+  '此格式无法表示“无对应”，这些记录未写出'
+);
+const ONE_WAY = phrase(
+  'cells run from source to target: other tools will not see which directions were stated',
+  'Cell 一律从源指向目标：其他工具看不出原先声明了哪个方向'
+);
+
+export const isAlignment = (graph: Graph): boolean =>
+  graph
+    .pack()
+    .terms.some((term) => term === `${ALIGNMENT}Alignment` || term === `${ALIGNMENT}#Alignment`);
+
+export function mappingsOfAlignment(graph: Graph, summary: LoadSummary): MappingFile {
+  const statements: Statement[] = [];
+  const warnings = new Remarks();
+  for (const cell of annotationsOf(graph, FIELDS)) {
+    const { subject = '', object = '', other = '' } = cell;
+    const symbol = cell.predicate?.trim() ?? '=';
+    const relation = BY_SYMBOL.get(symbol) ?? relationMeant(symbol);
+    if (!relation || [subject, object].some((end) => !end || isBlank(end))) {
+      addUnused(
+        summary,
+        undefined,
+        `${subject} ${symbol} ${object}`,
+        relation ? NO_ENTITY : unknownRelation(symbol)
+      );
+      continue;
+    }
+    const ends = { subject: conceptFor(subject), relation, object: conceptFor(object) };
+    const forward = addDetails(ends, cell, (remark, value) => warnings.add(remark, value));
+    const direction = /(?:^|\|)direction=(\w+)/.exec(other)?.[1];
+    if (direction !== 'backward') statements.push(forward);
+    if (direction === 'backward' || direction === 'both') statements.push(turned(forward));
+  }
+  summary.warnings.push(...warnings.phrases());
+  return { statements };
+}
+
+const turned = (statement: Statement): Statement => ({
+  ...statement,
+  subject: statement.object,
+  relation: inverse(statement.relation),
+  object: statement.subject
+});
+
+const PREFIXES = Object.entries({ rdf: RDF, rdfs: RDFS, dcterms: DCTERMS, sssom: SSSOM });
+
+function detailElement([property, value]: [Term, Term]): string {
+  const [prefix, namespace] = PREFIXES.find(([, iri]) => property.startsWith(iri)) ?? ['', ''];
+  const name = `${prefix}:${property.slice(namespace.length)}`;
+  return isLiteral(value)
+    ? `      <${name}>${escapeText(parseLiteral(value).text)}</${name}>\n`
+    : `      <${name} rdf:resource="${escapeAttribute(value)}"/>\n`;
+}
+
+/** A cell up to its SSSOM `other`, which is where it says the direction. */
+function cellStart(statement: Statement): string {
+  const { subject, relation, object, confidence } = statement;
+  const details = detailTerms(statement).filter(
+    ([property]) => !/(?:confidence|other)$/.test(property)
+  );
+  return [
+    `      <entity1 rdf:resource="${escapeAttribute(iriFor(subject))}"/>\n`,
+    `      <entity2 rdf:resource="${escapeAttribute(iriFor(object))}"/>\n`,
+    `      <relation>${escapeText(SYMBOLS[relation] ?? relationIri(relation))}</relation>\n`,
+    confidence === undefined
+      ? ''
+      : `      <measure rdf:datatype="${XSD}float">${confidence}</measure>\n`,
+    ...details.map(detailElement)
+  ].join('');
+}
+
+/** Every cell runs from source to target, as the format asks. Two directions that agree share one. */
+export function writeAlignment(set: MappingSet): Written {
+  const directionOf = directionFinder(set);
+  const losses = new Remarks();
+  const cells: { statement: Statement; backward: boolean }[] = [];
+  for (const statement of set.statements) {
+    if (statement.negated) losses.add(REJECTIONS_LEFT_OUT);
+    else if (isNoMatchStatement(statement)) losses.add(NO_MATCH_LEFT_OUT);
+    else {
+      const backward = directionOf(statement.subject, statement.object) === 'backward';
+      if (backward) losses.add(ONE_WAY);
+      const { author, reviewer, comment, givenNumber } = statement;
+      if (!fitsXml([author, reviewer, comment, givenNumber].join('')))
+        losses.add(CONTROL_CHARACTERS);
+      cells.push({ statement: backward ? turned(statement) : statement, backward });
+    }
+  }
+  if (!set.keepOrder) {
+    cells.sort(
+      ({ statement: a }, { statement: b }) =>
+        byCodeUnit(a.subject, b.subject) ||
+        byCodeUnit(a.object, b.object) ||
+        byCodeUnit(a.relation, b.relation)
+    );
+  }
+  const ontology = (name: string, iri: string): string =>
+    iri && `  <${name}><Ontology rdf:about="${escapeAttribute(iriFor(iri))}"/></${name}>\n`;
+
+  function* document(): Generator<string> {
+    const namespaces = PREFIXES.map(([prefix, iri]) => `\n  xmlns:${prefix}="${iri}"`).join('');
+    yield `<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF xmlns="${ALIGNMENT}#"${namespaces}>\n`;
+    yield '<Alignment>\n  <xml>yes</xml>\n  <level>0</level>\n  <type>**</type>\n';
+    yield ontology('onto1', set.source.iri) + ontology('onto2', set.target.iri);
+    for (let at = 0; at < cells.length; at++) {
+      const [{ statement, backward }, next] = [cells[at], cells.at(at + 1)];
+      const start = cellStart(statement);
+      const both =
+        next?.backward === !backward &&
+        cellStart(next.statement) === start &&
+        otherOf(next.statement) === otherOf(statement);
+      if (both) at++;
+      const direction = both ? 'direction=both' : backward && 'direction=backward';
+      const other = [otherOf(statement), direction].filter(Boolean).join('|');
+      const end = other && `      <sssom:other>${escapeText(other)}</sssom:other>\n`;
+      yield `  <map>\n    <Cell>\n${start}${end}    </Cell>\n  </map>\n`;
+    }
+    yield '</Alignment>\n</rdf:RDF>\n';
+  }
+  return { chunks: batched(document()), losses: losses.phrases() };
+}

@@ -1,0 +1,68 @@
+import { phrase } from '../../core/phrase.js';
+import { COLUMN_ROLES, isColumnRole } from '../columns.js';
+import type { Input } from '../input/input.js';
+import { nameKey } from './cells.js';
+import { headingOf, type Heading } from './headers.js';
+import type { Row } from './table.js';
+
+export interface GivenColumns {
+  headings: (Heading | undefined)[];
+  /** Whether there is a header row, when the option says. */
+  hasHeader?: boolean;
+  /** The header's place among the rows, when columns were given by name. */
+  headerAt?: number;
+}
+
+const headingNamed = (name: string): Heading | undefined =>
+  isColumnRole(name) ? name : headingOf(name);
+
+/**
+ * Reads `--columns`: roles in column order (`id,label,,broader`), or `COLUMN=role` with a header or
+ * a number for the column. `header:` or `noheader:` in front says what the first row is.
+ */
+export function givenColumns(option: string, rows: Row[], input: Input): GivenColumns {
+  const [, marker, list] = /^(?:(header|noheader):)?(.*)$/s.exec(option.trim()) ?? [];
+  const given: GivenColumns = { headings: [], ...(marker && { hasHeader: marker === 'header' }) };
+
+  function role(name: string): Heading {
+    const found = headingNamed(name);
+    if (found) return found;
+    const roles = Object.keys(COLUMN_ROLES).join(', ');
+    throw input.error(
+      phrase(
+        `--columns: “${name}” is no role. Choose from ${roles}`,
+        `--columns：“${name}”不是列的用途。可选：${roles}`
+      )
+    );
+  }
+
+  function column(name: string): number | undefined {
+    if (/^[1-9]\d{0,3}$/.test(name)) return Number(name) - 1;
+    const place = ({ cells }: Row): number =>
+      cells.findIndex((cell) => nameKey(cell) === nameKey(name));
+    const at = given.headerAt ?? rows.slice(0, 30).findIndex((row) => place(row) >= 0);
+    if (at < 0 || place(rows[at]) < 0) return undefined;
+    given.headerAt = at;
+    return place(rows[at]);
+  }
+
+  list.split(/[,，]/).forEach((entry, index) => {
+    const [left, right] = entry.split('=').map((part) => part.trim());
+    if (right === undefined) {
+      if (left && !/^(?:-|_|skip|ignore)$/.test(left)) given.headings[index] = role(left);
+      return;
+    }
+    // `label=名目` is as natural as `名目=label`.
+    const [name, wanted] =
+      isColumnRole(right) || !headingNamed(left) ? [left, right] : [right, left];
+    const at = column(name);
+    if (at === undefined) {
+      throw input.error(
+        phrase(`--columns: there is no column “${name}”`, `--columns：没有“${name}”这一列`)
+      );
+    }
+    given.headings[at] = role(wanted);
+  });
+  given.headings = Array.from(given.headings);
+  return given;
+}

@@ -1,0 +1,133 @@
+import type { Roles } from '../columns.js';
+import { looksLikeIri } from '../iri.js';
+import { hasHan, isClassNumber, isNoParent } from './cells.js';
+import { relationInCell } from './relation-words.js';
+import type { Row } from './table.js';
+
+type Shape = 'iri' | 'relation' | 'integer' | 'number' | 'text';
+
+const SAMPLE = 500;
+
+function shapeOf(cell: string): Shape {
+  if (looksLikeIri(cell)) return 'iri';
+  if (/^-?\d+$/.test(cell)) return 'integer';
+  if (isClassNumber(cell)) return 'number';
+  return relationInCell(cell) ? 'relation' : 'text';
+}
+
+const share = <T>(items: T[], test: (item: T) => unknown): number =>
+  items.length ? items.filter(test).length / items.length : 0;
+
+const fits = (shape: Shape, column?: Shape): boolean =>
+  shape === column || (shape === 'integer' && column === 'number');
+
+export const widthOf = (rows: Row[]): number =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+
+const valuesOf = (rows: Row[], column: number): string[] =>
+  rows.map(({ cells }) => cells[column]).filter(Boolean);
+
+/** What most of each column's cells look like; undefined for an empty column. */
+function shapesOf(rows: Row[]): (Shape | undefined)[] {
+  // Titles and headers are at the top, so a long table is judged without it.
+  const sample = rows.slice(rows.length > 30 ? 10 : 0, SAMPLE);
+  return Array.from({ length: widthOf(rows.slice(0, SAMPLE)) }, (_, column) => {
+    const shapes = valuesOf(sample, column).map(shapeOf);
+    if (shapes.length === 0) return valuesOf(rows, column).length ? 'text' : undefined;
+    const least = shapes.length < 20 ? 0.5 : 0.8;
+    if (shapes.slice(1).includes('number') && share(shapes, (s) => fits(s, 'number')) >= least)
+      return 'number';
+    const kinds = ['iri', 'relation', 'integer', 'number'] as const;
+    return kinds.find((kind) => share(shapes, (shape) => shape === kind) >= least) ?? 'text';
+  });
+}
+
+/** How many rows come before the first that looks like the table's data. */
+export function rowsBeforeData(rows: Row[]): number {
+  const shapes = shapesOf(rows);
+  if (shapes.every((shape) => shape === 'text' || shape === undefined)) return 0;
+  const start = rows.slice(0, 30).findIndex(({ cells }) => {
+    const telling = cells.flatMap((cell, column) =>
+      cell && shapes[column] !== 'text' ? [fits(shapeOf(cell), shapes[column])] : []
+    );
+    return share(telling, Boolean) > 0.5;
+  });
+  return Math.max(0, start);
+}
+
+export function isMostlyUnique(rows: Row[], column: number): boolean {
+  const values = valuesOf(rows, column);
+  return new Set(values).size >= 0.9 * values.length;
+}
+
+/** Whether one column names other rows by their value in another, as a parent column does. */
+function refersTo(rows: Row[], from: number, to: number): boolean {
+  const known = new Set(valuesOf(rows, to));
+  const links = rows.filter(({ cells }) => cells[from] && !isNoParent(cells[from]));
+  return share(links, ({ cells }) => known.has(cells[from]) && cells[from] !== cells[to]) >= 0.8;
+}
+
+/** Fills in the ends of a mapping table: the columns on each side of the relation. */
+export function withMappingEnds(rows: Row[], known: Roles): Roles | undefined {
+  const shapes = shapesOf(rows);
+  const middle = known.includes('relation')
+    ? known.indexOf('relation')
+    : shapes.indexOf('relation');
+  if (shapes[middle] !== 'relation') return undefined;
+  const roles = shapes.map((_, column) => (column === middle ? 'relation' : known[column]));
+  const isScore = (column: number): boolean =>
+    valuesOf(rows.slice(0, SAMPLE), column).every((cell) =>
+      /^(?:0[.,]\d+|1(?:[.,]0+)?)$/.test(cell)
+    );
+  let free = [...shapes.keys()].filter((column) => shapes[column] && !roles[column]);
+  const score =
+    free.length > 2 ? free.findLast((column) => column > middle && isScore(column)) : undefined;
+  if (score !== undefined) roles[score] = 'confidence';
+  free = free.filter((column) => column !== score);
+  const isPair = free.length === 2 && !known.includes('subject') && !known.includes('object');
+  for (const column of free) {
+    const end = (isPair ? column === free[0] : column < middle) ? 'subject' : 'object';
+    if (!known.includes(end)) roles[column] = end;
+  }
+  return roles.includes('subject') && roles.includes('object') ? roles : undefined;
+}
+
+/** The roles of a vocabulary's columns by their content alone; undefined when there is doubt. */
+export function vocabularyRoles(allRows: Row[]): Roles | undefined {
+  const shapes = shapesOf(allRows);
+  const rows = allRows.slice(0, 100 * SAMPLE);
+  const used = [...shapes.keys()].filter((column) => shapes[column]);
+  if (used.length > 8) return undefined;
+  const roles: Roles = shapes.map(() => undefined);
+  const free = (...wanted: Shape[]): number[] =>
+    used.filter((column) => !roles[column] && wanted.some((shape) => shape === shapes[column]));
+
+  const keys = used.filter((column) => isMostlyUnique(rows, column));
+  const links = used.flatMap((from) =>
+    keys.filter((to) => to !== from && refersTo(rows, from, to)).map((to) => [from, to])
+  );
+  if (links.length > 1) return undefined;
+  const [parent, key] = links[0] ?? [];
+  if (parent !== undefined) roles[parent] = 'broader';
+
+  const texts = free('text');
+  const chinese = texts.filter((column) => share(valuesOf(rows, column), hasHan) > 0.5);
+  if (texts.length === 2 && chinese.length === 1) {
+    for (const column of texts) roles[column] = column === chinese[0] ? 'label' : 'english';
+  } else if (texts.length === 1) roles[texts[0]] = 'label';
+  else return undefined;
+
+  const [number, ...otherNumbers] = free('number');
+  if (otherNumbers.length > 0) return undefined;
+  if (number !== undefined) roles[number] = keys.includes(number) ? 'notation' : 'classNumber';
+  const [id, ...others] = free('iri', 'integer').sort(
+    (a, b) => Number(b === key) - Number(a === key)
+  );
+  if (others.length > 0 || free('relation').length > 0) return undefined;
+  if (id === undefined) return roles;
+  if (!keys.includes(id)) return undefined;
+  const counts = valuesOf(rows, id).every((cell, index) => cell === String(index + 1));
+  if (id === key || shapes[id] === 'iri') roles[id] = 'id';
+  else if (!counts) roles[id] = number === undefined ? 'notation' : 'id';
+  return roles;
+}

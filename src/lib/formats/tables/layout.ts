@@ -1,0 +1,154 @@
+import { MAPPING_ROLES, type Roles } from '../columns.js';
+import type { Input } from '../input/input.js';
+import { givenColumns } from './column-option.js';
+import { headingCount, headingOf, type Heading } from './headers.js';
+import {
+  isMostlyUnique,
+  rowsBeforeData,
+  vocabularyRoles,
+  widthOf,
+  withMappingEnds
+} from './infer.js';
+import { outlineOfStairs } from './outline.js';
+import type { Row, Sheet } from './table.js';
+
+export type Purpose = 'vocabulary' | 'mappings';
+
+/** A sheet with its header found and its columns understood, as far as they can be. */
+export interface Table extends Sheet {
+  titles: Row[];
+  header?: Row;
+  roles: Roles;
+  /** How the roles were found. */
+  by: 'option' | 'header' | 'content' | 'outline';
+}
+
+type Headings = (Heading | undefined)[];
+
+export const holdsMappings = ({ roles }: Pick<Table, 'roles'>): boolean =>
+  roles.includes('subject') && roles.includes('object');
+
+export const holdsConcepts = ({ roles }: Pick<Table, 'roles'>): boolean =>
+  roles.some((role) => role === 'label' || role === 'notation' || role === 'path');
+
+const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
+
+/** The index of the first row whose cells are headings that we know, or -1. */
+function knownHeader(rows: Row[]): number {
+  const top = rows.slice(0, 30);
+  const isList = top.every((row) => filled(row) === 1);
+  const firstWide = top.findIndex((row) => filled(row) > 1);
+  return top.findIndex((row, index) => {
+    const count = headingCount(row.cells);
+    if (count === 0) return false;
+    // A term list may well hold the term 主题词, so one heading counts only at the very top.
+    return isList ? index < 2 : index === firstWide || (count > 1 && 2 * count > filled(row));
+  });
+}
+
+function forVocabulary(headings: Headings, rows: Row[]): Roles {
+  const has = (heading: Heading): boolean => headings.includes(heading);
+  const isName = (heading?: Heading): boolean =>
+    heading === 'term' || heading === 'caption' || heading === 'label';
+  // A lone Subject column holds terms; a lone Source column says where they came from.
+  const name = headings.some(isName) ? headings.findIndex(isName) : headings.indexOf('subject');
+  const number = headings.indexOf('number');
+  const ofTerms =
+    has('notation') ||
+    headings[name] === 'term' ||
+    has('subject') ||
+    (headings[name] === 'label' && (has('use') || has('top') || !isMostlyUnique(rows, number)));
+  return headings.map((heading, column) => {
+    if (column === name) return 'label';
+    if (heading === 'number')
+      return ofTerms ? 'classNumber' : column === number ? 'notation' : undefined;
+    if (heading === 'comment') return 'note';
+    if (heading === 'term' || heading === 'caption' || heading === 'label' || heading === 'ignored')
+      return undefined;
+    return heading && heading in MAPPING_ROLES ? undefined : heading;
+  });
+}
+
+/** In a table of terms and classes, whichever of the two comes first is the subject. */
+function forMappings(headings: Headings): Roles {
+  const isTerm = (heading?: Heading): boolean =>
+    heading === 'term' || (heading === 'label' && !headings.includes('term'));
+  const isClass = (heading?: Heading): boolean =>
+    heading === 'number' ||
+    heading === 'classNumber' ||
+    heading === 'notation' ||
+    heading === 'caption';
+  const has = (heading: Heading): boolean => headings.includes(heading);
+  const classFirst = has('subject')
+    ? !has('object') && headings.some(isTerm)
+    : !has('object') && headings.findIndex(isClass) < headings.findIndex(isTerm);
+  return headings.map((heading) => {
+    if (heading && heading in MAPPING_ROLES) return heading as keyof typeof MAPPING_ROLES;
+    if (heading === 'note') return 'comment';
+    if (!isTerm(heading) && !isClass(heading)) return undefined;
+    const end = isClass(heading) === classFirst ? 'subject' : 'object';
+    return has(end) ? undefined : end;
+  });
+}
+
+function rolesOf(headings: Headings, rows: Row[], purpose?: Purpose): Roles {
+  const explicit = headings.includes('subject') && headings.includes('object');
+  const named = forMappings(headings);
+  const mappings = holdsMappings({ roles: named }) ? named : withMappingEnds(rows, named);
+  if (mappings && (explicit || purpose === 'mappings')) return mappings;
+  const concepts = headings.some(Boolean)
+    ? forVocabulary(headings, rows)
+    : mappings
+      ? []
+      : (vocabularyRoles(rows) ?? []);
+  if (purpose === 'mappings' && !headings.some(Boolean)) {
+    const used = [...Array(widthOf(rows)).keys()].filter((column) =>
+      rows.some(({ cells }) => cells[column])
+    );
+    if (used.length === 2)
+      return Array.from(
+        { length: used[1] + 1 },
+        (_, column) => (['subject', 'object'] as const)[used.indexOf(column)]
+      );
+    return forMappings(concepts);
+  }
+  if (!mappings) return concepts;
+  return !holdsConcepts({ roles: concepts }) || (!purpose && mappings.includes('relation'))
+    ? mappings
+    : concepts;
+}
+
+export function layOut(sheet: Sheet, input: Input, purpose?: Purpose): Table {
+  const { rows } = sheet;
+  const option = input.options.columns;
+  const given = option?.trim() ? givenColumns(option, rows, input) : undefined;
+  let headerAt =
+    given?.headerAt ?? (given?.hasHeader === false || sheet.outline ? -1 : knownHeader(rows));
+  const outline = sheet.outline ? rows : headerAt < 0 && !given ? outlineOfStairs(rows) : undefined;
+  if (outline)
+    return { ...sheet, rows: outline, titles: [], roles: ['level', 'label'], by: 'outline' };
+
+  const isKnown = headerAt >= 0;
+  const start = isKnown
+    ? headerAt + 1
+    : given?.hasHeader === false
+      ? 0
+      : Math.max(rowsBeforeData(rows), given?.hasHeader ? 1 : 0);
+  if (!isKnown && start > 0 && (given?.hasHeader || filled(rows[start - 1]) > 1))
+    headerAt = start - 1;
+  const header = headerAt < 0 ? undefined : rows[headerAt];
+  const data = rows.slice(start);
+  const headings = given?.headings ?? (isKnown && header ? header.cells.map(headingOf) : []);
+  const roles = rolesOf(headings, data, purpose);
+  return {
+    ...sheet,
+    rows: data,
+    titles: rows.slice(0, header ? headerAt : start),
+    header,
+    roles: Array.from(
+      { length: Math.max(widthOf(data), header?.cells.length ?? 0) },
+      (_, column) => roles[column]
+    ),
+    by: given ? 'option' : isKnown ? 'header' : 'content'
+  };
+}

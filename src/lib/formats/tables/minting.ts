@@ -1,0 +1,64 @@
+import { parseClassNumber } from '../../core/notation.js';
+import { phrase } from '../../core/phrase.js';
+import { iriFragment, legalIri, looksLikeIri } from '../iri.js';
+import type { Remarks } from '../summary.js';
+import { nameKey } from './cells.js';
+import type { Entry } from './entries.js';
+
+const SHARED_NUMBER = phrase(
+  'a class number comes again with another caption; both classes were kept',
+  '同一类号再次出现但类名不同，两个类目均已保留'
+);
+const REPEATED = phrase(
+  'rows that repeat a concept were merged with the first',
+  '重复同一概念的行已与首次出现的行合并'
+);
+
+const plain = (name: string): string => name.normalize('NFKC').replace(/\s+/g, ' ');
+
+/** Mints IRIs by CNKOS 1.5.2: the scheme's IRI, `#`, and the class number or the term. */
+export class Minter {
+  readonly scheme: string;
+  readonly namespace: string;
+  /** The number and name of the concept that has each IRI. */
+  private readonly owners = new Map<string, string>();
+
+  constructor(
+    base: string,
+    private readonly inferred: Remarks,
+    private readonly warnings: Remarks
+  ) {
+    this.scheme = base.replace(/[#/]$/, '');
+    this.namespace = /#|\/$/.test(base) ? base : `${base}#`;
+  }
+
+  named(name: string): string {
+    return this.namespace + iriFragment(plain(name));
+  }
+
+  /** The same concept gets the same IRI again; a different one never does. */
+  iriOf({ id, notation, label, scheme, row, passing }: Entry): string {
+    if (looksLikeIri(id)) return legalIri(id);
+    const table = scheme && `${scheme}_`;
+    // CNKOS 12.1.4: the slash of a span becomes a hyphen.
+    const stem = table + (notation.replaceAll('/', '-') || id || label);
+    const identity =
+      notation && `${notation} ${parseClassNumber(nameKey(label.replace(/[①-⑳]/g, ''))).notation}`;
+    for (let attempt = 0; ; attempt++) {
+      const iri = this.named(
+        attempt === 0 ? stem : `${stem}-${label}${attempt > 1 ? attempt : ''}`
+      );
+      const owner = this.owners.get(iri);
+      if (owner === undefined) {
+        const shared = attempt > 0 && this.owners.get(this.named(stem))?.startsWith(`${notation} `);
+        if (shared) this.warnings.add(SHARED_NUMBER, `${notation} ${label}`, row.line);
+        this.owners.set(iri, identity);
+        return iri;
+      }
+      if (owner === identity || (owner.startsWith(`${notation} `) && !label)) {
+        if (!passing) this.inferred.add(REPEATED, `${notation} ${label}`, row.line);
+        return iri;
+      }
+    }
+  }
+}

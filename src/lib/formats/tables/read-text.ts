@@ -1,0 +1,62 @@
+import type { Input } from '../input/input.js';
+import { readRows } from './delimited.js';
+import { headingCount } from './headers.js';
+import { isBulleted, isIndented, readOutline } from './outline.js';
+import { cleanRow, type Row, type Sheet } from './table.js';
+
+const DELIMITERS = ['\t', ',', ';', '|', '，'];
+
+// Excel takes a first line such as `sep=;` to name the delimiter.
+const NAMED_DELIMITER = /^"?sep=(.)"?$/i;
+
+const linesOf = (text: string): string[] =>
+  text
+    .split(/[\r\n]+/, 200)
+    .filter((line) => line.trim() !== '')
+    .map((line) => line.slice(0, 5000));
+
+/** The delimiter that splits a line near the top into headings that we know. */
+export function headerDelimiter(head: string): string | undefined {
+  for (const line of linesOf(head).slice(0, 30)) {
+    const counts = DELIMITERS.map((delimiter) =>
+      headingCount(line.replaceAll('"', '').split(delimiter))
+    );
+    const most = Math.max(...counts);
+    if (most > 1) return DELIMITERS[counts.indexOf(most)];
+  }
+  return undefined;
+}
+
+/** The delimiter that most lines have the same number of. */
+function regularDelimiter(head: string): string | undefined {
+  const lines = linesOf(head.replace(/"[^"]*"/g, 'x'));
+  if (lines.filter((line) => line.trim().includes('\t')).length >= lines.length / 2) return '\t';
+  const regularity = [',', ';', '|'].map((delimiter) => {
+    const counts = lines.map((line) => line.split(delimiter).length);
+    const usual = counts.toSorted((a, b) => a - b)[counts.length >> 1];
+    return { delimiter, lines: usual > 1 ? counts.filter((count) => count === usual).length : 0 };
+  });
+  const [best] = regularity.sort((a, b) => b.lines - a.lines);
+  return best.lines > lines.length / 2 ? best.delimiter : undefined;
+}
+
+/** Reads delimited text or an outline, whichever it is. */
+export async function readText(input: Input): Promise<Sheet[]> {
+  const { head, extension, summary } = input;
+  const lines = linesOf(head);
+  const named = NAMED_DELIMITER.exec(lines[0])?.[1];
+  const bulleted = isBulleted(lines);
+  const found = named ?? (bulleted ? undefined : (headerDelimiter(head) ?? regularDelimiter(head)));
+  if (!found && (bulleted || (isIndented(lines) && !headingCount([lines[0]])))) {
+    summary.format = 'Outline';
+    return [await readOutline(input, bulleted)];
+  }
+  const delimiter = found ?? (extension === 'csv' ? ',' : '\t');
+  summary.format = delimiter === '\t' ? 'TSV' : 'CSV';
+  const rows: Row[] = [];
+  await readRows(input, input.lines(), delimiter, ({ line, cells }) => {
+    const row = cleanRow(line, cells);
+    if (row) rows.push(row);
+  });
+  return [{ rows: named ? rows.slice(1) : rows }];
+}
