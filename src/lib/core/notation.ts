@@ -73,6 +73,8 @@ export function spanEnds(notation: string): [begin: string, end: string] | undef
   const [, letters, first, endLetters, last] = found;
   const begin = letters + first;
   if (!begin || !(endLetters + last)) return undefined;
+  // The two ends of a span are alike; `MED/17` and `01/A1` are plain class numbers.
+  if ((!first && last) || (!letters && endLetters)) return undefined;
   if (endLetters) return [begin, endLetters + last];
   if (/^[-.+]/.test(last)) {
     const mark = begin.lastIndexOf(last[0]);

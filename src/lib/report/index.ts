@@ -1,5 +1,6 @@
 import type { Language } from '../core/phrase.js';
 import { writeSheets } from '../formats/index.js';
+import { batched } from '../formats/output/written.js';
 import { writeJson } from './json.js';
 import type { Report } from './report.js';
 import { tablesOf } from './tables.js';
@@ -27,19 +28,6 @@ export function reportFormatOf(path: string): ReportFormat | undefined {
   return REPORT_FORMATS.find(({ extension }) => name.endsWith(extension))?.id;
 }
 
-const CHUNK = 1 << 16;
-
-function* inChunks(pieces: Iterable<string>): Iterable<string> {
-  let chunk = '';
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK) continue;
-    yield chunk;
-    chunk = '';
-  }
-  if (chunk) yield chunk;
-}
-
 export async function writeReport(
   report: Report,
   format: ReportFormat,
@@ -47,13 +35,13 @@ export async function writeReport(
 ): Promise<Iterable<string | Uint8Array>> {
   switch (format) {
     case 'text':
-      return inChunks(writeText(report, language));
+      return batched(writeText(report, language));
     case 'json':
-      return inChunks(writeJson(report, language));
+      return batched(writeJson(report, language));
     case 'html': {
       // d3 takes a moment to load, which the other formats need not wait for.
       const { writeHtml } = await import('./html/index.js');
-      return inChunks(writeHtml(report, language));
+      return batched(writeHtml(report, language));
     }
     case 'xlsx': {
       const tables = tablesOf(report, language);
