@@ -28,3 +28,6 @@ export class InputError extends DuizhaoError {
     this.name = 'InputError';
   }
 }
+
+export const refusal = (en: string, zh: string, fault?: Fault): DuizhaoError =>
+  new DuizhaoError(phrase(en, zh), fault);

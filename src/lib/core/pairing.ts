@@ -30,14 +30,15 @@ function namespacesOf(vocabulary: Vocabulary): Set<string> {
 }
 
 /** A file often types the other side's concepts without describing them; they are not its own. */
-export function dropForeignStubs(sides: Record<Side, Vocabulary>): void {
-  for (const side of SIDES) {
-    const { concepts } = sides[side];
-    for (const concept of concepts.values()) {
-      const bare = concept.labels.length === 0 && concept.notation === undefined;
-      if (bare && sides[otherSide(side)].concepts.has(concept.iri)) concepts.delete(concept.iri);
-    }
+export function dropStubsOf({ concepts }: Vocabulary, other: Vocabulary): void {
+  for (const concept of concepts.values()) {
+    const bare = concept.labels.length === 0 && concept.notation === undefined;
+    if (bare && other.concepts.has(concept.iri)) concepts.delete(concept.iri);
   }
+}
+
+export function dropForeignStubs(sides: Record<Side, Vocabulary>): void {
+  for (const side of SIDES) dropStubsOf(sides[side], sides[otherSide(side)]);
 }
 
 const PROVENANCE = ['file', 'author', 'date', 'justification', 'confidence', 'automatic'] as const;

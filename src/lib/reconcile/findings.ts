@@ -32,13 +32,19 @@ export class Findings {
     if (given.outliers) this.setOutliers(given.outliers);
   }
 
-  /** Call it after the alignment was changed. It looks only at what the changes can reach. */
-  update(changes: readonly PairChange[]): void {
+  /**
+   * Call it after the alignment was changed. It looks only at what the changes can reach, and gives
+   * the findings that came or went.
+   */
+  update(changes: readonly PairChange[]): Finding[] {
+    const turnover = (this.ledger.turnover = []);
     const links = new Links(this.alignment);
     const { pairs, gone, concepts } = affectedBy(changes, links);
     for (const pair of gone) this.ledger.revise(pair, false, []);
     for (const pair of pairs) this.ledger.revise(pair, ...this.check(pair, links));
     this.recheckLinks(concepts, links);
+    this.ledger.turnover = undefined;
+    return turnover;
   }
 
   setOutliers(outliers: readonly Outlier[]): void {

@@ -19,6 +19,8 @@ export class Ledger {
   /** The findings that belong to no pair, by their key. */
   private readonly loose = new Map<string, Finding[]>();
   private reciprocal = 0;
+  /** While it is set, this gathers the findings that come or go. */
+  turnover?: Finding[];
 
   /** Files a pair that is not in the ledger yet. */
   enter({ source, target }: Pair, reciprocal: boolean, findings: Finding[]): void {
@@ -28,6 +30,7 @@ export class Ledger {
     else this.bySource.set(source, [entry]);
     if (reciprocal) this.reciprocal++;
     for (const finding of findings) this.byCode[finding.code].add(finding);
+    this.turnover?.push(...findings);
   }
 
   /** A finding that still holds keeps its place, so that a list does not jump under its reader. */
@@ -87,7 +90,9 @@ export class Ledger {
             old.confidence === finding.confidence
         ) ?? finding
     );
-    for (const old of before) if (!kept.includes(old)) this.byCode[old.code].delete(old);
+    const gone = before.filter((old) => !kept.includes(old));
+    this.turnover?.push(...gone, ...kept.filter((finding) => !before.includes(finding)));
+    for (const old of gone) this.byCode[old.code].delete(old);
     for (const finding of kept) this.byCode[finding.code].add(finding);
     return kept;
   }

@@ -31,6 +31,8 @@ export interface LoadedSides {
   graphs: Record<Side, Graph>;
   /** The source's, the target's, then one for each mapping file. */
   summaries: LoadSummary[];
+  /** The side whose file states each mapping that leads outside the two. */
+  statedIn: Map<Statement, Side>;
 }
 
 export async function loadMappings(
@@ -64,8 +66,14 @@ export async function loadSides(inputs: Inputs, onProgress?: OnProgress): Promis
     classNumberStatements(sides.target, sides.source, target.summary),
     mappings.statements
   );
+  const alignment = align(sides.source, sides.target, statements);
+  const outside = new Set(alignment.outside);
+  const statedIn = new Map<Statement, Side>();
+  for (const one of source.statements) if (outside.has(one)) statedIn.set(one, 'source');
+  for (const one of target.statements) if (outside.has(one)) statedIn.set(one, 'target');
   return {
-    alignment: align(sides.source, sides.target, statements),
+    alignment,
+    statedIn,
     graphs: { source: source.graph, target: target.graph },
     summaries: [source.summary, target.summary, ...mappings.summaries]
   };

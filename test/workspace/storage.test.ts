@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
+import { expect, test } from 'vitest';
+import { openDatabase } from '../../src/lib/server/store/database.js';
+import { FORMAT_VERSION, MIGRATIONS } from '../../src/lib/server/store/migrations.js';
+import { backUp } from '../../src/lib/server/workspace/backup.js';
+import { Workspace, withWorkspace } from '../../src/lib/server/workspace/workspace.js';
+import { contents, ends, imported } from './fixture.js';
+
+const versionOf = (path) => {
+  const database = new Sqlite(path);
+  const version = database.pragma('user_version', { simple: true });
+  database.close();
+  return version;
+};
+
+test('a backup of a workspace in use holds its last decision', async () => {
+  const { act, path, folder, workspace } = await imported();
+  act({ type: 'relate', ...ends('zhang', 'R-09'), relation: 'broadMatch' });
+  backUp(path, folder.file('copy.sqlite'));
+  expect(await withWorkspace(folder.file('copy.sqlite'), contents)).toEqual(contents(workspace));
+  expect(() => backUp(folder.file('copy.sqlite'), path)).toThrow(/exists already/);
+});
+
+test('a migration backs up first', async () => {
+  const { path, workspace } = await imported();
+  workspace.close();
+  openDatabase(path, {
+    migrations: [...MIGRATIONS, (database) => database.exec('CREATE TABLE later (x)')]
+  }).close();
+  expect([versionOf(path), versionOf(`${path}.format-${FORMAT_VERSION}.bak`)]).toEqual([
+    FORMAT_VERSION + 1,
+    FORMAT_VERSION
+  ]);
+});
+
+test('a migration that fails leaves the workspace as it was', async () => {
+  const { path, workspace } = await imported();
+  const before = contents(workspace);
+  workspace.close();
+  const broken = (database) => database.exec('DROP TABLE setting; NONSENSE');
+  expect(() => openDatabase(path, { migrations: [...MIGRATIONS, broken] })).toThrow(/NONSENSE/);
+  expect(await withWorkspace(path, (again) => again.findings && contents(again))).toEqual(before);
+});
+
+test.each([
+  ['from a newer version', (bytes) => bytes.fill(99, 63, 64), /format 99, from a newer Duizhao/],
+  ['cut short', (bytes) => bytes.subarray(0, bytes.length / 2), /damaged/],
+  ['overwritten in the middle', (bytes) => bytes.fill(7, 8192, 40_000), /damaged/],
+  [
+    'with a mangled record',
+    (bytes) => bytes.fill(7, bytes.indexOf('{"forward"'), bytes.indexOf('{"forward"') + 4),
+    /damaged/
+  ],
+  ['that is plain text', () => Buffer.from('term,class\n'.repeat(100)), /no workspace/],
+  ['that is empty', () => Buffer.alloc(0), /not a Duizhao workspace/]
+])('a workspace %s is refused untouched', async (_, spoil, message) => {
+  const { path, workspace, folder } = await imported();
+  workspace.close();
+  const bytes = spoil(readFileSync(path));
+  writeFileSync(path, bytes);
+  const files = readdirSync(folder.path);
+  expect(() => new Workspace(path)).toThrow(message);
+  expect(readFileSync(path).equals(bytes)).toBe(true);
+  expect(readdirSync(folder.path)).toEqual(files);
+});
+
+test('a full disk gives a clear error, saves nothing, and the work goes on afterwards', async () => {
+  const { act, workspace, pair } = await imported();
+  const note = { type: 'note', ...ends('zhang', 'R-09'), note: '注'.repeat(9000) };
+  workspace.database.pragma('max_page_count = 1');
+  expect(() => act(note)).toThrow(/the disk is full.*Nothing was saved/);
+  expect([pair('zhang', 'R-09').note, workspace.journal.lastAction()]).toEqual([undefined, 1]);
+  workspace.database.pragma('max_page_count = 100000');
+  expect(act(note).id).toBe(2);
+});
