@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { DuizhaoError } from '../lib/core/errors.js';
+import { DuizhaoError, InputError } from '../lib/core/errors.js';
 import { phrase } from '../lib/core/phrase.js';
 import { writeAtomically } from '../lib/formats/index.js';
 import { endProgress } from './terminal.js';
@@ -32,6 +32,10 @@ export function chooseFormat<Id extends string>(
 
 /** Writes a result to the file, whole or not at all, or else to standard output. */
 export async function deliver(chunks: Chunks, output: string | undefined): Promise<void> {
+  if (output?.toLowerCase().endsWith('.sqlite')) {
+    const reason = phrase('that is the name of a workspace.', '这是工作区的文件名。');
+    throw new InputError(output, undefined, reason);
+  }
   if (output !== undefined) return writeAtomically(output, chunks);
   endProgress();
   try {

@@ -1,5 +1,28 @@
 import type { Command } from 'commander';
+import { addCommand } from './add.js';
+import { backupCommand } from './backup.js';
+import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
+import { exportCommand } from './export.js';
+import { historyCommand } from './history.js';
+import { importCommand } from './import.js';
 import { proposeCommand } from './propose.js';
+import { refineCommand } from './refine.js';
+import { serveCommand } from './serve.js';
+import { undoCommand } from './undo.js';
+import { upgradeCommand } from './upgrade.js';
 
-export const commands: ((program: Command) => void)[] = [proposeCommand, convertCommand];
+export const commands: ((program: Command) => void)[] = [
+  serveCommand,
+  proposeCommand,
+  checkCommand,
+  convertCommand,
+  importCommand,
+  addCommand,
+  refineCommand,
+  undoCommand,
+  historyCommand,
+  upgradeCommand,
+  exportCommand,
+  backupCommand
+];

@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { workspaceArgument } from '../../lib/server/folder.js';
+import { addMappings } from '../../lib/server/workspace/intake.js';
+import { withWorkspace } from '../../lib/server/workspace/workspace.js';
+import {
+  authorOption,
+  inputFile,
+  tellSummaries,
+  withFileOptions,
+  type ReadingOptions
+} from '../options.js';
+import { example, say, showProgress } from '../terminal.js';
+
+export function addCommand(program: Command): void {
+  withFileOptions(program.command('add'), 'a mapping table')
+    .description('add mapping files to a workspace, as one action; decisions made there stand')
+    .argument('<workspace>', 'the workspace')
+    .argument('<mappings...>', 'mapping files')
+    .addOption(authorOption())
+    .addHelpText('after', example('add cct.sqlite from-a-colleague.xlsx'))
+    .action((path: string, mappings: string[], options: ReadingOptions & { author: string }) =>
+      withWorkspace(workspaceArgument(path), async (workspace) => {
+        const files = mappings.map((file) => inputFile(file, options));
+        const { summaries, message } = await addMappings(
+          workspace,
+          options.author,
+          files,
+          showProgress
+        );
+        tellSummaries(summaries, options);
+        say(message);
+      })
+    );
+}

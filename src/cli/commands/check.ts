@@ -1,0 +1,98 @@
+import { open } from 'node:fs/promises';
+import type { Command } from 'commander';
+import type { Language } from '../../lib/core/phrase.js';
+import { SIDES } from '../../lib/core/vocabulary.js';
+import { readVocabulary } from '../../lib/formats/index.js';
+import { checkAlone, checkVocabulary, Cures, Findings } from '../../lib/reconcile/index.js';
+import {
+  buildReport,
+  hasErrors,
+  REPORT_FORMATS,
+  reportFormatOf,
+  writeReport,
+  type Report
+} from '../../lib/report/index.js';
+import { workspaceArgument } from '../../lib/server/folder.js';
+import { loadSides, type Inputs } from '../../lib/server/loading.js';
+import { findOutliers } from '../../lib/server/outliers.js';
+import { workspaceReport } from '../../lib/server/workspace/exports.js';
+import { withWorkspace } from '../../lib/server/workspace/workspace.js';
+import {
+  dayOption,
+  inputsOf,
+  languageOption,
+  tellSummaries,
+  withReadingOptions,
+  type ReadingOptions
+} from '../options.js';
+import { chooseFormat, deliver, type OutputOptions } from '../output.js';
+import { example, showProgress } from '../terminal.js';
+
+interface Options extends ReadingOptions, OutputOptions {
+  language: Language;
+  outliers?: boolean;
+  from?: string;
+  to?: string;
+}
+
+const SQLITE_HEADER = 'SQLite format 3';
+
+async function isWorkspace(path: string): Promise<boolean> {
+  const file = await open(path).catch(() => undefined);
+  const start = await file?.read(Buffer.alloc(SQLITE_HEADER.length)).catch(() => undefined);
+  await file?.close();
+  return start?.buffer.toString() === SQLITE_HEADER || (!!start && path.endsWith('.sqlite'));
+}
+
+async function checkFiles(inputs: Inputs, options: Options): Promise<Report> {
+  const { alignment, graphs, summaries } = await loadSides(inputs, showProgress);
+  tellSummaries(summaries, options);
+  const findings = new Findings(alignment, {
+    vocabulary: SIDES.flatMap((side) => checkVocabulary(graphs[side], alignment[side], side)),
+    outliers: options.outliers ? findOutliers(alignment, showProgress) : []
+  });
+  return buildReport(findings, { cures: new Cures(alignment) });
+}
+
+async function checkOne(path: string, options: Options): Promise<Report> {
+  if (await isWorkspace(workspaceArgument(path))) {
+    return withWorkspace(workspaceArgument(path), (workspace) => {
+      if (options.outliers)
+        workspace.findings.setOutliers(findOutliers(workspace.alignment, showProgress));
+      return workspaceReport(workspace, options);
+    });
+  }
+  const { sourceColumns, columns = sourceColumns, encoding } = options;
+  const read = await readVocabulary(path, { columns, encoding, onProgress: showProgress });
+  tellSummaries([read.summary], options);
+  return buildReport(checkAlone(read.graph, read.vocabulary, read.statements));
+}
+
+export function checkCommand(program: Command): void {
+  withReadingOptions(program.command('check'))
+    .description('report what disagrees in a workspace, in two vocabularies, or in one alone')
+    .argument('<source>', 'a workspace or a vocabulary')
+    .argument('[target]', 'the other vocabulary')
+    .argument('[mappings...]', 'mapping files')
+    .option('-o, --output <file>', 'where to write the report (default: standard output)')
+    .option('--format <format>', 'text, json, html or xlsx (default: by the extension of -o)')
+    .option('--outliers', 'also run the matcher, to find very unlikely mappings')
+    .addOption(dayOption('--from <day>', "the first day of a workspace's changes to list"))
+    .addOption(dayOption('--to <day>', 'the last day'))
+    .addOption(languageOption())
+    .addHelpText(
+      'after',
+      example('check CCT_CT.rdf CCT_CLC.rdf -o report.html', 'check cct.sqlite --format json')
+    )
+    .addHelpText('after', '\nThe exit code is 1 when an error is found that nobody has waived.')
+    .action(
+      async (source: string, target: string | undefined, mappings: string[], options: Options) => {
+        const format = chooseFormat(options, REPORT_FORMATS, reportFormatOf);
+        const report = await (target === undefined
+          ? checkOne(source, options)
+          : checkFiles(inputsOf(source, target, mappings, options), options));
+        await deliver(await writeReport(report, format, options.language), options.output);
+        if (hasErrors(report)) process.exitCode = 1;
+      }
+    );
+}

@@ -1,0 +1,75 @@
+import { Option, type Command } from 'commander';
+import type { Side } from '../../lib/core/vocabulary.js';
+import {
+  GRAPH_FORMATS,
+  graphFormatOf,
+  MAPPING_FORMATS,
+  mappingFormatOf,
+  type Written
+} from '../../lib/formats/index.js';
+import { workspaceArgument } from '../../lib/server/folder.js';
+import {
+  exportMappings,
+  exportSide,
+  type ExportOptions
+} from '../../lib/server/workspace/exports.js';
+import { filterRequest, parse } from '../../lib/server/workspace/requests.js';
+import { withWorkspace, type Workspace } from '../../lib/server/workspace/workspace.js';
+import { sideOption } from '../options.js';
+import { chooseFormat, deliver, type OutputOptions } from '../output.js';
+import { example, tell } from '../terminal.js';
+
+interface Options extends OutputOptions, Omit<ExportOptions, 'filter'> {
+  side?: Side;
+  approved?: boolean;
+  filter?: string;
+}
+
+function writerFor(options: Options): (workspace: Workspace) => Promise<Written> {
+  const { side, approved } = options;
+  const given = Object.fromEntries(new URLSearchParams(options.filter));
+  const filter = parse(filterRequest.strict(), approved ? { ...given, review: 'approved' } : given);
+  if (side) {
+    const format = chooseFormat(options, GRAPH_FORMATS, graphFormatOf);
+    return (workspace) => exportSide(workspace, side, format, { ...options, filter });
+  }
+  const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
+  return (workspace) => exportMappings(workspace, format, { ...options, filter });
+}
+
+export function exportCommand(program: Command): void {
+  program
+    .command('export')
+    .description(
+      'write the mapping set, or one whole vocabulary with its direction of the mappings'
+    )
+    .argument('<workspace>', 'the workspace')
+    .option('-o, --output <file>', 'where to write (default: standard output)')
+    .option(
+      '--format <format>',
+      `${MAPPING_FORMATS.map(({ id }) => id).join(', ')}; with --side ${GRAPH_FORMATS.map(({ id }) => id).join(', ')}`
+    )
+    .addOption(sideOption('write that vocabulary'))
+    .addOption(
+      new Option('--profile <profile>', 'skos leaves no CNKOS terms').choices(['cnkos', 'skos'])
+    )
+    .option('--approved', 'only the mappings that a reviewer approved')
+    .option('--filter <query>', 'only the pairs that fit, as in the address of the Mappings screen')
+    .option('--rejected', 'rejections too, where the format can deny a pair')
+    .addHelpText(
+      'after',
+      example(
+        'export cct.sqlite -o cct.sssom.tsv',
+        'export cct.sqlite --side target -o CCT_CLC.rdf',
+        "export cct.sqlite --filter 'relation=broadMatch&origin=decided' -o broad.xlsx"
+      )
+    )
+    .action(async (path: string, options: Options) => {
+      const write = writerFor(options);
+      await withWorkspace(workspaceArgument(path), async (workspace) => {
+        const { chunks, losses } = await write(workspace);
+        await deliver(chunks, options.output);
+        losses.forEach(tell);
+      });
+    });
+}

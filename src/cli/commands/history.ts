@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { phrase } from '../../lib/core/phrase.js';
+import { workspaceArgument } from '../../lib/server/folder.js';
+import { withWorkspace } from '../../lib/server/workspace/workspace.js';
+import { example, numberFrom, say } from '../terminal.js';
+
+export function historyCommand(program: Command): void {
+  program
+    .command('history')
+    .description('list the latest actions, newest first')
+    .argument('<workspace>', 'the workspace')
+    .option('--last <n>', 'how many', numberFrom(1, 1e9), 20)
+    .addHelpText('after', example('history cct.sqlite --last 100'))
+    .action((path: string, options: { last: number }) =>
+      withWorkspace(workspaceArgument(path), ({ journal }) => {
+        for (const { id, date, author, description, automatic, undoneBy } of journal.actions(
+          options.last
+        )) {
+          const line = (text: string, marks: [string, string]): string =>
+            [id, date, author, text, automatic && marks[0], undoneBy && marks[1]]
+              .filter(Boolean)
+              .join('\t');
+          say(
+            phrase(
+              line(description.en, ['automatic', 'undone']),
+              line(description.zh, ['自动', '已撤销'])
+            )
+          );
+        }
+      })
+    );
+}

@@ -1,0 +1,51 @@
+import type { Command } from 'commander';
+import { figure, phrase } from '../../lib/core/phrase.js';
+import { workspaceArgument } from '../../lib/server/folder.js';
+import { createWorkspace } from '../../lib/server/workspace/create.js';
+import {
+  authorOption,
+  inputsOf,
+  tellSummaries,
+  withReadingOptions,
+  type ReadingOptions
+} from '../options.js';
+import { example, say, showProgress } from '../terminal.js';
+
+export function importCommand(program: Command): void {
+  withReadingOptions(program.command('import'))
+    .description('make a workspace from two vocabularies and any mapping files')
+    .argument('<workspace>', 'the new workspace, NAME.sqlite')
+    .argument('<source>', 'the source vocabulary, such as the thesaurus')
+    .argument('<target>', 'the target vocabulary, such as the classification')
+    .argument('[mappings...]', 'mapping files')
+    .addOption(authorOption())
+    .addHelpText(
+      'after',
+      example('import workspaces/cct.sqlite CCT_CT.rdf CCT_CLC.rdf known.sssom.tsv')
+    )
+    .action(
+      async (
+        workspace: string,
+        source: string,
+        target: string,
+        mappings: string[],
+        options: ReadingOptions & { author: string }
+      ) => {
+        const path = workspaceArgument(workspace);
+        const inputs = inputsOf(source, target, mappings, options);
+        const { pairs, summaries } = await createWorkspace(
+          path,
+          inputs,
+          options.author,
+          showProgress
+        );
+        tellSummaries(summaries, options);
+        say(
+          phrase(
+            `Created ${path}. Pairs: ${figure(pairs)}.`,
+            `已创建 ${path}，共 ${figure(pairs)} 对映射。`
+          )
+        );
+      }
+    );
+}
