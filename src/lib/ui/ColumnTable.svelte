@@ -1,0 +1,100 @@
+<script lang="ts">
+  import {
+    COLUMN_ROLES,
+    columnsOption,
+    isColumnRole,
+    MAPPING_ROLES,
+    VOCABULARY_ROLES,
+    type ColumnRole
+  } from '$lib/formats/columns.js';
+  import type { Preview } from '$lib/formats/index.js';
+  import { say, t } from './words.js';
+
+  interface Props {
+    table: NonNullable<Preview['table']>;
+    purpose: 'vocabulary' | 'mappings';
+    assign: (columns: string) => unknown;
+  }
+  let { table, purpose, assign }: Props = $props();
+  let roles = $derived(table.roles);
+  let hasHeader = $derived(table.header !== undefined);
+  const rows = $derived([...(table.header ? [table.header] : []), ...table.rows].slice(0, 6));
+  const offered = $derived(
+    Object.keys(purpose === 'mappings' ? MAPPING_ROLES : VOCABULARY_ROLES) as ColumnRole[]
+  );
+  const used = $derived(
+    table.roles.flatMap((role, column) => (role || rows.some((row) => row[column]) ? [column] : []))
+  );
+
+  function setRole(column: number, role: string) {
+    roles = roles.with(column, isColumnRole(role) ? role : undefined);
+    assign(columnsOption(roles, hasHeader));
+  }
+
+  function setHeader(has: boolean) {
+    hasHeader = has;
+    assign(columnsOption(roles, has));
+  }
+</script>
+
+{#if !roles.some(Boolean)}<p>
+    <strong>{t('Say what each column holds.', '请指定各列的内容。')}</strong>
+  </p>{/if}
+<div class="scroll">
+  <table>
+    <thead>
+      <tr>
+        {#each used as column (column)}
+          {@const role = roles[column]}
+          <th>
+            <select
+              aria-label={t(`Column ${column + 1}`, `第 ${column + 1} 列`)}
+              value={role ?? ''}
+              onchange={({ currentTarget }) => setRole(column, currentTarget.value)}
+            >
+              <option value="">{t('Not used', '不使用')}</option>
+              {#each new Set([...offered, role ?? offered[0]]) as one (one)}<option value={one}>
+                  {say(COLUMN_ROLES[one])}
+                </option>{/each}
+            </select>
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as row, i (i)}
+        <tr class:header={hasHeader && i === 0}>
+          {#each used as column (column)}<td>{row[column]}</td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+<label class="row">
+  <input type="checkbox" bind:checked={() => hasHeader, setHeader} />{t(
+    'The first row is a header',
+    '第一行是表头'
+  )}
+</label>
+
+<style>
+  th,
+  td {
+    padding: 2px 4px;
+    font-size: 12px;
+  }
+  td {
+    max-width: 14rem;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  select {
+    width: 100%;
+    min-width: 7rem;
+  }
+  .header {
+    background: var(--wash);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { relationsOf } from '$lib/core/pair.js';
+  import { inverse, meaning, relationName, type Relation } from '$lib/core/relations.js';
+  import type { Card } from '$lib/server/desk/cards.js';
+  import type { Said } from '$lib/server/desk/history.js';
+  import { say, t } from './words.js';
+
+  /** What a pair says, in a line; with `sentence`, an agreed relation is also spelled out. */
+  let {
+    said,
+    source,
+    target,
+    sentence
+  }: { said?: Said; source: Card; target: Card; sentence?: boolean } = $props();
+  const names = (relations: readonly Relation[]) =>
+    relations.map((relation) => say(relationName(relation))).join(' + ') || t('nothing', '未声明');
+  const agreed = $derived(
+    said?.forward.length === 1 &&
+      said.backward.length === 1 &&
+      said.forward[0] === inverse(said.backward[0]) &&
+      said.forward[0]
+  );
+  const meanings = $derived(
+    said
+      ? relationsOf(said)
+          .map((one) => say(meaning(source.name, one, target.name)))
+          .join('\n')
+      : ''
+  );
+</script>
+
+{#if !said}
+  <span class="muted">{t('not mapped', '未映射')}</span>
+{:else if said.rejected}
+  <span class="muted">{t('rejected', '已拒绝')}</span>
+{:else if !source.name || !target.name}
+  <span class="muted">{t('no match', '无匹配')}</span>
+{:else if agreed}
+  <span title={meanings}>{say(relationName(agreed))}</span>
+  {#if sentence && agreed !== inverse(agreed)}<span class="muted sentence">{meanings}</span>{/if}
+{:else}
+  <span title={meanings}>
+    {t(
+      `${names(said.forward)}, back ${names(said.backward)}`,
+      `${names(said.forward)}，反向${names(said.backward)}`
+    )}
+  </span>
+{/if}
+
+<style>
+  .sentence {
+    display: block;
+    font-size: 12px;
+  }
+</style>

@@ -1,0 +1,23 @@
+<script lang="ts" generics="Result">
+  import Failure from './Failure.svelte';
+  import type { Task } from './task.svelte.js';
+  import { say, t } from './words.js';
+
+  let { task }: { task: Task<Result> } = $props();
+  const progress = $derived(task.status?.progress);
+  const stage = $derived(progress ? say(progress.stage) : t('Working…', '正在处理…'));
+</script>
+
+{#if task.running}
+  <div class="row">
+    <span class="muted">{stage}</span>
+    {#if progress?.total}
+      <progress aria-label={stage} value={progress.done} max={progress.total}></progress>
+    {:else}
+      <progress aria-label={stage}></progress>
+    {/if}
+    <button type="button" class="small" onclick={() => task.cancel()}>{t('Cancel', '取消')}</button>
+  </div>
+{:else if task.failure}
+  <Failure message={task.failure} />
+{/if}

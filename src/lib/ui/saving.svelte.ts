@@ -1,0 +1,95 @@
+import { invalidateAll } from '$app/navigation';
+import type { Desk } from '$lib/server/desk/desk.js';
+import type { Action } from '$lib/server/store/journal.js';
+import type { Decided } from '$lib/server/workspace/decide.js';
+import type { BulkRequest, Decision } from '$lib/server/workspace/requests.js';
+import { inWorkspace } from './address.js';
+import { ask } from './asking.svelte.js';
+import { messageOf, post, RequestFailure } from './requests.js';
+import { say, t } from './words.js';
+
+interface Notice {
+  kind: 'saved' | 'failed';
+  text: string;
+  /** The action that the Undo button beside it would undo. */
+  action?: number;
+}
+
+export const saving = $state<{ busy: boolean; notice?: Notice }>({ busy: false });
+
+/**
+ * Runs one write, then shows the next item. Until then other writes are ignored, so that a quick
+ * second key cannot decide an item that nobody has seen.
+ */
+async function save(write: () => Promise<Notice | undefined>): Promise<boolean> {
+  if (saving.busy) return false;
+  saving.busy = true;
+  try {
+    const notice = await write();
+    if (!notice) return false;
+    saving.notice = notice;
+    await invalidateAll();
+    return true;
+  } catch (failure) {
+    const status = failure instanceof RequestFailure ? failure.status : 0;
+    // Without an answer, the server may have written it all the same.
+    const lead =
+      status === 0
+        ? t('Not confirmed. ', '未确认保存。')
+        : status === 409
+          ? ''
+          : t('Not saved. ', '未保存。');
+    saving.notice = { kind: 'failed', text: lead + messageOf(failure) };
+    if (status === 409) await invalidateAll();
+    return false;
+  } finally {
+    saving.busy = false;
+  }
+}
+
+const saved = (action: Action): Notice => ({
+  kind: 'saved',
+  text: `${t('Saved: ', '已保存：')}${say(action.description)}`,
+  action: action.id
+});
+
+export const decide = (decision: Decision): Promise<boolean> =>
+  save(async () => {
+    const send = (confirmed: boolean) =>
+      post<Decided>(inWorkspace('desk/decisions'), { decision, confirmed });
+    const first = await send(false);
+    if (first.action) return saved(first.action);
+    const answer = await ask({
+      title: t('This would create a clash or a cycle', '这会造成关系冲突或循环'),
+      lines: first.warnings.map(say),
+      confirm: t('Save anyway', '仍然保存')
+    });
+    const second = answer === undefined ? undefined : await send(true);
+    return second?.action && saved(second.action);
+  });
+
+export const applyBulk = (request: BulkRequest): Promise<boolean> =>
+  save(async () => {
+    const { action } = await post<{ action?: Action }>(inWorkspace('desk/bulk'), request);
+    return action && saved(action);
+  });
+
+export const undo = (id?: number): Promise<boolean> =>
+  save(async () => {
+    const { message, kept } = await post<ReturnType<Desk['undo']>>(inWorkspace('desk/undo'), {
+      id
+    });
+    if (kept.total > 0) {
+      const lines = kept.items.map(({ source, target }) => `${source.name} ↔ ${target.name}`);
+      const title = t(
+        'Later decisions touched these pairs, so they were kept',
+        '这些映射被之后的决定改动过，因此保持不变'
+      );
+      void ask({
+        title,
+        lines: kept.total > lines.length ? [...lines, '…'] : lines,
+        confirm: t('OK', '好')
+      });
+    }
+    return { kind: 'saved', text: say(message) };
+  });

@@ -1,0 +1,16 @@
+import { page } from '$app/state';
+import type { Phrase } from '$lib/core/phrase.js';
+
+/** Each text stands in both languages where it is used, so neither can be missing. */
+export const t = (en: string, zh: string): string => (page.data.language === 'zh' ? zh : en);
+
+export const say = (text: Phrase): string => t(text.en, text.zh);
+
+export const percent = (share: number): string =>
+  `${share > 0.99 && share < 1 ? 99 : Math.round(share * 100)}%`;
+
+export function when(date: string): string {
+  const time = new Date(date);
+  if (date.length <= 10 || Number.isNaN(time.getTime())) return date;
+  return time.toLocaleString(t('en-GB', 'zh-CN'), { dateStyle: 'medium', timeStyle: 'short' });
+}

@@ -1,0 +1,5 @@
+<script lang="ts">
+  import Trouble from '$lib/ui/Trouble.svelte';
+</script>
+
+<Trouble />

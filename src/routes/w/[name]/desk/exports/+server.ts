@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { LANGUAGES } from '$lib/core/phrase.js';
+import { GRAPH_FORMATS, MAPPING_FORMATS } from '$lib/formats/index.js';
+import { REPORT_FORMATS } from '$lib/report/index.js';
+import { endpoint, readJson, sideField } from '$lib/server/web/http.js';
+import { filterRequest } from '$lib/server/workspace/requests.js';
+import { workbench } from '$lib/server/web/running.js';
+import type { RequestEvent } from './$types';
+
+const oneOf = <Format extends { id: string }>(formats: readonly Format[]) =>
+  z
+    .enum(formats.map(({ id }) => id))
+    .transform((id) => formats.find((one) => one.id === id) as Format);
+
+const selection = z.object({
+  profile: z.enum(['cnkos', 'skos']).optional(),
+  filter: filterRequest.optional(),
+  rejected: z.boolean().optional()
+});
+const day = z.iso.date().optional();
+
+const wanted = z.discriminatedUnion('what', [
+  selection.extend({ what: z.literal('mappings'), format: oneOf(MAPPING_FORMATS) }),
+  selection.extend({
+    what: z.literal('vocabulary'),
+    format: oneOf(GRAPH_FORMATS),
+    side: sideField
+  }),
+  z.object({
+    what: z.literal('report'),
+    format: oneOf(REPORT_FORMATS),
+    language: z.enum(LANGUAGES),
+    from: day,
+    to: day
+  })
+]);
+
+export const POST = endpoint(async ({ request, params, locals }: RequestEvent) => {
+  const { name } = workbench.open(params.name);
+  const input = await readJson(request, wanted);
+  const file = `${name}-${'side' in input ? input.side : input.what}${input.format.extension}`;
+  const order = { workspace: name, author: locals.actor.name, file };
+  if (input.what === 'report')
+    return workbench.start('report', order, { ...input, format: input.format.id }).status;
+  return input.what === 'mappings'
+    ? workbench.start('mappings', order, { ...input, format: input.format.id }).status
+    : workbench.start('vocabulary', order, { ...input, format: input.format.id }).status;
+});

@@ -1,0 +1,141 @@
+<script lang="ts">
+  import { figure } from '$lib/core/phrase.js';
+  import { may } from '$lib/core/roles.js';
+  import { CODES } from '$lib/reconcile/codes.js';
+  import type { Filter } from '$lib/server/workspace/requests.js';
+  import { here, inWorkspace } from '$lib/ui/address.js';
+  import Badge from '$lib/ui/Badge.svelte';
+  import BulkDialog from '$lib/ui/BulkDialog.svelte';
+  import { codesFound } from '$lib/ui/counts.js';
+  import Filters from '$lib/ui/Filters.svelte';
+  import KeyButton from '$lib/ui/KeyButton.svelte';
+  import Name from '$lib/ui/Name.svelte';
+  import Pager from '$lib/ui/Pager.svelte';
+  import { say, t } from '$lib/ui/words.js';
+  import type { PageProps } from './$types';
+  import FindingReview from './FindingReview.svelte';
+  import Patterns from './Patterns.svelte';
+
+  let { data }: PageProps = $props();
+  const { filter, findings, patterns, summary } = $derived(data);
+  const codes = $derived(codesFound(summary.counts));
+  const all = $derived(codes.reduce((sum, code) => sum + summary.counts[code], 0));
+  let bulk = $state.raw<{ filter: Filter; title: string }>();
+  const queue = (code?: string, waived?: string) => here({ code, waived, pattern: undefined });
+</script>
+
+<div class="screen">
+  <h1 class="unseen">{t('Reconcile', '核对')}</h1>
+  <div class="row">
+    <a class="button" href={here({ view: undefined })} aria-current={!patterns}>
+      {t('One at a time', '逐条')}
+    </a>
+    <a class="button" href={here({ view: 'patterns' })} aria-current={!!patterns}>
+      {t('By pattern', '按模式')}
+    </a>
+    <div class="grow">
+      <Filters
+        {filter}
+        scope={data.scope}
+        menus={['relation', 'kind', 'min', 'order', 'assignee']}
+        elsewhere={['code', 'waived']}
+      />
+    </div>
+    {#if findings}<Pager page={findings} step={1} />{/if}
+  </div>
+  <div class="fill columns">
+    <nav class="panel flush scroll" aria-label={t('Findings', '问题')}>
+      <ul class="choices">
+        <li aria-current={!filter.code && !filter.waived}>
+          <a href={queue()}>
+            <span class="grow">{t('All findings', '全部问题')}</span><span class="count">
+              {figure(all)}
+            </span>
+          </a>
+        </li>
+        {#each codes as code (code)}
+          <li aria-current={filter.code === code}>
+            <a href={queue(code)}>
+              <span class="grow">
+                <Badge tone={CODES[code].severity} text={say(CODES[code].title)} />
+              </span><span class="count">{figure(summary.counts[code])}</span>
+            </a>
+          </li>
+        {/each}
+        {#if summary.waived > 0}
+          <li aria-current={!!filter.waived}>
+            <a href={queue(undefined, 'yes')}>
+              <span class="grow">{t('Waived', '已忽略')}</span><span class="count">
+                {figure(summary.waived)}
+              </span>
+            </a>
+          </li>
+        {/if}
+      </ul>
+      {#if findings && findings.items.length > 1}
+        <h2 class="heading">{t('Coming up', '接下来')}</h2>
+        <ul class="choices next">
+          {#each findings.items.slice(1) as { id, subject, pair }, i (id)}
+            <li>
+              <a href={here({ at: findings.offset + i + 1 })}>
+                <span class="grow"><Name card={subject} /></span><span class="count">
+                  {pair?.target.notation}
+                </span>
+              </a>
+            </li>
+          {/each}
+        </ul>
+      {/if}
+    </nav>
+    {#if patterns?.length}
+      <div class="panel flush scroll">
+        <Patterns
+          {patterns}
+          settle={({ id, code, label }) =>
+            (bulk = { filter: { ...filter, code, pattern: id }, title: say(label) })}
+        />
+      </div>
+    {:else if findings?.items.length}
+      <FindingReview
+        finding={findings.items[0]}
+        offset={findings.offset}
+        source={data.source}
+        target={data.target}
+      >
+        {#if may(data.actor, 'mapper')}
+          <KeyButton
+            keys={['A']}
+            label={t(`All ${figure(findings.total)}…`, `批量处理 ${figure(findings.total)} 条…`)}
+            run={() => (bulk = { filter, title: t('Settle the whole queue', '批量处理当前队列') })}
+          />
+        {/if}
+      </FindingReview>
+    {:else}
+      <div class="panel empty">
+        <h2>
+          {all > 0
+            ? t('Nothing is left in this queue.', '此队列已没有待处理的问题。')
+            : t('Nothing is left to reconcile.', '没有需要核对的问题了。')}
+        </h2>
+        <a class="button primary" href={inWorkspace(all > 0 ? 'findings' : 'export')}>
+          {all > 0 ? t('Show all findings', '显示全部问题') : t('Report and export', '报告与导出')}
+        </a>
+      </div>
+    {/if}
+  </div>
+</div>
+{#if bulk}<BulkDialog list="findings" {...bulk} onclose={() => (bulk = undefined)} />{/if}
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 17rem minmax(0, 1fr);
+    gap: 10px;
+  }
+  nav {
+    padding-block: 4px;
+  }
+  .next {
+    font-size: 13px;
+  }
+</style>

@@ -1,0 +1,172 @@
+<script lang="ts">
+  import { tick, type Snippet } from 'svelte';
+  import { goto } from '$app/navigation';
+  import { page } from '$app/state';
+  import { may } from '$lib/core/roles.js';
+  import { CODES, SEVERITY_NAMES } from '$lib/reconcile/codes.js';
+  import type { FindingCard } from '$lib/server/desk/cards.js';
+  import type { ConceptView } from '$lib/server/desk/concept-view.js';
+  import { change, onMap } from '$lib/ui/address.js';
+  import Badge from '$lib/ui/Badge.svelte';
+  import PairDiagram from '$lib/ui/charts/PairDiagram.svelte';
+  import Confidence from '$lib/ui/Confidence.svelte';
+  import KeyButton from '$lib/ui/KeyButton.svelte';
+  import Name from '$lib/ui/Name.svelte';
+  import { editNote, relate, remove, toggleWaiver } from '$lib/ui/pair-actions.js';
+  import RelationButtons from '$lib/ui/RelationButtons.svelte';
+  import { decide } from '$lib/ui/saving.svelte.js';
+  import StateBadge from '$lib/ui/StateBadge.svelte';
+  import Statements from '$lib/ui/Statements.svelte';
+  import { say, t, when } from '$lib/ui/words.js';
+
+  interface Props {
+    finding: FindingCard;
+    offset: number;
+    source?: ConceptView;
+    target?: ConceptView;
+    children: Snippet;
+  }
+  let { finding, offset, source, target, children }: Props = $props();
+  const { code, pair, cure, waiver, subject } = $derived(finding);
+  const { severity, title, rule, explanation } = $derived(CODES[code]);
+  const decides = $derived(may(page.data.actor, 'mapper'));
+  const notes = $derived(
+    [source, target].flatMap(
+      (view) =>
+        view?.notes.map(({ pieces }) => ({
+          view,
+          text: pieces.map(({ text }) => text).join('')
+        })) ?? []
+    )
+  );
+
+  /** A settled finding leaves the queue; one that the decision left standing is stepped over. */
+  async function settle(save: () => Promise<boolean>) {
+    const { id } = finding;
+    if (!(await save())) return;
+    await tick();
+    if (page.data.findings?.items[0]?.id === id) await change({ at: offset + 1 }, true);
+  }
+  const open = () =>
+    goto(
+      onMap(
+        pair
+          ? { source: pair.source.iri, target: pair.target.iri }
+          : { [subject.side]: subject.iri }
+      )
+    );
+</script>
+
+<article class="panel flush">
+  <div class="scroll stack body">
+    <div class="row">
+      <h2 class="grow">
+        <Name card={subject} />{#if pair}&ensp;↔&ensp;<Name card={pair.target} />{/if}
+      </h2>
+      <Badge tone={severity} text={`${say(SEVERITY_NAMES[severity])} · ${say(title)}`} />
+      {#if pair?.outdated && code !== 'outdated'}<StateBadge {pair} />{/if}
+      <span class="tag">{rule}</span>
+    </div>
+    {#if code !== pair?.state && code !== 'unrefined'}<p>{say(finding.message)}</p>{/if}
+    {#if pair?.relations.length && pair.source.name && pair.target.name}
+      <PairDiagram {pair} {source} {target} />
+      <Statements {pair} />
+    {/if}
+    <div class="muted notes">
+      <p>{say(explanation)}</p>
+      {#each notes as { view, text }, i (i)}<p><strong>{view?.name}</strong> {text}</p>{/each}
+      {#if pair?.note}<p><strong>{t('Note', '备注')}</strong> {pair.note}</p>{/if}
+    </div>
+  </div>
+  <div class="stack actions">
+    {#if waiver}
+      <p>
+        {t(
+          `Waived by ${waiver.author}, ${when(waiver.date)}: `,
+          `${waiver.author} 于 ${when(waiver.date)} 忽略：`
+        )}{waiver.reason}
+      </p>
+    {/if}
+    {#if cure}
+      <div class="cure">
+        {#if decides}<KeyButton
+            keys={['a', 'Enter']}
+            primary
+            label={t('Apply the cure', '采用建议')}
+            run={() => settle(() => decide(cure.decision))}
+          />{/if}
+        <p class="grow"><strong>{say(cure.text)}</strong><br /><small>{say(cure.reason)}</small></p>
+        <Confidence value={cure.confidence} />
+      </div>
+    {:else if !pair}
+      <p class="muted">
+        {t(
+          'This lies in the vocabulary itself. Correct the file and load it as a new edition, or waive it.',
+          '此问题出在词表本身。请修改文件后作为新版本载入，或忽略它。'
+        )}
+      </p>
+    {/if}
+    {#if decides && pair?.source.kind && pair.target.kind}
+      <RelationButtons
+        source={pair.source.name}
+        target={pair.target.name}
+        choose={(relation) => settle(() => relate(pair, relation))}
+      />
+    {/if}
+    <div class="row">
+      {#if decides}
+        {#if pair}
+          <KeyButton
+            keys={['d', 'Delete']}
+            label={t('Remove the pair', '删除映射')}
+            run={() => remove(pair)}
+          />
+          <KeyButton keys={['t']} label={t('Note', '备注')} run={() => editNote(pair)} />
+        {/if}
+        <KeyButton
+          keys={['w']}
+          label={waiver ? t('Reopen', '重新打开') : t('Waive…', '忽略…')}
+          run={() => toggleWaiver(finding)}
+        />
+      {/if}
+      <KeyButton keys={['g']} label={t('Open in the map', '在对照页打开')} run={open} />
+      <span class="grow"></span>
+      {@render children()}
+    </div>
+  </div>
+</article>
+
+<style>
+  article {
+    display: flex;
+    flex-direction: column;
+  }
+  .body {
+    flex: 1;
+    gap: 8px;
+    padding: 10px 12px;
+  }
+  .body > :global(*) {
+    flex: none;
+  }
+  h2 {
+    font-size: 17px;
+  }
+  .notes {
+    font-size: 12px;
+  }
+  .actions {
+    gap: 6px;
+    padding: 10px 12px;
+    border-top: 1px solid var(--line);
+  }
+  .cure {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    padding: 6px 10px;
+    border-radius: 6px;
+    background: var(--accent-wash);
+    line-height: 1.35;
+  }
+</style>

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import { figure } from '$lib/core/phrase.js';
+  import { may } from '$lib/core/roles.js';
+  import { CODES } from '$lib/reconcile/codes.js';
+  import type { Pattern } from '$lib/server/desk/bulk-preview.js';
+  import { here } from '$lib/ui/address.js';
+  import Badge from '$lib/ui/Badge.svelte';
+  import Confidence from '$lib/ui/Confidence.svelte';
+  import Keys from '$lib/ui/Keys.svelte';
+  import { RowCursor } from '$lib/ui/row-cursor.svelte.js';
+  import { say, t } from '$lib/ui/words.js';
+
+  let { patterns, settle }: { patterns: Pattern[]; settle: (pattern: Pattern) => unknown } =
+    $props();
+  const cursor = new RowCursor(() => patterns);
+  const decides = $derived(may(page.data.actor, 'mapper'));
+</script>
+
+<Keys
+  bindings={[
+    cursor.binding(),
+    {
+      keys: ['a', 'Enter'],
+      label: t('Preview this pattern', '预览此模式'),
+      run: () => decides && settle(cursor.row)
+    }
+  ]}
+/>
+<table>
+  <thead>
+    <tr>
+      <th>{t('Findings', '数量')}</th><th>{t('Kind', '类型')}</th><th>
+        {t('Pattern', '模式')}
+      </th><th>{t('Confidence of the cures', '建议的置信度')}</th><th>
+        <span class="unseen">{t('Decide', '操作')}</span>
+      </th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each patterns as pattern (`${pattern.code} ${pattern.id}`)}
+      {@const { id, code, label, count, curable, confidence, examples } = pattern}
+      <tr aria-current={pattern === cursor.row} {@attach cursor.follow(pattern)}>
+        <td class="tight count"><strong>{figure(count)}</strong></td>
+        <td class="tight"><Badge tone={CODES[code].severity} text={say(CODES[code].title)} /></td>
+        <td>
+          <a href={here({ view: undefined, code, pattern: id })}>{say(label)}</a><small
+            class="muted"
+          >
+            {examples.join(t('; ', '；'))}
+          </small>
+        </td>
+        <td class="tight">
+          {#if curable > 0}<Confidence value={confidence} />{:else}<span class="muted">
+              {t('no cure', '无处理建议')}
+            </span>{/if}
+        </td>
+        <td class="tight">
+          {#if decides}<button class="small" onclick={() => settle(pattern)}>
+              {t('Preview…', '预览…')}
+            </button>{/if}
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  .count {
+    text-align: right;
+    font-variant-numeric: tabular-nums;
+  }
+  small {
+    display: block;
+  }
+</style>

@@ -1,0 +1,149 @@
+<script lang="ts">
+  import { may } from '$lib/core/roles.js';
+  import { otherSide, type Side } from '$lib/core/vocabulary.js';
+  import type { Candidate } from '$lib/server/desk/advisor.js';
+  import { change, inWorkspace } from '$lib/ui/address.js';
+  import Awaited from '$lib/ui/Awaited.svelte';
+  import Candidates from '$lib/ui/Candidates.svelte';
+  import ConceptPanel from '$lib/ui/ConceptPanel.svelte';
+  import KeyButton from '$lib/ui/KeyButton.svelte';
+  import { Lookup } from '$lib/ui/lookup.svelte.js';
+  import { SIDE_NAMES } from '$lib/ui/names.js';
+  import { decide } from '$lib/ui/saving.svelte.js';
+  import Search from '$lib/ui/Search.svelte';
+  import { say, t } from '$lib/ui/words.js';
+  import { page } from '$app/state';
+  import type { PageProps } from './$types';
+  import PairEditor from './PairEditor.svelte';
+  import Tree from './Tree.svelte';
+
+  let { data }: PageProps = $props();
+  const wantsTerms = $derived(page.url.searchParams.get('for') === 'target');
+  const asked = $derived(
+    wantsTerms
+      ? (data.target.concept ?? data.source.concept)
+      : (data.source.concept ?? data.target.concept)
+  );
+  const address = $derived(
+    asked && inWorkspace('desk/candidates', { side: asked.side, iri: asked.iri })
+  );
+  const summary = $derived(data.summary);
+  const candidates = new Lookup<Candidate[]>();
+
+  // The summary is new after each decision, and so are the candidates.
+  $effect(() => {
+    if (address && summary) void candidates.get(address);
+  });
+</script>
+
+{#snippet pane(side: Side, key: string)}
+  {@const { iri, concept, branch } = data[side]}
+  {@const { title } = data.summary[side]}
+  <section class="panel flush pane" aria-label={say(SIDE_NAMES[side])}>
+    <div class="find">
+      <Search
+        {side}
+        {key}
+        label={side === 'source'
+          ? t('Search the source', '检索源词表')
+          : t('Search the target', '检索目标词表')}
+        placeholder={t(`Search ${title}`, `检索 ${title}`)}
+        choose={(card) => change({ [side]: card.iri })}
+      />
+    </div>
+    <div class="scroll tree">
+      {#key data.language}<Tree {side} chosen={iri} {branch} />{/key}
+    </div>
+    {#if concept}<div class="scroll details"><ConceptPanel {concept} /></div>{/if}
+  </section>
+{/snippet}
+
+<div class="screen">
+  <h1 class="unseen">{t('Map', '对照')}</h1>
+  <div class="fill columns">
+    {@render pane('source', '/')}
+    <section class="panel flush scroll" aria-label={t('The pair', '映射')}>
+      {#if data.pair}<div class="pair"><PairEditor pair={data.pair} /></div>{/if}
+      {#if asked}
+        {@const far = otherSide(asked.side)}
+        <div class="row heading">
+          <h2 class="grow">{t(`Proposals for ${asked.name}`, `${asked.name} 的映射建议`)}</h2>
+          {#if data[far].concept}
+            <button class="small" onclick={() => change({ for: far })}>
+              {far === 'target'
+                ? t('For the class', '改看类目的建议')
+                : t('For the term', '改看主题词的建议')}
+            </button>
+          {/if}
+          {#if asked.mappings === 0 && may(data.actor, 'mapper')}
+            <KeyButton
+              keys={['0']}
+              label={t('No match', '无匹配')}
+              run={() => decide({ type: 'noMatch', side: asked.side, iri: asked.iri })}
+            />
+          {/if}
+        </div>
+        <Awaited lookup={candidates} waiting={t('The matcher is looking…', '正在查找候选…')}>
+          {#snippet children(list)}
+            <Candidates
+              {asked}
+              candidates={list}
+              chosen={data[far].iri}
+              choose={({ card }) => change({ [far]: card.iri, for: asked.side })}
+            />
+          {/snippet}
+        </Awaited>
+      {:else if !data.pair}
+        <div class="empty muted">
+          <p>
+            {t(
+              'Choose a term on the left and a class on the right, then the relation between them.',
+              '在左边选一个主题词，在右边选一个类目，再选择两者的映射关系。'
+            )}
+          </p>
+          <p>
+            {t(
+              'Search by a character or two, pinyin or its initials, English, or a class number.',
+              '可用一两个汉字、拼音或首字母、英文、分类号检索。'
+            )}
+          </p>
+        </div>
+      {/if}
+    </section>
+    {@render pane('target', 's')}
+  </div>
+</div>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 3fr) minmax(0, 4fr) minmax(0, 3fr);
+    gap: 10px;
+  }
+  .pane {
+    display: flex;
+    flex-direction: column;
+  }
+  .find {
+    padding: 8px;
+  }
+  .tree {
+    flex: 1;
+    padding: 0 4px 4px;
+  }
+  .details {
+    flex: 1;
+    padding: 8px 12px;
+    border-top: 1px solid var(--line);
+  }
+  .pair {
+    padding: 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  .heading {
+    padding-bottom: 6px;
+  }
+  h2 {
+    font-size: 13px;
+  }
+</style>

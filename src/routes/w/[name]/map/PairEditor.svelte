@@ -1,0 +1,135 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import { isNoMatch } from '$lib/core/pair.js';
+  import type { Relation } from '$lib/core/relations.js';
+  import { may } from '$lib/core/roles.js';
+  import { CODES } from '$lib/reconcile/codes.js';
+  import type { Desk } from '$lib/server/desk/desk.js';
+  import Badge from '$lib/ui/Badge.svelte';
+  import KeyButton from '$lib/ui/KeyButton.svelte';
+  import Name from '$lib/ui/Name.svelte';
+  import { REVIEW_NAMES } from '$lib/ui/names.js';
+  import { approve, editNote, relate, remove, seen, sendBack } from '$lib/ui/pair-actions.js';
+  import RelationButtons from '$lib/ui/RelationButtons.svelte';
+  import Said from '$lib/ui/Said.svelte';
+  import { decide } from '$lib/ui/saving.svelte.js';
+  import StateBadge from '$lib/ui/StateBadge.svelte';
+  import Statements from '$lib/ui/Statements.svelte';
+  import { say, t, when } from '$lib/ui/words.js';
+  import Combine from './Combine.svelte';
+
+  let { pair }: { pair: ReturnType<Desk['pair']> } = $props();
+  const { source, target, review } = $derived(pair);
+  const mapped = $derived(pair.relations.length > 0 && !isNoMatch({ ...pair, ...seen(pair) }));
+  const both = $derived(!!source.kind && !!target.kind);
+  const current = $derived<Relation | undefined>(
+    pair.state === 'reciprocal' ? pair.relations[0] : undefined
+  );
+  let combining = $state(false);
+</script>
+
+<div class="stack">
+  <h2><Name card={source} /> ↔ <Name card={target} /> <StateBadge {pair} /></h2>
+  {#if mapped && !current}<Statements {pair} />{/if}
+  {#if pair.note}<p class="note">{pair.note}</p>{/if}
+  {#if pair.givenNumber}<p class="muted">
+      {t('The class number as given: ', '原分类号：')}{pair.givenNumber}
+    </p>{/if}
+  {#if review}
+    <p>
+      <Badge
+        tone={review.verdict === 'approved' ? 'good' : 'warning'}
+        text={say(REVIEW_NAMES[review.verdict])}
+      />
+      {review.reviewer}
+      {review.comment ?? ''}
+    </p>
+  {/if}
+  {#each pair.findings as { id, code, cure, waiver } (id)}
+    {#if !waiver && (code !== pair.state || cure)}
+      <p class="finding">
+        <Badge tone={CODES[code].severity} text={say(CODES[code].title)} />
+        {say(cure?.reason ?? CODES[code].explanation)}
+      </p>
+    {/if}
+  {/each}
+  {#if may(page.data.actor, 'mapper')}
+    {#if both}<RelationButtons
+        source={source.name}
+        target={target.name}
+        {current}
+        choose={(relation) => relate(pair, relation)}
+      />{/if}
+    <div class="row">
+      {#if pair.state}
+        <KeyButton keys={['d', 'Delete']} label={t('Remove', '删除')} run={() => remove(pair)} />
+        <KeyButton keys={['t']} label={t('Note', '备注')} run={() => editNote(pair)} />
+      {/if}
+      {#if both && !pair.rejected}<KeyButton
+          keys={['x']}
+          label={t('Reject', '拒绝')}
+          run={() => decide({ type: 'reject', ...seen(pair) })}
+        />{/if}
+      {#if mapped}
+        <KeyButton
+          keys={['m']}
+          label={t('Main class', '主要类号')}
+          pressed={!!pair.main}
+          run={() => decide({ type: 'main', ...seen(pair), main: !pair.main })}
+        />
+      {/if}
+      {#if both}<KeyButton
+          keys={['+']}
+          label={t('Combine…', '组配…')}
+          run={() => (combining = true)}
+        />{/if}
+      {#if pair.state && may(page.data.actor, 'reviewer') && !(pair.decided && pair.origin?.author === page.data.actor.name)}
+        <KeyButton
+          keys={['v']}
+          label={t('Approve', '审核通过')}
+          disabled={review?.verdict === 'approved'}
+          run={() => approve(pair)}
+        />
+        <KeyButton keys={['z']} label={t('Return…', '退回…')} run={() => sendBack(pair)} />
+      {/if}
+    </div>
+  {:else if current}
+    <Statements {pair} />
+  {/if}
+  {#if pair.history.length > 0}
+    <details>
+      <summary class="muted">
+        {t('History of this pair', '这对映射的历史')} ({pair.history.length})
+      </summary>
+      <ul>
+        {#each pair.history as { action, after } (action.id)}
+          <li>
+            <Said said={after} {source} {target} />
+            <small class="muted">
+              {action.author} · {when(action.date)}
+              {action.automatic ? t('· automatic', '· 自动') : ''}
+              {action.reason ?? ''}
+            </small>
+          </li>
+        {/each}
+      </ul>
+    </details>
+  {/if}
+</div>
+{#if combining}<Combine {pair} onclose={() => (combining = false)} />{/if}
+
+<style>
+  .stack {
+    gap: 8px;
+  }
+  .note {
+    padding: 4px 10px;
+    border-left: 3px solid var(--edge);
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  .finding,
+  details {
+    font-size: 13px;
+  }
+</style>

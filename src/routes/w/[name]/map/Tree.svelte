@@ -1,0 +1,163 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+  import { figure } from '$lib/core/phrase.js';
+  import type { Side } from '$lib/core/vocabulary.js';
+  import type { Card } from '$lib/server/desk/cards.js';
+  import type { Page } from '$lib/server/desk/desk.js';
+  import { inWorkspace, onMap } from '$lib/ui/address.js';
+  import Failure from '$lib/ui/Failure.svelte';
+  import Name from '$lib/ui/Name.svelte';
+  import { get, messageOf } from '$lib/ui/requests.js';
+  import { t } from '$lib/ui/words.js';
+
+  interface Props {
+    side: Side;
+    chosen?: string;
+    branch: { parent?: string; page: Page<Card> }[];
+  }
+  let { side, chosen, branch }: Props = $props();
+
+  // Open rows are known by their whole way from the top, so a cycle opens one step at a time.
+  const open = new SvelteSet<string>();
+  const fetched = new SvelteMap<string, Page<Card>>();
+  const given = $derived(new Map(branch.map(({ parent = '', page }) => [parent, page])));
+  const pageUnder = (parent: string) => fetched.get(parent) ?? given.get(parent);
+  let failure = $state<string>();
+
+  $effect.pre(() => {
+    const levels = [...given];
+    untrack(() => {
+      let way = '';
+      for (const [parent, page] of levels) {
+        fetched.set(parent, page);
+        if (parent) open.add((way += `\n${parent}`));
+      }
+    });
+  });
+
+  async function turn(parent: string, at = 0): Promise<boolean> {
+    try {
+      fetched.set(parent, await get(inWorkspace('desk/children', { side, parent, at })));
+      failure = undefined;
+    } catch (error) {
+      failure = messageOf(error);
+    }
+    return !failure;
+  }
+
+  async function toggle(iri: string, way: string) {
+    if (!open.delete(way) && (await turn(iri))) open.add(way);
+  }
+
+  function keepInView(row: HTMLElement) {
+    const box = row.closest('.scroll')?.getBoundingClientRect();
+    const { top, bottom } = row.getBoundingClientRect();
+    if (box && (top < box.top || bottom > box.bottom)) row.scrollIntoView({ block: 'center' });
+  }
+</script>
+
+{#snippet level(parent: string, above: string)}
+  {@const { items = [], offset = 0, total = 0 } = pageUnder(parent) ?? {}}
+  {@const later = total - offset - items.length}
+  <ul>
+    {#if offset > 0}
+      <li>
+        <button class="more" onclick={() => turn(parent, Math.max(0, offset - 100))}>
+          {t(`↑ ${figure(offset)} before`, `↑ 前面还有 ${figure(offset)} 个`)}
+        </button>
+      </li>
+    {/if}
+    {#each items as card (card.iri)}
+      {@const way = `${above}\n${card.iri}`}
+      <li>
+        <div class:chosen={card.iri === chosen} {@attach card.iri === chosen && keepInView}>
+          {#if card.children > 0}
+            <button
+              class="twist"
+              aria-expanded={open.has(way)}
+              aria-label={t(`Under ${card.name}`, `${card.name} 的下位`)}
+              onclick={() => toggle(card.iri, way)}
+            >
+              {open.has(way) ? '▾' : '▸'}
+            </button>
+          {:else}
+            <span class="twist"></span>
+          {/if}
+          <a
+            href={onMap({ [side]: card.iri })}
+            title={card.name}
+            aria-current={card.iri === chosen}
+            data-sveltekit-noscroll
+          >
+            <Name {card} />
+          </a>
+          {#if card.mappings > 0}<small class="muted" title={t('Mappings', '映射数')}>
+              ⇄ {card.mappings}
+            </small>{/if}
+        </div>
+        {#if open.has(way)}{@render level(card.iri, way)}{/if}
+      </li>
+    {/each}
+    {#if later > 0}
+      <li>
+        <button class="more" onclick={() => turn(parent, offset + items.length)}>
+          {t(`↓ ${figure(later)} more`, `↓ 后面还有 ${figure(later)} 个`)}
+        </button>
+      </li>
+    {/if}
+  </ul>
+{/snippet}
+
+{#if failure}<Failure message={failure} />{/if}
+{@render level('', '')}
+
+<style>
+  li > :global(ul) {
+    margin-left: 14px;
+  }
+  div {
+    display: flex;
+    align-items: center;
+    padding-right: 8px;
+    border-radius: 4px;
+    font-size: 13px;
+  }
+  div:hover {
+    background: var(--wash);
+  }
+  div.chosen {
+    background: var(--accent-wash);
+    box-shadow: inset 3px 0 var(--accent);
+    font-weight: 600;
+  }
+  a {
+    flex: 1;
+    overflow: hidden;
+    color: inherit;
+    line-height: 24px;
+    text-overflow: ellipsis;
+    text-decoration: none;
+    white-space: nowrap;
+  }
+  .twist,
+  .more {
+    flex: none;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--muted);
+  }
+  .twist {
+    width: 24px;
+  }
+  .more {
+    padding-left: 24px;
+    color: var(--accent);
+    font-size: 13px;
+  }
+  small {
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { figure, type Phrase } from '$lib/core/phrase.js';
+  import { relationName, RELATIONS } from '$lib/core/relations.js';
+  import type { Filter } from '$lib/server/workspace/requests.js';
+  import { here } from '$lib/ui/address.js';
+  import {
+    FILTER_NAMES,
+    KIND_NAMES,
+    ORIGIN_NAMES,
+    REVIEW_NAMES,
+    STATE_NAMES
+  } from '$lib/ui/names.js';
+  import { say, t } from '$lib/ui/words.js';
+
+  let { filter, counts }: { filter: Filter; counts: Record<string, number> } = $props();
+  const FACETS: [keyof Filter, Record<string, Phrase>][] = [
+    ['state', STATE_NAMES],
+    [
+      'relation',
+      Object.fromEntries(RELATIONS.map((relation) => [relation, relationName(relation)]))
+    ],
+    ['origin', ORIGIN_NAMES],
+    ['review', REVIEW_NAMES],
+    ['kind', KIND_NAMES]
+  ];
+  // Rejections are not among the mappings, so they have no count until they are asked for.
+  const offered = (field: keyof Filter, value: string) =>
+    counts[`${field} ${value}`] > 0 ||
+    filter[field] === value ||
+    (value === 'rejected' && !filter.state);
+</script>
+
+<nav class="panel flush scroll" aria-label={t('Facets', '分面')}>
+  {#each FACETS as [field, names] (field)}
+    {@const values = Object.keys(names).filter((value) => offered(field, value))}
+    {#if values.length > 0}
+      <h2 class="heading">{say(FILTER_NAMES[field])}</h2>
+      <ul class="choices">
+        {#each values as value (value)}
+          {@const chosen = filter[field] === value}
+          {@const count = counts[`${field} ${value}`]}
+          <li aria-current={chosen}>
+            <a href={here({ [field]: chosen ? undefined : value })}>
+              <span class="grow">{say(names[value])}</span><span class="count">
+                {count ? figure(count) : ''}
+              </span>
+            </a>
+          </li>
+        {/each}
+      </ul>
+    {/if}
+  {/each}
+</nav>
+
+<style>
+  nav {
+    font-size: 13px;
+  }
+</style>

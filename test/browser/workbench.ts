@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { duizhao, serve } from '../support/product.js';
+import { scratchFolder } from '../support/schemes.js';
+
+let made = 0;
+
+/** One built server for all tests, each of which makes its own workspace. */
+export const test = base.extend({
+  server: [
+    // Playwright reads a fixture's needs from this pattern.
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const folder = scratchFolder();
+      const server = await serve(folder.path);
+      await use({ ...server, folder });
+      await server.stop();
+      folder.remove();
+    },
+    { scope: 'worker' }
+  ],
+
+  baseURL: ({ server }, use) => use(server.address),
+
+  /** Imports two files, by default the small ones, and gives the workspace's address. */
+  workspace: ({ server: { folder } }, use) =>
+    use((terms = folder.terms, classes = folder.classes) => {
+      const name = `test-${++made}`;
+      expect(duizhao('import', folder.file(`${name}.sqlite`), terms, classes).status).toBe(0);
+      return `/w/${name}`;
+    }),
+
+  page: async ({ page, server }, use) => {
+    const troubles = [];
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('request', (request) => {
+      const { hostname } = new URL(request.url());
+      if (![new URL(server.address).hostname, 'localhost', ''].includes(hostname))
+        troubles.push(request.url());
+    });
+    await use(page);
+    expect(troubles).toEqual([]);
+  }
+});
+
+export { expect };
+
+export async function visit(page, address) {
+  await page.goto(address);
+  await page.locator('header[data-ready]').waitFor();
+}
+
+export const settled = (page) =>
+  expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false');
+
+/** Presses a key and waits for what the status line says of it. */
+export async function decideBy(page, key, said) {
+  await page.keyboard.press(key);
+  await expect(page.getByRole('status')).toContainText(said);
+  await settled(page);
+}
+
+export async function download(page, region, format) {
+  const section = page.getByRole('region', { name: region });
+  await section.getByLabel('Format').selectOption(format);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    section.getByRole('button', { name: 'Download' }).click()
+  ]);
+  return readFileSync(await file.path(), 'utf8');
+}
