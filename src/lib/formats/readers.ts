@@ -19,6 +19,8 @@ const withoutComments = (head: string): string => head.replace(/^\s*#.*/gm, '').
 const TURTLE_START =
   /^(?:@(?:prefix|base)\s|prefix\s+\S*:\s*<|base\s*<|(?:<[^<>\s]*>|_:\S+)\s*(?:<[a-z]+:[^<>\s]*>|a\s))/i;
 
+const TABLE_HEADER =
+  /^(?=.*[\t,;])(?=.*(?:主题词|类号|类名|label|notation|term))[^<>@#{}:\r\n]+[\r\n]/i;
 const JSON_START = /^(?:\[\s*)?\{\s*"/;
 
 const readTurtle: Reader['read'] = async (input) => ({
@@ -29,10 +31,7 @@ const TABLE: Reader = {
   title: 'Table',
   extensions: [],
   // Only to overrule an extension: a table is also what any other text is tried as.
-  recognises: ({ head }) =>
-    /^[^\s<>@#{[][^\r\n<>{}]*(?:主题词|类号|类名|label|notation|term)[^\r\n<>{}]*[\r\n]/i.test(
-      head
-    ) && /^[^\r\n:]*[\t,;]/.test(head),
+  recognises: ({ head }) => TABLE_HEADER.test(head),
   read: async (input) => ({ sheets: await (await import('./tables/read-text.js')).readText(input) })
 };
 

@@ -24,6 +24,11 @@ const LITERAL = phrase(
   '其中一端是字面值，无法对应到唯一的概念'
 );
 
+const SHORT_END = phrase(
+  'the last row stops early; check that the file is whole',
+  '最后一行提前结束，请检查文件是否完整'
+);
+
 function parseMetadata(input: Input, yaml: string): Metadata {
   const refuse = (cause: string, line?: number): Error =>
     input.error(
@@ -100,13 +105,18 @@ class SssomRows {
     this.readStatement();
   }
 
-  /** A file that stops short of its last row's last cell was cut there. */
+  /** For a file without a final line break, which may have been cut in its last row. */
   checkEnd(): void {
-    if (this.row.cells.length >= this.width) return;
-    throw this.refuse(
-      'the last row is incomplete; the file is cut short',
-      '最后一行不全，文件不完整'
-    );
+    const last = this.row.cells.length - 1;
+    const required = this.columns.get('mapping_justification') ?? 0;
+    const whole = /(?:Matching|Curation|Review|Reasoning|Chaining|Inversion|justification)$/;
+    if (last < required || (last === required && !whole.test(this.row.cells[last].trim()))) {
+      throw this.refuse(
+        'the last row is incomplete; the file is cut short',
+        '最后一行不全，文件不完整'
+      );
+    }
+    if (last < this.width - 1) this.warnings.add(SHORT_END);
   }
 
   private refuse(en: string, zh: string): Error {
@@ -146,10 +156,9 @@ class SssomRows {
 
   private expand(curie: string): string | undefined {
     const colon = curie.indexOf(':');
-    const namespace =
-      looksLikeIri(curie) && curie[colon + 1] === '/'
-        ? undefined
-        : this.prefixes.get(curie.slice(0, Math.max(0, colon)));
+    const namespace = /^https?:\/\//.test(curie)
+      ? undefined
+      : this.prefixes.get(curie.slice(0, Math.max(0, colon)));
     if (namespace !== undefined) return namespace + curie.slice(colon + 1);
     return looksLikeIri(curie) ? curie : undefined;
   }
