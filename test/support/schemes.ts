@@ -18,10 +18,10 @@ t:zhang a ckos:PersonConcept ; skos:prefLabel "张仲景(150-219)"@zh ; skos:alt
   skos:closeMatch c:R-09 ; <https://example.org/unknown> "kept as it is" .
 t:history a skos:Concept ; skos:prefLabel "医学史"@zh ; skos:closeMatch c:R-09 ;
   skos:exactMatch <https://example.org/third/medicine> .
-t:coach a skos:Concept ; skos:prefLabel "客车"@zh, "Coaches"@en ; skos:closeMatch c:U469.1 .
+t:coach a skos:Concept ; skos:prefLabel "客车"@zh ; skos:altLabel "Coaches"@en ; skos:closeMatch c:U469.1 .
 t:sleeper a skos:Concept ; skos:prefLabel "卧铺客车"@zh ; skos:broader t:coach ; skos:broadMatch c:U469.1 .
 t:lost a skos:Concept ; skos:prefLabel "轿车"@zh ; skos:closeMatch c:U469.11 .
-t:library a skos:Concept ; skos:prefLabel "图书馆学"@zh, "Library science"@en .
+t:library a skos:Concept ; skos:prefLabel "图书馆学"@zh ; skos:altLabel "Library science"@en .
 t:biology a skos:Concept ; skos:prefLabel "环境生物学"@zh .
 t:design a skos:Concept ; skos:prefLabel "设计"@zh .
 `);
