@@ -8,6 +8,11 @@ export class Graph implements Iterable<Triple> {
   private readonly terms: Term[] = [];
   private cells = new Int32Array(3 * 1024);
   private used = 0;
+  private lastSubject?: Term;
+  private lastSubjectId = 0;
+
+  /** `keep` may swap a term for an equal string when it is first stored. */
+  constructor(private readonly keep = (term: Term): Term => term) {}
 
   static of(triples: Iterable<Triple>): Graph {
     const graph = new Graph();
@@ -25,7 +30,10 @@ export class Graph implements Iterable<Triple> {
       grown.set(this.cells);
       this.cells = grown;
     }
-    this.cells[this.used++] = this.intern(subject);
+    // Files describe one subject at a time, and comparing is cheaper than looking up.
+    if (subject !== this.lastSubject)
+      [this.lastSubject, this.lastSubjectId] = [subject, this.intern(subject)];
+    this.cells[this.used++] = this.lastSubjectId;
     this.cells[this.used++] = this.intern(predicate);
     this.cells[this.used++] = this.intern(object);
   }
@@ -52,8 +60,8 @@ export class Graph implements Iterable<Triple> {
   private intern(term: Term): number {
     let id = this.ids.get(term);
     if (id === undefined) {
-      id = this.terms.push(term) - 1;
-      this.ids.set(term, id);
+      id = this.terms.push(this.keep(term)) - 1;
+      this.ids.set(this.terms[id], id);
     }
     return id;
   }

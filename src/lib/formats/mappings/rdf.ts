@@ -4,10 +4,18 @@ import { DCTERMS, localName, OWL, RDF, RDFS, XSD } from '../../core/namespaces.j
 import { phrase } from '../../core/phrase.js';
 import { relationIri, relationOf, type Relation } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
-import { isBlank, isLiteral, literal, parseLiteral, type Term } from '../../core/term.js';
+import { isLiteral, literal, parseLiteral, type Term } from '../../core/term.js';
 import { iriFragment } from '../iri.js';
 import { addUnused, Remarks, type LoadSummary } from '../summary.js';
-import { conceptFor, iriFor, isNoMatchStatement, SEMAPV, SSSOM, type MappingSet } from './set.js';
+import {
+  conceptFor,
+  iriFor,
+  isNoMatchStatement,
+  isStandIn,
+  SEMAPV,
+  SSSOM,
+  type MappingSet
+} from './set.js';
 import { addDetails, otherOf, type Details } from './values.js';
 
 /** What is said about a mapping, on an OWL axiom, an RDF statement or an Alignment cell. */
@@ -92,18 +100,29 @@ export function graphOfMappings({ statements, id, license }: MappingSet): Graph 
   return graph;
 }
 
-/** Gathers the fields of every node that has a `predicate` field. */
+/** What the graph's predicates stand for, by their index, where they stand for anything. */
+function predicatesOf<T>(graph: Graph, lookUp: (predicate: Term) => T | undefined): Map<number, T> {
+  const { terms, cells } = graph.pack();
+  const seen = new Uint8Array(terms.length);
+  const found = new Map<number, T>();
+  for (let at = 1; at < cells.length; at += 3) {
+    const value = seen[cells[at]] ? undefined : lookUp(terms[cells[at]]);
+    seen[cells[at]] = 1;
+    if (value) found.set(cells[at], value);
+  }
+  return found;
+}
+
+/** Gathers the fields of every node that has a subject or a predicate among them. */
 export function annotationsOf(
   graph: Graph,
   fields: ReadonlyMap<Term, keyof Annotation>
 ): Annotation[] {
   const { terms, cells } = graph.pack();
-  const fieldOf = new Map<number, keyof Annotation | undefined>();
+  const fieldOf = predicatesOf(graph, (predicate) => fields.get(predicate));
   const nodes = new Map<number, Annotation>();
-  for (let at = 0; at < cells.length; at += 3) {
-    const id = cells[at + 1];
-    if (!fieldOf.has(id)) fieldOf.set(id, fields.get(terms[id]));
-    const field = fieldOf.get(id);
+  for (let at = 0; fieldOf.size > 0 && at < cells.length; at += 3) {
+    const field = fieldOf.get(cells[at + 1]);
     if (field === 'predicate' || field === 'subject') nodes.set(cells[at], {});
   }
   for (let at = 0; nodes.size > 0 && at < cells.length; at += 3) {
@@ -117,7 +136,21 @@ export function annotationsOf(
 
 const TO_TEXT = phrase('the mapping points to a text, not a concept', '映射指向的是文本，不是概念');
 
-const end = (term: Term): string => (isBlank(term) ? term : conceptFor(term));
+// A graph's IRIs are legal already; only the names that stand for something else need turning.
+const end = (term: Term): string => (isStandIn(term) ? conceptFor(term) : term);
+
+/** Where each triple with one of these predicates lies among the graph's cells, without repeats. */
+function mappingTriples(graph: Graph, relations: Map<number, Relation>): number[] {
+  const { cells } = graph.pack();
+  const places: number[] = [];
+  for (let at = 0; at < cells.length; at += 3) if (relations.has(cells[at + 1])) places.push(at);
+  const compare = (a: number, b: number): number =>
+    cells[a] - cells[b] || cells[a + 1] - cells[b + 1] || cells[a + 2] - cells[b + 2];
+  const repeats = new Set(
+    places.toSorted(compare).filter((at, n, all) => n > 0 && compare(at, all[n - 1]) === 0)
+  );
+  return repeats.size ? places.filter((at) => !repeats.has(at)) : places;
+}
 
 /** Every mapping triple of a graph, once, with what annotations say of it. */
 export function statementsOfGraph(graph: Graph, summary: LoadSummary): Statement[] {
@@ -139,26 +172,19 @@ export function statementsOfGraph(graph: Graph, summary: LoadSummary): Statement
   }
 
   const { terms, cells } = graph.pack();
-  const relations = new Map<number, { relation: Relation; seen: Set<number> } | undefined>();
+
+  const relations = predicatesOf(graph, relationOf);
   const plain: Statement[] = [];
-  for (let at = 0; at < cells.length; at += 3) {
-    const id = cells[at + 1];
-    if (!relations.has(id)) {
-      const relation = relationOf(terms[id]);
-      relations.set(id, relation && { relation, seen: new Set() });
-    }
-    const found = relations.get(id);
-    const pair = cells[at] * terms.length + cells[at + 2];
-    if (!found || found.seen.has(pair)) continue;
-    found.seen.add(pair);
+  for (const at of mappingTriples(graph, relations)) {
+    const relation = relations.get(cells[at + 1]) ?? 'mappingRelation';
     const [subject, object] = [terms[cells[at]], terms[cells[at + 2]]];
     if (isLiteral(object)) {
-      addUnused(summary, undefined, `${subject} ${found.relation} ${object}`, TO_TEXT);
+      addUnused(summary, undefined, `${subject} ${relation} ${object}`, TO_TEXT);
       continue;
     }
     const statement = {
       subject: end(subject),
-      relation: found.relation,
+      relation,
       object: end(object),
       file: summary.file
     };

@@ -33,11 +33,15 @@ const BLANK = 'urn:duizhao:blank:';
 export const iriFor = (concept: string): string =>
   isBlank(concept) ? BLANK + iriFragment(concept.slice(2)) : legalIri(concept);
 
+// Drafts of SSSOM had another word for "no match".
+const OLD_NO_MATCH = `${SSSOM}NoMapping`;
+
+export const isStandIn = (iri: string): boolean => iri.startsWith(BLANK) || iri === OLD_NO_MATCH;
+
 /** Undoes `iriFor`. */
 export function conceptFor(iri: string): string {
   if (iri.startsWith(BLANK)) return `_:${percentDecoded(iri.slice(BLANK.length))}`;
-  // Drafts of SSSOM had another word for it.
-  return iri === `${SSSOM}NoMapping` ? NO_MATCH : legalIri(iri);
+  return iri === OLD_NO_MATCH ? NO_MATCH : legalIri(iri);
 }
 
 export function labelIn({ source, target }: MappingSet, iri: string): string {

@@ -1,6 +1,6 @@
 import { Graph } from '../../core/graph.js';
 import { phrase } from '../../core/phrase.js';
-import type { Term } from '../../core/term.js';
+import { isLiteral, type Term } from '../../core/term.js';
 import type { Input } from '../input/input.js';
 import { legalIri } from '../iri.js';
 import { LIMITS, tooMany } from '../limits.js';
@@ -16,10 +16,13 @@ const BAD_TAG = phrase(
 );
 const CHECK_EVERY = 2 ** 16;
 
+// A parser's IRIs are slices, which would keep the file's whole text in memory.
+const detached = (term: Term): Term => (isLiteral(term) ? term : Buffer.from(term).toString());
+
 /** Collects a parser's triples, naming blank nodes by their order so that every read agrees. */
 export class GraphBuilder {
   readonly remarks = new Remarks();
-  private readonly graph = new Graph();
+  private readonly graph = new Graph(detached);
   private readonly blanks = new Map<string, Term>();
   private readonly blankPrefix: string;
   private blankCount = 0;

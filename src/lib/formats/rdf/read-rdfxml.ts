@@ -59,6 +59,7 @@ const misplaced = (name: string): XmlFault =>
 class Grammar implements XmlListener {
   private readonly ancestors: Element[] = [];
   private readonly ids = new Set<Term>();
+  private readonly names = new Map<string, Term>();
   private current: Element;
   private xmlLiteral?: XmlLiteral;
 
@@ -100,7 +101,7 @@ class Grammar implements XmlListener {
       parent.language
     );
     for (const key in attributes) this.attribute(element, key, attributes[key]);
-    const iri = this.iri(element.namespaces.expand(name), element);
+    const iri = this.nameIri(name, element);
     if (this.ancestors.push(parent) === 1) {
       element.namespaces.declared.forEach((value, prefix) => this.builder.prefix(prefix, value));
     }
@@ -163,6 +164,13 @@ class Grammar implements XmlListener {
     } catch {
       throw fault(`“${excerpt(reference)}” is no IRI`, `“${excerpt(reference)}”不是 IRI`);
     }
+  }
+
+  private nameIri(name: string, element: Element): Term {
+    const expanded = element.namespaces.expand(name);
+    let iri = this.names.get(expanded);
+    if (iri === undefined) this.names.set(expanded, (iri = this.iri(expanded, element)));
+    return iri;
   }
 
   private identified(id: string, element: Element): Term {

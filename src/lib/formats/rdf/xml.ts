@@ -41,7 +41,7 @@ export class Namespaces {
   within(attributes: Attributes): Namespaces {
     let declared: Map<string, string> | undefined;
     for (const name in attributes) {
-      if (name === 'xmlns' || name.startsWith('xmlns:')) {
+      if (name[0] === 'x' && (name === 'xmlns' || name.startsWith('xmlns:'))) {
         (declared ??= new Map()).set(name.slice(6), attributes[name]);
       }
     }

@@ -54,9 +54,13 @@ function addLabel(concept: Concept, label: Label): void {
   else concept.labels.push(label);
 }
 
-function distinct<T>(list: T[], key: (item: T) => string): T[] {
-  return list.length < 2 ? list : [...new Map(list.map((item) => [key(item), item])).values()];
+function distinct<T extends { text: string }>(list: T[], key: (item: T) => string): T[] {
+  if (list.length < 2 || !mayRepeat(list.map(({ text }) => text))) return list;
+  return [...new Map(list.map((item) => [key(item), item])).values()];
 }
+
+const mayRepeat = (list: string[]): boolean =>
+  list.length > 8 || list.some((item, at) => list.indexOf(item) < at);
 
 function setNotation(concept: Concept, text: string, isSpan: boolean): void {
   const { notation, entryType } = parseClassNumber(text);
@@ -161,7 +165,7 @@ export class ConceptReader {
     if (concept.notes) concept.notes = distinct(concept.notes, (n) => `${n.kind} ${n.text}`);
     for (const list of LISTS) {
       const values = concept[list];
-      if (values && values.length > 1) concept[list] = [...new Set(values)];
+      if (values && values.length > 1 && mayRepeat(values)) concept[list] = [...new Set(values)];
     }
     if (concept.parts && concept.kind === 'concept') concept.kind = 'compound';
   }
