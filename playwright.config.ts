@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './src/setup/chromium.js';
+import { findChromium, QUIET_BROWSER } from './src/setup/chromium.js';
 
 export default defineConfig({
   testDir: 'test/browser',
@@ -13,13 +13,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     launchOptions: {
       executablePath: await findChromium(),
-      args: [
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-        '--disable-quic',
-        '--no-first-run'
-      ]
+      args: QUIET_BROWSER
     }
   }
 });

@@ -9,3 +9,12 @@ export async function findChromium() {
     .flatMap((folder) => ['chromium', 'google-chrome'].map((name) => join(folder, name)));
   return [process.env.CHROMIUM ?? '', ...onPath, chromium.executablePath()].find(existsSync);
 }
+
+/** Keeps Chromium from calling its maker's servers. */
+export const QUIET_BROWSER = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run'
+];

@@ -64,6 +64,20 @@ test('a rejected candidate does not come back', async ({ page, workspace }) => {
   await expect(page.getByRole('list', { name: 'Candidates' })).not.toContainText('G250');
 });
 
+test('a class that was not proposed is found and mapped without leaving the queue', async ({
+  page,
+  workspace
+}) => {
+  await visit(page, `${workspace()}/proposals?text=设计`);
+  await expect(page.getByRole('button', { name: 'No match' })).toBeEnabled();
+  await page.keyboard.press('/');
+  await page.keyboard.type('gzqc');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'U469 各种汽车' })).toBeVisible();
+  await decideBy(page, 'r', '设计 relatedMatch U469 各种汽车');
+  await expect(page).toHaveURL(/proposals/);
+});
+
 test('keys do nothing while an input method is composing', async ({ page, workspace }) => {
   await visit(page, `${workspace()}/${mapOf('zhang', 'R-09')}`);
   for (const init of [{ isComposing: true }, { keyCode: 229 }]) {

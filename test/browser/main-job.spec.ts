@@ -29,7 +29,7 @@ test('张仲景 and R-09 go from upload through refinement to download', async (
   await expect(said).toContainText('张仲景(150-219) closeMatch R-09 医学史');
   await expect(said).toContainText('R-09 医学史 nonCloseMatch 张仲景(150-219)');
   await page
-    .getByRole('button', { name: /^broadMatch R-09 医学史 is broader than 张仲景/ })
+    .getByRole('button', { name: /^broadMatch\s*R-09 医学史 is broader than 张仲景/ })
     .click();
   await expect(page.getByText('Nothing is left in this queue.')).toBeVisible();
 

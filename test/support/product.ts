@@ -6,7 +6,7 @@ export const CLI = resolve('dist/cli.js');
 const ENGLISH = { ...process.env, LC_ALL: 'C.UTF-8' };
 
 /** Runs the built command line. */
-export const duizhao = (...words) =>
+export const duizhao = (...words: string[]) =>
   spawnSync(process.execPath, [CLI, ...words], {
     encoding: 'utf8',
     env: ENGLISH,
@@ -14,7 +14,7 @@ export const duizhao = (...words) =>
   });
 
 /** Starts the built server on a free port of this machine. */
-export async function serve(folder, ...options) {
+export async function serve(folder: string, ...options: string[]) {
   const child = spawn(process.execPath, [CLI, 'serve', folder, '--port', '0', ...options], {
     env: ENGLISH,
     stdio: ['ignore', 'pipe', 'inherit']

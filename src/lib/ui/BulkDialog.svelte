@@ -45,7 +45,7 @@
         t('Approve', '审核通过'),
         list === 'mappings' && may(page.data.actor, 'reviewer')
       ],
-      ['waive', t('Waive', '忽略'), list === 'findings' && !filter.waived],
+      ['waive', t('Waive', '豁免'), list === 'findings' && !filter.waived],
       ['remove', t('Remove the pairs', '删除这些映射'), list !== 'proposals']
     ];
     return all.filter(([, , offered]) => offered);

@@ -73,7 +73,7 @@
     <li class="muted none">
       {t(
         'The matcher has no candidate. Search the other vocabulary, or record that there is no match.',
-        '没有候选。请检索另一词表，或标为无匹配。'
+        '没有候选。请检索另一词表，或标为无对应。'
       )}
     </li>
   {/each}

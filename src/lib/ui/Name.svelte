@@ -15,7 +15,7 @@
 {/snippet}
 
 {#if !card.name}
-  <span class="muted">{t('No match', '无匹配')}</span>
+  <span class="muted">{t('No match', '无对应')}</span>
 {:else if !card.kind}
   <span title={card.iri}>
     {card.name} <span class="tag">{t('not in the vocabulary', '词表中没有')}</span>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { meaning, relationName, type Relation } from '$lib/core/relations.js';
+  import { clip } from './charts/clip.js';
   import KeyButton from './KeyButton.svelte';
   import { say, t } from './words.js';
 
@@ -18,6 +19,7 @@
     ['o', 'nonCloseMatch'],
     ['e', 'exactMatch']
   ];
+  const short = (name: string) => clip(name, 11, 1);
 </script>
 
 <div role="group" aria-label={t('Choose the relation', '选择映射关系')}>
@@ -31,26 +33,35 @@
       run={() => choose(relation)}
     >
       <span class="words" title={sentence}>
-        <strong>{name}</strong> <span class="muted">{sentence}</span>
+        <strong>{name}</strong>
+        <span class="muted">{say(meaning(short(source), relation, short(target)))}</span>
       </span>
     </KeyButton>
   {/each}
 </div>
 
 <style>
+  /* One height whatever the names, so that the buttons stay under the pointer from item to item. */
   div {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(18rem, 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(max(12.5rem, 30%), 100%), 1fr));
+    grid-auto-rows: 50px;
     gap: 4px;
   }
   div :global(button) {
     justify-content: start;
+    padding: 0 7px;
+    overflow: hidden;
     text-align: left;
     white-space: normal;
   }
   .words {
     min-width: 0;
-    line-height: 1.3;
+    font-size: 13px;
+    line-height: 15px;
+  }
+  strong {
+    display: block;
   }
   .muted {
     font-size: 12px;

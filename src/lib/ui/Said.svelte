@@ -32,9 +32,9 @@
 {#if !said}
   <span class="muted">{t('not mapped', '未映射')}</span>
 {:else if said.rejected}
-  <span class="muted">{t('rejected', '已拒绝')}</span>
+  <span class="muted">{t('rejected', '已否决')}</span>
 {:else if !source.name || !target.name}
-  <span class="muted">{t('no match', '无匹配')}</span>
+  <span class="muted">{t('no match', '无对应')}</span>
 {:else if agreed}
   <span title={meanings}>{say(relationName(agreed))}</span>
   {#if sentence && agreed !== inverse(agreed)}<span class="muted sentence">{meanings}</span>{/if}

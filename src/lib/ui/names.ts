@@ -18,8 +18,8 @@ export const STATE_NAMES: Names<Filter['state']> = {
   'one-way': CODES['one-way'].title,
   uneven: CODES.uneven.title,
   dangling: CODES.dangling.title,
-  'no-match': phrase('No match', '无匹配'),
-  rejected: phrase('Rejected', '已拒绝')
+  'no-match': phrase('No match', '无对应'),
+  rejected: phrase('Rejected', '已否决')
 };
 
 export const ORIGIN_NAMES: Names<Filter['origin']> = {
@@ -79,7 +79,7 @@ export const CLASS_LINK_NAMES: Partial<Names<LinkKind>> = {
 export const FILTER_NAMES: Names<keyof Filter> = {
   code: phrase('Finding', '问题'),
   pattern: phrase('One pattern', '单个模式'),
-  waived: phrase('Waived', '已忽略'),
+  waived: phrase('Waived', '已豁免'),
   state: phrase('State', '状态'),
   relation: phrase('Relation', '关系'),
   within: phrase('Within class', '类目范围'),

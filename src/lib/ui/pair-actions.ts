@@ -42,11 +42,11 @@ export async function sendBack(pair: PairCard): Promise<void> {
 
 export const askWaiverReason = (): Promise<string | undefined> =>
   ask({
-    title: t('Waive', '忽略问题'),
-    lines: [t('It stays waived until its pair changes.', '在这对映射改动之前，该问题保持忽略。')],
+    title: t('Waive', '豁免问题'),
+    lines: [t('It stays waived until its pair changes.', '在这对映射改动之前，该问题保持豁免。')],
     field: t('Reason', '理由'),
     required: true,
-    confirm: t('Waive', '忽略')
+    confirm: t('Waive', '豁免')
   });
 
 export async function toggleWaiver({ id, waiver }: FindingCard): Promise<boolean> {

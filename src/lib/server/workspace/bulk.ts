@@ -167,7 +167,7 @@ function describeBulk({ list, filter, operation }: BulkRequest, steps: number): 
     case 'approve':
       return phrase(`Approved pairs: ${count}`, `批量审核通过 ${count} 对映射`);
     case 'waive':
-      return phrase(`Waived findings${en}: ${count}`, `批量忽略 ${count} 个问题${zh}`);
+      return phrase(`Waived findings${en}: ${count}`, `批量豁免 ${count} 个问题${zh}`);
   }
 }
 

@@ -52,7 +52,7 @@ export function draftDecision(
     }
     case 'reject':
       edits.reject(draft, decision);
-      return both(decision, 'Rejected', '拒绝：');
+      return both(decision, 'Rejected', '否决：');
     case 'remove':
       edits.pairOf(draft, decision);
       draft.removePair(decision.source, decision.target);
@@ -81,7 +81,7 @@ export function draftDecision(
     case 'noMatch': {
       edits.noMatch(draft, decision.side, decision.iri);
       const name = (language: Language) => alignment.nameOf(decision.iri, language, decision.side);
-      return () => phrase(`No match for ${name('en')}`, `无匹配：${name('zh')}`);
+      return () => phrase(`No match for ${name('en')}`, `无对应：${name('zh')}`);
     }
     case 'combine': {
       const { side, other, relation } = decision;
@@ -103,7 +103,7 @@ export function draftDecision(
         pair: pair && pairKey(subject, object)
       };
       draft.set('waiver', decision.finding, waiver || undefined);
-      const verb = waiver ? phrase('Waived', '忽略') : phrase('Reopened', '重新打开');
+      const verb = waiver ? phrase('Waived', '豁免') : phrase('Reopened', '重新打开');
       return sentence((l) => `${verb[l]} “${CODES[code].title[l]}”: ${source(subject, l)}`);
     }
     case 'assign': {

@@ -86,7 +86,7 @@ export function noMatch(draft: Draft, side: Side, iri: string): void {
   if (draft.state.alignment.mappingsOf(side, iri).length > 0) {
     throw refusal(
       'This concept has mappings. Remove them before you say that it has no match.',
-      '该概念已有映射。请先删除映射，再标为无匹配。',
+      '该概念已有映射。请先删除映射，再标为无对应。',
       'stale'
     );
   }

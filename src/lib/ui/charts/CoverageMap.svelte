@@ -38,8 +38,8 @@
   }
   const shown = (tile: Tile) =>
     by === 'coverage'
-      ? `${percent(measure(tile))} · ${figure(tile.mapped)}/${figure(tile.classes)}`
-      : `${tile.findings ? '▲' : '✓'} ${figure(tile.findings)}`;
+      ? [percent(measure(tile)), `${figure(tile.mapped)}/${figure(tile.classes)}`]
+      : [`${tile.findings ? '▲' : '✓'} ${figure(tile.findings)}`];
 </script>
 
 {#key tiles[0]?.iri}
@@ -48,7 +48,7 @@
       {#if tile}
         <a
           href={addressOf(tile)}
-          title="{tile.name}: {shown(tile)}"
+          title="{tile.name}: {shown(tile).join(', ')}"
           data-sveltekit-noscroll
           style:left="{x0 / 2}%"
           style:top="{y0}%"
@@ -58,7 +58,9 @@
           {depth(measure(tile))}%, var(--wash))"
         >
           <span class="name"><strong>{tile.notation}</strong> {tile.caption}</span>
-          <span class="figure">{shown(tile)}{tile.assignee ? ` · ${tile.assignee}` : ''}</span>
+          <span class="figures">
+            {#each [...shown(tile), tile.assignee ?? ''] as text, i (i)}<span>{text}</span>{/each}
+          </span>
         </a>
       {/if}
     {/each}
@@ -112,7 +114,12 @@
   .name {
     overflow: hidden;
   }
-  .figure,
+  .figures {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 8px;
+  }
+  .figures,
   .legend {
     font-size: 12px;
     white-space: nowrap;

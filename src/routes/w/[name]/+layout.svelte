@@ -18,7 +18,7 @@
   let { data, children }: LayoutProps = $props();
   const screens = $derived([
     { path: '', key: 'O', name: t('Overview', '总览') },
-    { path: 'map', key: 'M', name: t('Map', '对照') },
+    { path: 'map', key: 'M', name: t('Map', '对照编辑') },
     { path: 'proposals', key: 'P', name: t('Proposals', '映射建议'), count: data.summary.open },
     {
       path: 'findings',
@@ -83,6 +83,7 @@
         </strong>
         {saving.notice.text}{/if}
     </p>
+    {#if proposing.running}<span class="muted">{t('Matcher:', '后台匹配：')}</span>{/if}
     <TaskProgress task={proposing} />
   </footer>
 </div>

@@ -83,7 +83,7 @@
         <input type="checkbox" bind:checked={rejected} />
         {t(
           'Rejections too (some programs misread them as matches)',
-          '包含已拒绝的映射（有些程序会误读为匹配）'
+          '包含已否决的映射（有些程序会误读为匹配）'
         )}
       </label>
     </Download>

@@ -65,7 +65,7 @@
         {#if summary.waived > 0}
           <li aria-current={!!filter.waived}>
             <a href={queue(undefined, 'yes')}>
-              <span class="grow">{t('Waived', '已忽略')}</span><span class="count">
+              <span class="grow">{t('Waived', '已豁免')}</span><span class="count">
                 {figure(summary.waived)}
               </span>
             </a>

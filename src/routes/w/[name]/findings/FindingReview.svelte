@@ -3,6 +3,7 @@
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
   import { may } from '$lib/core/roles.js';
+  import type { Side } from '$lib/core/vocabulary.js';
   import { CODES, SEVERITY_NAMES } from '$lib/reconcile/codes.js';
   import type { FindingCard } from '$lib/server/desk/cards.js';
   import type { ConceptView } from '$lib/server/desk/concept-view.js';
@@ -40,6 +41,14 @@
     )
   );
 
+  const others = (view: ConceptView | undefined, side: Side) =>
+    (view?.pairs.items ?? [])
+      .filter((one) => one.relations.length > 0 && one[side].iri !== pair?.[side].iri)
+      .slice(0, 15)
+      .map((one) => one[side].name);
+  const neighbours = $derived(others(target, 'source'));
+  const elsewhere = $derived(others(source, 'target'));
+
   /** A settled finding leaves the queue; one that the decision left standing is stepped over. */
   async function settle(save: () => Promise<boolean>) {
     const { id } = finding;
@@ -75,6 +84,14 @@
     <div class="muted notes">
       <p>{say(explanation)}</p>
       {#each notes as { view, text }, i (i)}<p><strong>{view?.name}</strong> {text}</p>{/each}
+      {#if neighbours.length > 0}<p>
+          <strong>{t('Also in this class', '该类的其他主题词')}</strong>
+          {neighbours.join(t('; ', '；'))}
+        </p>{/if}
+      {#if elsewhere.length > 0}<p>
+          <strong>{t('Also mapped to', '该词还映射到')}</strong>
+          {elsewhere.join(t('; ', '；'))}
+        </p>{/if}
       {#if pair?.note}<p><strong>{t('Note', '备注')}</strong> {pair.note}</p>{/if}
     </div>
   </div>
@@ -83,7 +100,7 @@
       <p>
         {t(
           `Waived by ${waiver.author}, ${when(waiver.date)}: `,
-          `${waiver.author} 于 ${when(waiver.date)} 忽略：`
+          `${waiver.author} 于 ${when(waiver.date)} 豁免：`
         )}{waiver.reason}
       </p>
     {/if}
@@ -102,7 +119,7 @@
       <p class="muted">
         {t(
           'This lies in the vocabulary itself. Correct the file and load it as a new edition, or waive it.',
-          '此问题出在词表本身。请修改文件后作为新版本载入，或忽略它。'
+          '此问题出在词表本身。请修改文件后作为新版本载入，或豁免它。'
         )}
       </p>
     {/if}
@@ -125,7 +142,7 @@
         {/if}
         <KeyButton
           keys={['w']}
-          label={waiver ? t('Reopen', '重新打开') : t('Waive…', '忽略…')}
+          label={waiver ? t('Reopen', '重新打开') : t('Waive…', '豁免…')}
           run={() => toggleWaiver(finding)}
         />
       {/if}

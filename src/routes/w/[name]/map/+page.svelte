@@ -59,11 +59,11 @@
 {/snippet}
 
 <div class="screen">
-  <h1 class="unseen">{t('Map', '对照')}</h1>
+  <h1 class="unseen">{t('Map', '对照编辑')}</h1>
   <div class="fill columns">
     {@render pane('source', '/')}
-    <section class="panel flush scroll" aria-label={t('The pair', '映射')}>
-      {#if data.pair}<div class="pair"><PairEditor pair={data.pair} /></div>{/if}
+    <section class="panel flush pane" aria-label={t('The pair', '映射')}>
+      {#if data.pair}<div class="scroll pair"><PairEditor pair={data.pair} /></div>{/if}
       {#if asked}
         {@const far = otherSide(asked.side)}
         <div class="row heading">
@@ -78,21 +78,23 @@
           {#if asked.mappings === 0 && may(data.actor, 'mapper')}
             <KeyButton
               keys={['0']}
-              label={t('No match', '无匹配')}
+              label={t('No match', '无对应')}
               run={() => decide({ type: 'noMatch', side: asked.side, iri: asked.iri })}
             />
           {/if}
         </div>
-        <Awaited lookup={candidates} waiting={t('The matcher is looking…', '正在查找候选…')}>
-          {#snippet children(list)}
-            <Candidates
-              {asked}
-              candidates={list}
-              chosen={data[far].iri}
-              choose={({ card }) => change({ [far]: card.iri, for: asked.side })}
-            />
-          {/snippet}
-        </Awaited>
+        <div class="scroll proposals">
+          <Awaited lookup={candidates} waiting={t('The matcher is looking…', '正在查找候选…')}>
+            {#snippet children(list)}
+              <Candidates
+                {asked}
+                candidates={list}
+                chosen={data[far].iri}
+                choose={({ card }) => change({ [far]: card.iri, for: asked.side })}
+              />
+            {/snippet}
+          </Awaited>
+        </div>
       {:else if !data.pair}
         <div class="empty muted">
           <p>
@@ -139,6 +141,10 @@
   .pair {
     padding: 12px;
     border-bottom: 1px solid var(--line);
+  }
+  .proposals {
+    flex: 1;
+    min-height: 7rem;
   }
   .heading {
     padding-bottom: 6px;

@@ -67,7 +67,7 @@
       {/if}
       {#if both && !pair.rejected}<KeyButton
           keys={['x']}
-          label={t('Reject', '拒绝')}
+          label={t('Reject', '否决')}
           run={() => decide({ type: 'reject', ...seen(pair) })}
         />{/if}
       {#if mapped}

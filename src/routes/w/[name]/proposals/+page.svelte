@@ -42,7 +42,7 @@
     <div class="fill panel empty">
       {#if summary.open === 0}
         <h2>
-          {t('Every term has a mapping or a “no match”.', '所有主题词都已映射或标为无匹配。')}
+          {t('Every term has a mapping or a “no match”.', '所有主题词都已映射或标为无对应。')}
         </h2>
         <a class="button primary" href={inWorkspace('findings')}>
           {t('Go on to Reconcile', '前往核对')}

@@ -37,7 +37,7 @@
     },
     {
       keys: ['x'],
-      label: t('Reject this row', '拒绝此行'),
+      label: t('Reject this row', '否决此行'),
       run: () => decides && settle(cursor.row, false)
     }
   ]}
@@ -69,7 +69,7 @@
             {#if decides}
               <button class="small" onclick={() => settle(row, true)}>{t('Accept', '接受')}</button>
               <button class="small" onclick={() => settle(row, false)}>
-                {t('Reject', '拒绝')}
+                {t('Reject', '否决')}
               </button>
             {/if}
           </td>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
-  import type { Relation } from '$lib/core/relations.js';
   import { may } from '$lib/core/roles.js';
   import type { Candidate } from '$lib/server/desk/advisor.js';
+  import type { PlacedCard } from '$lib/server/desk/cards.js';
   import type { ConceptView } from '$lib/server/desk/concept-view.js';
   import type { Desk } from '$lib/server/desk/desk.js';
   import { here, inWorkspace, onMap } from '$lib/ui/address.js';
@@ -22,7 +22,9 @@
   let { term, terms }: { term: ConceptView; terms: ReturnType<Desk['openTerms']> } = $props();
   const candidates = new Lookup<Candidate[]>();
   const context = new Lookup<ConceptView>();
-  let picked = $derived<Candidate | undefined>(candidates.value?.[0]);
+  /** A candidate, or a class that the person searched for, which has no proposed relation. */
+  type Choice = Pick<Candidate, 'source' | 'target' | 'card'> & Partial<Candidate>;
+  let picked = $derived<Choice | undefined>(candidates.value?.[0]);
   // Candidates of the term before must never be decided on for this one.
   const chosen = $derived(picked?.source === term.iri ? picked : undefined);
 
@@ -36,15 +38,22 @@
     else if (candidates.value) context.clear();
   });
 
-  const seen = ({ source, target, revision }: Candidate) => ({ source, target, revision });
-  const accept = (relation?: Relation) =>
+  const seen = ({ source, target, revision }: Choice) => ({ source, target, revision });
+  const accept = (relation = chosen?.relation) =>
     chosen &&
-    decide({
-      type: 'relate',
-      ...seen(chosen),
-      relation: relation ?? chosen.relation,
-      confidence: chosen.confidence
-    });
+    relation &&
+    decide({ type: 'relate', ...seen(chosen), relation, confidence: chosen.confidence });
+
+  function found(card: PlacedCard) {
+    // An open term has no pair but those that someone rejected.
+    const revision = term.pairs.items.find(({ target }) => target.iri === card.iri)?.revision;
+    picked = candidates.value?.find(({ target }) => target === card.iri) ?? {
+      source: term.iri,
+      target: card.iri,
+      card,
+      revision
+    };
+  }
 </script>
 
 <div class="fill columns">
@@ -66,6 +75,15 @@
     {/if}
   </section>
   <section class="panel flush side" aria-label={t('Candidates', '候选')}>
+    {#if chosen && !chosen.relation}
+      <p class="found">
+        <strong><Name card={chosen.card} /></strong>
+        {t(
+          'is your own choice. Choose the relation below.',
+          '为您选定的类目，请在下方选择映射关系。'
+        )}
+      </p>
+    {/if}
     <div class="scroll grow">
       <Awaited lookup={candidates} waiting={t('The matcher is looking…', '正在查找候选…')}>
         {#snippet children(list)}
@@ -85,18 +103,18 @@
             keys={['a', 'Enter']}
             primary
             label={t('Accept', '接受')}
-            disabled={!chosen}
+            disabled={!chosen?.relation}
             run={() => accept()}
           />
           <KeyButton
             keys={['x']}
-            label={t('Reject', '拒绝')}
+            label={t('Reject', '否决')}
             disabled={!chosen}
             run={() => chosen && decide({ type: 'reject', ...seen(chosen) })}
           />
           <KeyButton
             keys={['0']}
-            label={t('No match', '无匹配')}
+            label={t('No match', '无对应')}
             disabled={!candidates.value}
             run={() => decide({ type: 'noMatch', side: 'source', iri: term.iri })}
           />
@@ -121,7 +139,7 @@
         side="target"
         key="/"
         label={t('Find another class', '检索其他类目')}
-        choose={({ iri }) => goto(onMap({ source: term.iri, target: iri }))}
+        choose={found}
       />
     </div>
     <div class="scroll term">
@@ -147,6 +165,11 @@
   .term {
     flex: 1;
     padding: 12px;
+  }
+  .found {
+    padding: 8px 10px;
+    background: var(--accent-wash);
+    box-shadow: inset 3px 0 var(--accent);
   }
   .find {
     padding: 8px 8px 0;
