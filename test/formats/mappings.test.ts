@@ -152,6 +152,18 @@ describe('tables of mappings', () => {
     expect(said(summary)).toContain('“01/02/2026” on line 3');
   });
 
+  test.each([
+    '15.02.2026',
+    '2/15/2026',
+    '15 Feb 2026',
+    'February 15, 2026',
+    '2026年2月15日',
+    '46068'
+  ])('%s is a clear date', async (date) => {
+    const { statements } = await read('a.tsv', `subject\tobject\tdate\nt:zhang\tR-09\t${date}\n`);
+    expect(statements).toMatchObject([{ subject: `${T}zhang`, date: '2026-02-15' }]);
+  });
+
   test('a failed lookup is never taken for "no match"', async () => {
     const text =
       'subject,relation,object\n张仲景,close,R-09\n客车,close,客车\n华佗,close,R-09\n张仲景,<,R-09\n张仲景,close,\n';

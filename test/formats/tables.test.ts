@@ -37,6 +37,10 @@ describe('tables of classes', () => {
     ],
     ['an outline indented by tabs', 'R\t医药\n\tR-0\t理论\n\t\tR-09\t医学史\n\tR1\t预防医学'],
     ['an outline indented by wide spaces', 'R医药\n　R-0理论\n　　R-09医学史\n　R1预防医学'],
+    [
+      'a Markdown table with a total',
+      '| 类号 | 类名 |\n|---|---|\n| R | 医药 |\n| R-0 | 理论 |\n| R-09 | 医学史 |\n| R1 | 预防医学 |\n| 合计 | 4 |'
+    ],
     ['a plain list', 'R 医药\nR-0 理论\nR-09 医学史\nR1 预防医学']
   ])('the same tree comes from %s', async (_, text) => {
     const { vocabulary } = await load('classes.txt', text);

@@ -52,10 +52,10 @@ describe('SKOS', () => {
     expect(graph.size).toBe(8);
   });
 
-  test('a subclass of skos:Concept counts, and a publisher with a label does not', async () => {
+  test('a subclass of skos:Concept counts, and a labelled publisher or mapped concept does not', async () => {
     const { vocabulary } =
       await loadTurtle(`t:Topic rdfs:subClassOf skos:Concept . t:a a t:Topic ; rdfs:label "客车" .
-      t:press a t:Publisher ; skos:prefLabel "出版社" .`);
+      c:U469.1 skos:prefLabel "客车类" . t:press a t:Publisher ; skos:prefLabel "出版社" .`);
     expect(namesOf(vocabulary)).toEqual(['客车']);
   });
 

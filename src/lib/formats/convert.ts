@@ -85,7 +85,7 @@ export async function convertFile(
   formatId: string,
   options: ConvertOptions = {}
 ): Promise<Written & { summary: LoadSummary }> {
-  const { source, target, profile } = options;
+  const { source, target, profile, name = path } = options;
   const toGraph = GRAPH_FORMATS.some(({ id }) => id === formatId);
   const loaded = source ? await readMappings(path, options) : await readAnything(path, options);
   const { summary } = loaded;
@@ -100,7 +100,7 @@ export async function convertFile(
   if (toGraph) {
     if (loaded.graph.size === 0)
       throw new InputError(
-        path,
+        name,
         undefined,
         phrase('there are no triples in it', '文件中没有三元组')
       );
@@ -113,7 +113,7 @@ export async function convertFile(
   const statements = target
     ? stated.concat(classNumberStatements(own, target, summary, stated))
     : stated;
-  if (statements.length === 0) throw new InputError(path, undefined, NO_MAPPINGS);
+  if (statements.length === 0) throw new InputError(name, undefined, NO_MAPPINGS);
   const set = setOf({ statements }, { source: own.concepts.size > 0 ? own : undefined, target });
   const { chunks, losses } = await writeMappings(set, formatId, options);
   if (own.concepts.size > 0)

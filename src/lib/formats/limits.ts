@@ -20,7 +20,7 @@ export const LIMITS = {
   terms: 16_000_000,
   rows: 5_000_000,
   cells: 60_000_000,
-  columns: 16_384,
+  columns: 1000,
   nesting: 200,
   /** Characters that one XML entity expands to. */
   entity: 65_536,

@@ -14,7 +14,7 @@ export interface Reader {
   read(input: Input, sides: Sides): Promise<Content>;
 }
 
-const withoutComments = (head: string): string => head.replace(/^\s*#.*/gm, '').trimStart();
+const withoutComments = (head: string): string => head.replace(/^[ \t]*#.*/gm, '').trimStart();
 
 const TURTLE_START =
   /^(?:@(?:prefix|base)\s|prefix\s+\S*:\s*<|base\s*<|(?:<[^<>\s]*>|_:\S+)\s*(?:<[a-z]+:[^<>\s]*>|a\s))/i;

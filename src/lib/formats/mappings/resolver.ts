@@ -48,10 +48,12 @@ class Names {
     return (this.numberIndex ??= new NotationIndex(this.vocabulary));
   }
 
-  /** Preferred labels count before other labels, and those before the ends of IRIs. */
+  /** Preferred labels count before other labels, and those before the ends of IRIs, CURIEs' included. */
   named(text: string): Concept[] {
     const key = nameKey(text);
-    const found = (this.tiers ??= this.index()).find((tier) => tier.has(key))?.get(key) ?? [];
+    const [preferred, other, ids] = (this.tiers ??= this.index());
+    const found =
+      preferred.get(key) ?? other.get(key) ?? ids.get(key.replace(/^[a-z][\w.-]*:/, '')) ?? [];
     const distinct = [...new Set(found)];
     if (distinct.length < 2) return distinct;
     const exact = distinct.filter(({ labels }) => labels.some((label) => label.text === text));

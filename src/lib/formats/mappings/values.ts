@@ -4,6 +4,7 @@ import { relationOf, type Relation } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
 import { percentDecoded } from '../iri.js';
 import { excerpt } from '../summary.js';
+import { dateOf } from './dates.js';
 
 // SSSOM's own guidance for turning OWL predicates into SKOS ones.
 const OWL_RELATIONS = new Map<string, Relation>([
@@ -29,25 +30,13 @@ export function confidenceOf(given: string): number | undefined {
   return share <= 1 ? share : undefined;
 }
 
-/** An ISO date from one that begins with its year. Other orders are ambiguous. */
-export function dateOf(given: string): string | undefined {
-  const text = given.normalize('NFKC').trim();
-  if (/^\d{4}-\d\d-\d\dT\d\d:\d\d/.test(text))
-    return Number.isNaN(Date.parse(text)) ? undefined : text;
-  const found = /^(\d{4})(?:[-/.年](\d\d?)[-/.月](\d\d?)日?|(\d\d)(\d\d))(?: [\d:]+)?$/.exec(text);
-  if (!found) return undefined;
-  const [month, day] = [found[2] ?? found[4], found[3] ?? found[5]].map((n) => n.padStart(2, '0'));
-  const date = `${found[1]}-${month}-${day}`;
-  return new Date(date).getUTCDate() === Number(day) ? date : undefined;
-}
-
 export const BAD_CONFIDENCE = phrase(
   'confidences that are no number from 0 to 1 were left out',
   '不是 0 到 1 之间数值的置信度未予读取'
 );
 export const BAD_DATE = phrase(
-  'dates that are not written year, month, day were left out',
-  '未按年、月、日顺序书写的日期未予读取'
+  'dates that are unclear were left out; write them as 2026-01-31',
+  '含义不明的日期未予读取；请写成 2026-01-31 的形式'
 );
 
 export const justificationOf = (given: string): string | undefined =>

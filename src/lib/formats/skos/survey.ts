@@ -2,6 +2,7 @@ import type { ConceptKind } from '../../core/concept.js';
 import type { Graph } from '../../core/graph.js';
 import { CKOS, ONT, OWL, SKOS, SKOSXL, standardTerm } from '../../core/namespaces.js';
 import { isLiteral, type Term } from '../../core/term.js';
+import { stemOf } from '../iri.js';
 import { CONCEPT_CLASSES, meaningOf, type Meaning } from './terms.js';
 
 /** A term's index in the packed graph. */
@@ -162,14 +163,20 @@ export class Survey {
         assume(object, 'scheme');
       }
     });
-    this.forEach((subject, meaning, _, predicate) => {
+    let homes: Set<string> | undefined;
+    // A file may well label a publisher, or the concepts that it maps to, without owning them.
+    const isAtHome = (id: Id): boolean => {
+      homes ??= new Set(terms.filter((_, at) => typed[at] && isConceptRole(roles[at])).map(stemOf));
+      return !typed[id] && (homes.size === 0 || homes.has(stemOf(terms[id])));
+    };
+    this.forEach((subject, { is }, _, predicate) => {
       if (roles[subject] !== undefined) return;
-      const { is } = meaning;
-      const linked = is === 'link' || is === 'topConceptOf';
-      // Anything may have a label; a publisher with one is still no concept.
+      const placed =
+        is === 'link' ||
+        is === 'topConceptOf' ||
+        (is === 'inScheme' && !this.all('value').has(subject));
       const named = is === 'label' || is === 'notation' || is === 'span' || is === 'classNumber';
-      if (!linked && !(named && !typed[subject]) && is !== 'inScheme') return;
-      if (is === 'inScheme' && this.all('value').has(subject)) return;
+      if (!placed && !(named && isAtHome(subject))) return;
       roles[subject] = 'concept';
       this.untyped++;
       if (this.spelling(predicate).startsWith(ONT)) this.namedByIri.add(subject);

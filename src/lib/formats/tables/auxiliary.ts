@@ -15,7 +15,9 @@ const isLettered = ({ notation }: Entry): boolean => /^[A-Z]/.test(notation);
  * each such table becomes a scheme, named as CNKOS 4.5 suggests: I29Auxi.
  */
 export function findAuxiliaryTables(entries: Entry[], inferred: Remarks): void {
-  const numbered = entries.filter(({ notation, scheme }) => notation && !scheme);
+  const numbered = entries.filter(
+    ({ notation, scheme }) => !scheme && /^(?:[A-Z]|-?\.?\d)/.test(notation)
+  );
   const bare = numbered.filter((entry) => !isLettered(entry)).length;
   if (bare === 0 || bare >= numbered.length / 2) return;
   const byId = new Map(numbered.filter(({ id }) => id).map((entry) => [entry.id, entry]));

@@ -61,6 +61,6 @@ export const isNoParent = (cell: string): boolean =>
 
 /** The terms of a Chinese term string, `环境工程\生物工程`; a single term gives itself. */
 export const termsOfString = (label: string): string[] =>
-  hasHan(label) && !/[A-Za-z\d][-+—]/.test(label.replace(/[(（].*[)）]/, ''))
+  label.length < 200 && hasHan(label) && !/[A-Za-z\d][-+—]/.test(label.replace(/[(（].*[)）]/, ''))
     ? splitValues(label, /[\\+＋—-]/)
     : [label];

@@ -42,9 +42,6 @@ export async function readRows(
       size += cells.length;
       if (++rows > LIMITS.rows) throw input.error(tooMany(LIMITS.rows, phrase('rows', '行数')));
       if (size > LIMITS.cells) throw input.error(tooMany(LIMITS.cells, phrase('cells', '单元格')));
-      if (cells.length > LIMITS.columns) {
-        throw input.error(tooMany(LIMITS.columns, phrase('columns', '列数')), at);
-      }
       for (const cell of cells) {
         if (!cell.includes('\n')) continue;
         line += lineBreaks(cell);

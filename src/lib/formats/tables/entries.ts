@@ -34,6 +34,7 @@ const MANGLED = phrase(
   'a spreadsheet has turned the class number into a date, a number or an error; format the column as text',
   '类号已被电子表格改成日期、数值或错误值；请将该列设为文本格式'
 );
+const TOTAL = phrase('a total, not a class', '合计行，不是类目');
 const PROSE = phrase(
   'this reads as prose, not as a table, an outline or RDF',
   '这是一般文本，不是表格、大纲或 RDF'
@@ -117,6 +118,7 @@ export function entriesOf(table: Table, input: Input): Entry[] {
       const entry = entryOf(table, row, name, passing ? '' : number, numbered);
       if (passing) place({ ...entry, id: '', passing }, depth);
       else if (!entry.label && !entry.notation) leaveOut(input, table, row, NO_NAME);
+      else if (/^(?:[合总共]计|total)/i.test(number)) leaveOut(input, table, row, TOTAL);
       else if (isMangled(number)) leaveOut(input, table, row, MANGLED);
       else if (
         numbered &&

@@ -2,7 +2,7 @@ import type { Roles } from '../columns.js';
 import { looksLikeIri } from '../iri.js';
 import { hasHan, isClassNumber, isNoParent } from './cells.js';
 import { relationInCell } from './relation-words.js';
-import type { Row } from './table.js';
+import { usedColumns, type Row } from './table.js';
 
 type Shape = 'iri' | 'relation' | 'integer' | 'number' | 'text';
 
@@ -31,9 +31,10 @@ const valuesOf = (rows: Row[], column: number): string[] =>
 function shapesOf(rows: Row[]): (Shape | undefined)[] {
   // Titles and headers are at the top, so a long table is judged without it.
   const sample = rows.slice(rows.length > 30 ? 10 : 0, SAMPLE);
+  const used = usedColumns(rows.slice(0, SAMPLE));
   return Array.from({ length: widthOf(rows.slice(0, SAMPLE)) }, (_, column) => {
     const shapes = valuesOf(sample, column).map(shapeOf);
-    if (shapes.length === 0) return valuesOf(rows, column).length ? 'text' : undefined;
+    if (shapes.length === 0) return used.includes(column) ? 'text' : undefined;
     const least = shapes.length < 20 ? 0.5 : 0.8;
     if (shapes.slice(1).includes('number') && share(shapes, (s) => fits(s, 'number')) >= least)
       return 'number';

@@ -1,5 +1,7 @@
+import { phrase } from '../../core/phrase.js';
 import { MAPPING_ROLES, type Roles } from '../columns.js';
 import type { Input } from '../input/input.js';
+import { LIMITS, tooMany } from '../limits.js';
 import { givenColumns } from './column-option.js';
 import { headingCount, headingOf, type Heading } from './headers.js';
 import {
@@ -10,7 +12,7 @@ import {
   withMappingEnds
 } from './infer.js';
 import { outlineOfStairs } from './outline.js';
-import type { Row, Sheet } from './table.js';
+import { usedColumns, type Row, type Sheet } from './table.js';
 
 export type Purpose = 'vocabulary' | 'mappings';
 
@@ -102,9 +104,7 @@ function rolesOf(headings: Headings, rows: Row[], purpose?: Purpose): Roles {
       ? []
       : (vocabularyRoles(rows) ?? []);
   if (purpose === 'mappings' && !headings.some(Boolean)) {
-    const used = [...Array(widthOf(rows)).keys()].filter((column) =>
-      rows.some(({ cells }) => cells[column])
-    );
+    const used = usedColumns(rows);
     if (used.length === 2)
       return Array.from(
         { length: used[1] + 1 },
@@ -120,6 +120,8 @@ function rolesOf(headings: Headings, rows: Row[], purpose?: Purpose): Roles {
 
 export function layOut(sheet: Sheet, input: Input, purpose?: Purpose): Table {
   const { rows } = sheet;
+  const wide = rows.find(({ cells }) => cells.length > LIMITS.columns);
+  if (wide) throw input.error(tooMany(LIMITS.columns, phrase('columns', '列数')), wide.line);
   const option = input.options.columns;
   const given = option?.trim() ? givenColumns(option, rows, input) : undefined;
   let headerAt =

@@ -29,6 +29,6 @@ export function relationInCell(cell: string): Relation | 'none' | undefined {
   const word = cell
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/^[sc]kos:|[\s_()-]/g, '');
+    .replace(/^[sc]kos:|[\s_().。-]/g, '');
   return BY_WORD.get(word) ?? relationMeant(cell.replace(/^owl:/, OWL).replace(/^rdfs:/, RDFS));
 }

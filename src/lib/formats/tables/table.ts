@@ -29,6 +29,13 @@ export function cleanCell(cell: string): string {
   return text.startsWith('="') && /^="[^"]*"$/.test(text) ? text.slice(2, -1) : text;
 }
 
+/** The columns that hold anything, in order. */
+export function usedColumns(rows: Row[]): number[] {
+  const used = new Set<number>();
+  for (const { cells } of rows) cells.forEach((cell, column) => cell && used.add(column));
+  return [...used].sort((a, b) => a - b);
+}
+
 export const rowText = ({ cells }: Row): string => cells.filter(Boolean).join(' | ');
 
 export const ABOVE_HEADER = phrase('a title above the header', '表头之上的标题');

@@ -5,9 +5,10 @@ import { ONLY_MAPPINGS } from '../mappings/set.js';
 import { addUnused, excerpt } from '../summary.js';
 import { headingOf } from './headers.js';
 import { holdsConcepts, holdsMappings, layOut, type Purpose, type Table } from './layout.js';
-import { ABOVE_HEADER, rowText, type Row, type Sheet } from './table.js';
+import { ABOVE_HEADER, rowText, usedColumns, type Row, type Sheet } from './table.js';
 
 const REPEATED_HEADER = phrase('the header, repeated', '重复的表头');
+const RULE = phrase('a dividing line', '分隔线');
 const OTHER_SHEET = phrase('the columns of this sheet were not recognised', '无法识别此工作表的列');
 
 const EXAMPLES: Record<Purpose, string> = {
@@ -30,7 +31,7 @@ function unrecognised(table: Table, purpose: Purpose): Phrase {
 
 /** The non-empty cells of a row in the columns with this role. */
 export const cellsOf = ({ roles }: Table, { cells }: Row, role: ColumnRole): string[] =>
-  roles.includes(role) ? cells.filter((cell, column) => cell && roles[column] === role) : [];
+  cells.filter((cell, column) => cell && roles[column] === role);
 
 export function leaveOut({ summary }: Input, table: Table, row: Row, reason: Phrase): void {
   const text = table.by === 'outline' ? row.cells[1] : rowText(row);
@@ -59,9 +60,9 @@ function report(table: Table, input: Input): void {
       )
     );
   }
-  const unread = [...roles.keys()]
+  const unread = usedColumns(rows)
     .filter((column) => !roles[column] && headingOf(header?.cells[column] ?? '') !== 'ignored')
-    .filter((column) => rows.some(({ cells }) => cells[column]))
+
     .map((column) => excerpt(header?.cells[column] || String(column + 1), 30));
   if (unread.length > 0) {
     const names = excerpt(unread.join(', '), 300);
@@ -69,13 +70,13 @@ function report(table: Table, input: Input): void {
   }
 }
 
-function withoutRepeatedHeader(table: Table, input: Input): Table {
-  const { header } = table;
-  if (!header || header.cells.length < 2) return table;
+function withoutFurniture(table: Table, input: Input): Table {
+  const header = table.header?.cells ?? [];
   const rows = table.rows.filter((row) => {
-    const repeats = header.cells.every((cell, column) => row.cells[column] === cell);
-    if (repeats) leaveOut(input, table, row, REPEATED_HEADER);
-    return !repeats;
+    const repeats = header.length > 1 && header.every((cell, column) => row.cells[column] === cell);
+    const rules = row.cells.every((cell) => /^[-=_*`~:+ ]*$/.test(cell));
+    if (repeats || rules) leaveOut(input, table, row, repeats ? REPEATED_HEADER : RULE);
+    return !repeats && !rules;
   });
   return { ...table, rows };
 }
@@ -109,5 +110,5 @@ export function usableTables(sheets: Sheet[], input: Input, purpose: Purpose): T
     if (usable.includes(table)) report(table, input);
     else addUnused(input.summary, undefined, table.name ?? '', OTHER_SHEET);
   }
-  return usable.map((table) => withoutRepeatedHeader(table, input));
+  return usable.map((table) => withoutFurniture(table, input));
 }
