@@ -175,6 +175,14 @@ describe('tables of terms', () => {
     });
   });
 
+  test('quotation marks that are part of a name stay', async () => {
+    const { vocabulary } = await load(
+      'terms.tsv',
+      '主题词\t注释\n"三个代表"重要思想\t\n5" 软盘\t"甲\t乙"\n'
+    );
+    expect(namesOf(vocabulary)).toEqual(['"三个代表"重要思想', '5" 软盘']);
+  });
+
   test('a term that is also a heading stays a term', async () => {
     const { vocabulary } = await load('terms.txt', '主题词\n标引\n分类号\n主题词\n');
     expect(namesOf(vocabulary)).toEqual(['标引', '分类号', '主题词']);

@@ -57,6 +57,8 @@ export type Details = Partial<
   >
 >;
 
+let lastDate: { given: string; value?: string } = { given: '' };
+
 export function addDetails(
   statement: Statement,
   details: Details,
@@ -67,7 +69,9 @@ export function addDetails(
   if (comment) statement.comment = comment;
   if (reviewer) statement.reviewer = reviewer;
   if (date) {
-    const value = dateOf(date);
+    // A file's rows mostly share their date.
+    if (date !== lastDate.given) lastDate = { given: date, value: dateOf(date) };
+    const { value } = lastDate;
     if (value) statement.date = value;
     else warn(BAD_DATE, date);
   }

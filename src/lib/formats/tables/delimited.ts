@@ -1,5 +1,3 @@
-import { finished } from 'node:stream/promises';
-import { CsvError, parse } from 'csv-parse';
 import { phrase } from '../../core/phrase.js';
 import type { Input } from '../input/input.js';
 import { lineBreaks } from '../input/text.js';
@@ -16,7 +14,47 @@ const SWALLOWED = phrase(
   '带引号的单元格中似乎包含了其他行，请检查是否有多余的引号'
 );
 
-/** Passes each row of delimited text to `onRow`. The text comes in whole lines, ended by LF. */
+/** Where the quoted cell that opens at `start` closes, or -1. */
+function closingQuote(text: string, start: number): number {
+  let at = text.indexOf('"', start + 1);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at;
+}
+
+/** The row at `start` and the place of its line end; undefined while a quote is still open. */
+function rowAt(text: string, start: number, delimiter: string): [string[], number] | undefined {
+  const lineEnd = text.indexOf('\n', start);
+  const line = text.slice(start, lineEnd);
+  if (!line.includes('"')) return [line.split(delimiter), lineEnd];
+  const cellEnd = (from: number): number => {
+    let at = from;
+    while (text[at] !== delimiter && text[at] !== '\n') at++;
+    return at;
+  };
+  const cells: string[] = [];
+  for (let at = start; ;) {
+    let end = cellEnd(at);
+    let cell = text.slice(at, end);
+    if (cell.trimStart().startsWith('"')) {
+      const open = text.indexOf('"', at);
+      const close = closingQuote(text, open);
+      if (close < 0) return undefined;
+      const after = cellEnd(close + 1);
+      // Otherwise the quotes are part of a name, as in "三个代表"重要思想.
+      if (text.slice(close + 1, after).trim() === '') {
+        [cell, end] = [text.slice(open + 1, close).replaceAll('""', '"'), after];
+      }
+    }
+    cells.push(cell);
+    if (text[end] === '\n') return [cells, end];
+    at = end + 1;
+  }
+}
+
+/**
+ * Passes each row of delimited text to `onRow`; the text comes in whole lines. csv-parse builds an
+ * Error for every row unlike the first in length, which makes a file with a title ten times slower.
+ */
 export async function readRows(
   input: Input,
   blocks: AsyncIterable<string>,
@@ -25,46 +63,30 @@ export async function readRows(
 ): Promise<void> {
   const warnings = new Remarks();
   let line = 1;
-  let rows = 0;
   let size = 0;
-  const parser = parse({
-    delimiter,
-    record_delimiter: '\n',
-    relax_quotes: true,
-    relax_column_count: true,
-    // With a tab between cells, trimming would swallow the empty ones.
-    ltrim: delimiter !== '\t',
-    max_record_size: LIMITS.value
-  });
-  parser.on('data', (cells: string[]) => {
-    const at = line++;
-    try {
+  let rest = '';
+  for await (const block of blocks) {
+    const text = rest + (block.endsWith('\n') ? block : `${block}\n`);
+    let start = 0;
+    while (start < text.length) {
+      const row = rowAt(text, start, delimiter);
+      if (!row) break;
+      const [cells, end] = row;
+      const at = line++;
       size += cells.length;
-      if (++rows > LIMITS.rows) throw input.error(tooMany(LIMITS.rows, phrase('rows', '行数')));
+      if (at > LIMITS.rows) throw input.error(tooMany(LIMITS.rows, phrase('rows', '行数')));
       if (size > LIMITS.cells) throw input.error(tooMany(LIMITS.cells, phrase('cells', '单元格')));
-      for (const cell of cells) {
-        if (!cell.includes('\n')) continue;
+      for (const cell of text.indexOf('\n', start) < end ? cells : []) {
         line += lineBreaks(cell);
-        if (cell.split(delimiter).length > Math.max(cells.length, 2))
+        if (cell.includes('\n') && cell.split(delimiter).length > Math.max(cells.length, 2))
           warnings.add(SWALLOWED, cell, at);
       }
       onRow({ line: at, cells });
-    } catch (error) {
-      parser.destroy(error as Error);
+      start = end + 1;
     }
-  });
-  const outcome = finished(parser).then(
-    () => undefined,
-    (error: Error) => error
-  );
-  for await (const block of blocks) {
-    if (parser.destroyed) break;
-    await new Promise((done) => parser.write(block, done));
+    rest = text.slice(start);
+    if (rest.length > LIMITS.value) throw input.error(TOO_LONG, line);
   }
-  parser.end();
-  const error = await outcome;
+  if (rest && !input.cut) throw input.error(OPEN_QUOTE, line);
   input.summary.warnings.push(...warnings.phrases());
-  if (!error || (input.cut && error instanceof CsvError)) return;
-  if (!(error instanceof CsvError)) throw error;
-  throw input.error(error.code === 'CSV_MAX_RECORD_SIZE' ? TOO_LONG : OPEN_QUOTE, line);
 }
