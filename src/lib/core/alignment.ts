@@ -1,6 +1,6 @@
 import { displayName, type Concept } from './concept.js';
 import { localName } from './namespaces.js';
-import { isMapped, pairKey, type Pair } from './pair.js';
+import { isMapped, type Pair } from './pair.js';
 import type { Language } from './phrase.js';
 import type { Statement } from './statement.js';
 import { otherSide, SIDES, type Side, type Vocabulary } from './vocabulary.js';
@@ -12,6 +12,7 @@ export interface PairChange {
 }
 
 const NONE: readonly Pair[] = [];
+const FEW = 8;
 
 /** Two vocabularies and the pairs between them. An end of a pair may be missing: it dangles. */
 export class Alignment {
@@ -19,7 +20,7 @@ export class Alignment {
     source: new Map(),
     target: new Map()
   };
-  private readonly byKey = new Map<string, Pair>();
+  private count = 0;
 
   constructor(
     readonly source: Vocabulary,
@@ -32,15 +33,22 @@ export class Alignment {
   }
 
   get size(): number {
-    return this.byKey.size;
+    return this.count;
   }
 
-  pairs(): IterableIterator<Pair> {
-    return this.byKey.values();
+  *pairs(): IterableIterator<Pair> {
+    for (const list of this.byEnd.source.values())
+      for (let i = 0; i < list.length; i++) yield list[i];
   }
 
   get(source: string, target: string): Pair | undefined {
-    return this.byKey.get(pairKey(source, target));
+    // A term has few classes, so looking through them is quicker than making a key of two IRIs.
+    const ofSource = this.pairsOf('source', source);
+    if (ofSource.length > FEW) {
+      const ofTarget = this.pairsOf('target', target);
+      if (ofTarget.length < ofSource.length) return ofTarget.find((pair) => pair.source === source);
+    }
+    return ofSource.find((pair) => pair.target === target);
   }
 
   /** Every pair with this concept at that end, rejections and "no match" included. */
@@ -68,9 +76,8 @@ export class Alignment {
   }
 
   set(after: Pair): PairChange {
-    const key = pairKey(after.source, after.target);
-    const before = this.byKey.get(key);
-    this.byKey.set(key, after);
+    const before = this.get(after.source, after.target);
+    if (!before) this.count++;
     for (const side of SIDES) {
       const list = this.byEnd[side].get(after[side]);
       if (!list) this.byEnd[side].set(after[side], [after]);
@@ -83,7 +90,7 @@ export class Alignment {
   delete(source: string, target: string): PairChange {
     const before = this.get(source, target);
     if (!before) return {};
-    this.byKey.delete(pairKey(source, target));
+    this.count--;
     for (const side of SIDES) {
       const list = this.byEnd[side].get(before[side]) ?? [];
       list.splice(list.indexOf(before), 1);

@@ -1,6 +1,7 @@
 import { Alignment } from './alignment.js';
 import { namespaceOf } from './namespaces.js';
 import type { Pair } from './pair.js';
+import { RELATIONS, type Relation } from './relations.js';
 import { NO_MATCH, type Provenance, type Statement } from './statement.js';
 import { isBlank } from './term.js';
 import { otherSide, SIDES, type Side, type Vocabulary } from './vocabulary.js';
@@ -12,14 +13,17 @@ export function directionFinder(
   sides: Record<Side, Vocabulary>
 ): (subject: string, object: string) => Direction | undefined {
   const namespaces = { source: namespacesOf(sides.source), target: namespacesOf(sides.target) };
-  const describes = (side: Side, iri: string): boolean => sides[side].concepts.has(iri);
   const holds = (side: Side, iri: string): boolean =>
-    describes(side, iri) ||
-    (!describes(otherSide(side), iri) &&
+    sides[side].concepts.has(iri) ||
+    (!sides[otherSide(side)].concepts.has(iri) &&
       (iri === NO_MATCH || namespaces[side].has(namespaceOf(iri))));
+  let last = { subject: '', inSource: false, inTarget: false };
   return (subject, object) => {
-    if (holds('source', subject) && holds('target', object)) return 'forward';
-    return holds('target', subject) && holds('source', object) ? 'backward' : undefined;
+    // Statements come grouped by subject, and a full-size pair has half a million.
+    if (subject !== last.subject)
+      last = { subject, inSource: holds('source', subject), inTarget: holds('target', subject) };
+    if (last.inSource && holds('target', object)) return 'forward';
+    return last.inTarget && holds('source', object) ? 'backward' : undefined;
   };
 }
 
@@ -41,32 +45,39 @@ export function dropForeignStubs(sides: Record<Side, Vocabulary>): void {
   for (const side of SIDES) dropStubsOf(sides[side], sides[otherSide(side)]);
 }
 
+type Unfinished = { -readonly [Key in keyof Pair]: Pair[Key] };
+
 const PROVENANCE = ['file', 'author', 'date', 'justification', 'confidence', 'automatic'] as const;
 
 function provenanceOf(statement: Statement): Provenance {
-  const found: Record<string, unknown> = {};
-  for (const key of PROVENANCE) if (statement[key] !== undefined) found[key] = statement[key];
-  return found;
+  const { file, author, date, justification, confidence, automatic } = statement;
+  if ((author ?? date ?? justification ?? confidence ?? automatic) === undefined)
+    return file === undefined ? {} : { file };
+  return Object.fromEntries(
+    PROVENANCE.filter((key) => statement[key] !== undefined).map((key) => [key, statement[key]])
+  );
 }
 
-/** The pair with one more statement in it. */
-export function withStatement(
-  known: Pair | undefined,
-  statement: Statement,
-  direction: Direction
-): Pair {
-  const { subject, object, relation, comment, givenNumber, reviewer } = statement;
+// Most directions hold one relation or none, and all those pairs can share these lists.
+const NO_RELATION: readonly Relation[] = [];
+const ONE_RELATION = new Map(RELATIONS.map((relation) => [relation, [relation]]));
+
+function emptyPair({ subject, object }: Statement, direction: Direction): Unfinished {
   const [source, target] = direction === 'forward' ? [subject, object] : [object, subject];
-  const pair: { -readonly [K in keyof Pair]: Pair[K] } = known
-    ? { ...known }
-    : { source, target, forward: [], backward: [] };
-  if (!statement.negated && !pair[direction].includes(relation)) {
-    pair[direction] = [...pair[direction], relation];
+  return { source, target, forward: NO_RELATION, backward: NO_RELATION };
+}
+
+function addStatement(pair: Unfinished, statement: Statement, direction: Direction): Pair {
+  const { relation, comment, givenNumber, reviewer } = statement;
+  const stated = pair[direction];
+  if (!statement.negated && !stated.includes(relation)) {
+    pair[direction] = (stated.length === 0 && ONE_RELATION.get(relation)) || [...stated, relation];
   }
   if (pair.forward.length + pair.backward.length === 0) pair.rejected = true;
   else if (pair.rejected) delete pair.rejected;
   const origin = direction === 'forward' ? 'origin' : 'backwardOrigin';
-  pair[origin] = { ...provenanceOf(statement), ...pair[origin] };
+  const provenance = provenanceOf(statement);
+  pair[origin] = pair[origin] ? { ...provenance, ...pair[origin] } : provenance;
   if (comment && !pair.note?.includes(comment)) {
     pair.note = pair.note ? `${pair.note}\n${comment}` : comment;
   }
@@ -75,6 +86,14 @@ export function withStatement(
   if (reviewer) pair.review = { verdict: 'approved', reviewer, date: statement.date ?? '' };
   return pair;
 }
+
+/** The pair with one more statement in it. */
+export const withStatement = (
+  known: Pair | undefined,
+  statement: Statement,
+  direction: Direction
+): Pair =>
+  addStatement(known ? { ...known } : emptyPair(statement, direction), statement, direction);
 
 /** Sorts statements into pairs, and keeps those that are not between the two sides. */
 export function align(
@@ -94,7 +113,9 @@ export function align(
     }
     const known =
       direction === 'forward' ? alignment.get(subject, object) : alignment.get(object, subject);
-    alignment.set(withStatement(known, statement, direction));
+    // Nobody else holds these pairs yet, so they may change in place.
+    const pair = addStatement(known ?? emptyPair(statement, direction), statement, direction);
+    if (!known) alignment.set(pair);
   }
   return alignment;
 }

@@ -34,9 +34,8 @@ export type RecordKind = keyof Records;
 export const outsideKey = ({ subject, relation, object }: Statement): string =>
   `${subject}\n${relation}\n${object}`;
 
-export function encodePair({ source, target, ...value }: Pair): string {
-  return JSON.stringify(value);
-}
+export const encodePair = (pair: Pair): string =>
+  JSON.stringify({ ...pair, source: undefined, target: undefined });
 
 export function endsOf(key: string): { source: string; target: string } {
   const cut = key.indexOf('\n');
