@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { navigating } from '$app/state';
   import Asking from '$lib/ui/Asking.svelte';
   import { onKey } from '$lib/ui/keys.js';
+  import { t } from '$lib/ui/words.js';
   import '$lib/ui/theme.css';
 
   let { children }: { children: Snippet } = $props();
@@ -10,3 +12,24 @@
 <svelte:window onkeydown={onKey} />
 {@render children()}
 <Asking />
+{#if navigating.to}<p aria-live="polite">
+    {t(
+      'Opening… A large workspace takes some seconds the first time.',
+      '正在打开…… 大型工作区首次打开需要几秒钟。'
+    )}
+  </p>{/if}
+
+<style>
+  p {
+    position: fixed;
+    top: 52px;
+    left: 50%;
+    z-index: 9;
+    translate: -50%;
+    padding: 6px 14px;
+    border-radius: 16px;
+    background: var(--ink);
+    color: var(--panel);
+    animation: appear 0s 0.6s backwards;
+  }
+</style>

@@ -23,6 +23,8 @@ test('a whole review needs only the keyboard', async ({ page, workspace }) => {
   await decideBy(page, 'Enter', 'Waived');
   await decideBy(page, 'c', '客车 closeMatch U469.1 客车');
   await decideBy(page, 'u', 'Undid: 客车 closeMatch');
+  await decideBy(page, 'y', 'Saved: 客车 closeMatch');
+  await decideBy(page, 'u', 'Undid: 客车 closeMatch');
   await decideBy(page, 'Enter', 'Saved: 客车 closeMatch');
   await decideBy(page, 'a', '卧铺客车 broadMatch U469.1 客车');
   await expect(page.getByText('Nothing is left to reconcile.')).toBeVisible();

@@ -153,6 +153,25 @@ test('undoing an earlier action keeps the pairs that later ones touched, and say
   expect(() => undo(workspace, 'mapper')).toThrow(/nothing to undo/);
 });
 
+test('undoing an undo brings the decision back, once', async () => {
+  const { act, workspace } = await imported();
+  act({ type: 'relate', ...zhang, relation: 'broadMatch' });
+  const decided = contents(workspace);
+  const { id } = undo(workspace, 'mapper').action;
+  expect(undo(workspace, 'mapper', { id }).action.kind).toBe('decision');
+  expect(contents(workspace)).toEqual(decided);
+  expect(() => undo(workspace, 'mapper', { id })).toThrow(/undone already/);
+});
+
+test('a redo keeps what was decided after the undo', async () => {
+  const { act, workspace, pair } = await imported();
+  act({ type: 'relate', ...zhang, relation: 'broadMatch' });
+  const { id } = undo(workspace, 'mapper').action;
+  act({ type: 'relate', ...zhang, relation: 'relatedMatch' });
+  expect(undo(workspace, 'mapper', { id }).kept).toEqual([zhang]);
+  expect(pair('zhang', 'R-09').forward).toEqual(['relatedMatch']);
+});
+
 test('an added file never overrides a decision', async () => {
   const { act, workspace, pair, folder } = await imported();
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });

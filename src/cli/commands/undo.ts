@@ -13,7 +13,7 @@ export function undoCommand(program: Command): void {
     .argument('<workspace>', 'the workspace')
     .option(
       '--action <number>',
-      'its number in the history',
+      'its number in the history; the number of an undo redoes',
       numberFrom(1, Number.MAX_SAFE_INTEGER)
     )
     .addOption(authorOption())

@@ -28,9 +28,4 @@
     padding: 8px;
     animation: appear 0s 0.25s backwards;
   }
-  @keyframes appear {
-    from {
-      visibility: hidden;
-    }
-  }
 </style>

@@ -13,6 +13,8 @@ interface Notice {
   text: string;
   /** The action that the Undo button beside it would undo. */
   action?: number;
+  /** The undo that a Redo would take back. */
+  undoing?: number;
 }
 
 export const saving = $state<{ busy: boolean; notice?: Notice }>({ busy: false });
@@ -76,9 +78,12 @@ export const applyBulk = (request: BulkRequest): Promise<boolean> =>
 
 export const undo = (id?: number): Promise<boolean> =>
   save(async () => {
-    const { message, kept } = await post<ReturnType<Desk['undo']>>(inWorkspace('desk/undo'), {
-      id
-    });
+    const { action, message, kept } = await post<ReturnType<Desk['undo']>>(
+      inWorkspace('desk/undo'),
+      {
+        id
+      }
+    );
     if (kept.total > 0) {
       const lines = kept.items.map(({ source, target }) => `${source.name} ↔ ${target.name}`);
       const title = t(
@@ -91,5 +96,7 @@ export const undo = (id?: number): Promise<boolean> =>
         confirm: t('OK', '好')
       });
     }
-    return { kind: 'saved', text: say(message) };
+    return action.kind === 'undo'
+      ? { kind: 'saved', text: say(message), undoing: action.id }
+      : saved(action);
   });

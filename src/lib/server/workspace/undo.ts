@@ -15,9 +15,7 @@ export interface Undone {
 function undoable(action: Action | undefined): Action {
   if (!action) throw refusal('There is nothing to undo.', '没有可撤销的操作。');
   if (action.undoneBy) throw refusal('That action is undone already.', '该操作已经撤销。');
-  if (action.kind === 'import' || action.kind === 'undo') {
-    throw refusal('The import and an undo cannot be undone.', '导入和撤销本身不能撤销。');
-  }
+  if (action.kind === 'import') throw refusal('The import cannot be undone.', '导入不能撤销。');
   return action;
 }
 
@@ -42,7 +40,28 @@ function revert(journal: Journal, draft: Draft, action: Action): Change[] {
   });
 }
 
-/** Undoes the action with this id, or else the last one: of anybody, or with `own` the author's. */
+/** Puts back what an undo took away, except where the record has changed since; returns those changes. */
+function restore(journal: Journal, draft: Draft, undoing: Action): Change[] {
+  const changes = journal.changesOf(undoing.id);
+  if (changes.some(({ kind }) => kind === 'edition') && undoing.id < journal.lastAction()) {
+    throw refusal(
+      'Work has gone on since. Run the upgrade again.',
+      '此后已有其他操作，请重新升级。'
+    );
+  }
+  return changes.filter(({ kind, key, value, previous }) => {
+    // A pair needs its compound, whatever became of that meanwhile.
+    if (kind !== 'compound' && journal.change(draft.state.revision(kind, key))?.value !== value)
+      return true;
+    draft.write(kind, key, journal.change(previous)?.value ?? null);
+    return false;
+  });
+}
+
+/**
+ * Undoes the action with this id, or else the last one: of anybody, or with `own` the author's.
+ * Undoing an undo does the first action again, as a new one.
+ */
 export function undo(
   workspace: Workspace,
   author: string,
@@ -55,7 +74,9 @@ export function undo(
     const undone = undoable(
       id === undefined ? journal.lastUndoable(own ? author : undefined) : journal.action(id)
     );
-    const left = revert(journal, draft, undone);
+    const again = journal.action(undone.undoes ?? 0);
+    const redoing = undone.kind === 'undo' && again;
+    const left = (redoing ? restore : revert)(journal, draft, undone);
     if (left.some((change) => change.kind === 'edition')) {
       throw refusal(
         'That side was upgraded again since. Undo the later upgrade first.',
@@ -63,6 +84,10 @@ export function undo(
       );
     }
     kept = left.filter((change) => change.kind === 'pair').map((change) => endsOf(change.key));
+    if (redoing) {
+      const { kind, automatic, description } = redoing;
+      return { kind, automatic, description, reason: redoing.reason, undoes: undone.id };
+    }
     const { en, zh } = undone.description;
     return { description: phrase(`Undid: ${en}`, `撤销：${zh}`), undoes: undone.id };
   }) as Action;

@@ -1,6 +1,5 @@
 import type { Database } from 'better-sqlite3';
 import type { Alignment } from '../../core/alignment.js';
-import type { Phrase } from '../../core/phrase.js';
 import { SIDES } from '../../core/vocabulary.js';
 import { Cures, Findings } from '../../reconcile/index.js';
 import { openDatabase, type OpenOptions } from '../store/database.js';
@@ -12,7 +11,12 @@ import { Draft, type Intent } from './draft.js';
 import { changesTheGround, Replica, type Delta } from './replica.js';
 
 /** What a plan says of itself; it gives nothing when it finds nothing to do. */
-export type Plan = (draft: Draft) => { description: Phrase; undoes?: number } | undefined;
+export type Plan = (
+  draft: Draft
+) =>
+  | (Pick<Action, 'description'> &
+      Partial<Pick<Action, 'kind' | 'automatic' | 'reason' | 'undoes'>>)
+  | undefined;
 
 /**
  * An open workspace file. Any number of threads and processes may hold one: each catches up with the
@@ -83,7 +87,7 @@ export class Workspace {
       const { changes, date } = draft;
       const pairs = changes.filter((change) => change.kind === 'pair').length;
       const automatic = intent.automatic ?? false;
-      return this.journal.append({ ...intent, ...planned, kind, date, automatic, pairs }, changes);
+      return this.journal.append({ ...intent, kind, automatic, ...planned, date, pairs }, changes);
     });
     const action = guarded(this.path, () => write.immediate());
     this.catchUp();

@@ -88,7 +88,11 @@
     position: relative;
     flex: 1;
     min-height: 240px;
-    animation: zoom 0.2s ease-out;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .map {
+      animation: zoom 0.2s ease-out;
+    }
   }
   @keyframes zoom {
     from {

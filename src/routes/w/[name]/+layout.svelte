@@ -76,6 +76,11 @@
   <footer class:failed={saving.notice?.kind === 'failed'}>
     {#if may(data.actor, 'mapper')}
       <KeyButton keys={['u']} label={t('Undo', '撤销')} run={() => undo(saving.notice?.action)} />
+      {#if saving.notice?.undoing}<KeyButton
+          keys={['y']}
+          label={t('Redo', '重做')}
+          run={() => undo(saving.notice?.undoing)}
+        />{/if}
     {/if}
     <p role="status" class="grow">
       {#if saving.notice}<strong aria-hidden="true">

@@ -67,8 +67,10 @@
             <td class="tight">
               {#if undoneBy}
                 <span class="muted">{t(`undone by #${undoneBy}`, `已由 #${undoneBy} 撤销`)}</span>
-              {:else if kind !== 'import' && kind !== 'undo' && may(data.actor, 'mapper')}
-                <button class="small" onclick={() => undo(id)}>{t('Undo', '撤销')}</button>
+              {:else if kind !== 'import' && may(data.actor, 'mapper')}
+                <button class="small" onclick={() => undo(id)}>
+                  {kind === 'undo' ? t('Redo', '重做') : t('Undo', '撤销')}
+                </button>
               {/if}
             </td>
           </tr>
