@@ -51,6 +51,10 @@ describe('files as people save them', () => {
     expect(namesOf(vocabulary)).toEqual(['физика']);
   });
 
+  test('a given code page leaves a file in UTF-8 alone', async () => {
+    expect(namesOf((await load('a.csv', TABLE, { encoding: 'big5' })).vocabulary)).toEqual(NAMES);
+  });
+
   test('GBK is found after a long stretch of ASCII', async () => {
     const text = turtle(`${'# padding\n'.repeat(60_000)}t:a skos:prefLabel "传声器"@zh .`);
     expect(namesOf((await load('late.ttl', encoded(text, 'gb18030'))).vocabulary)).toEqual([

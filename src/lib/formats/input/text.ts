@@ -71,11 +71,13 @@ export async function* decoded(
   function choose(chunk: Buffer, next?: Buffer): Encoding | undefined {
     if (first) {
       first = false;
-      const fixed = markedEncoding(chunk) ?? (given ? known(given) : undefined);
+      const wanted = given ? known(given) : undefined;
+      const fixed = markedEncoding(chunk) ?? (wanted?.startsWith('utf-') ? wanted : undefined);
       if (fixed) return { name: fixed };
       if (chunk.includes(0)) throw new InputError(name, undefined, NOT_TEXT);
       const label = declaredLabel(chunk);
-      declared = label && known(label);
+      // One --encoding may cover several files, so it yields to a file that names its code page.
+      declared = label && !(wanted && /^utf/i.test(label)) ? known(label) : wanted;
     }
     if (isAscii(chunk)) return undefined;
     const start = chunk.findIndex((byte) => byte >= 0x80);
