@@ -11,6 +11,7 @@ import { refineCommand } from './refine.js';
 import { serveCommand } from './serve.js';
 import { undoCommand } from './undo.js';
 import { upgradeCommand } from './upgrade.js';
+import { userCommand } from './user.js';
 
 export const commands: ((program: Command) => void)[] = [
   serveCommand,
@@ -24,5 +25,6 @@ export const commands: ((program: Command) => void)[] = [
   historyCommand,
   upgradeCommand,
   exportCommand,
-  backupCommand
+  backupCommand,
+  userCommand
 ];

@@ -1,6 +1,7 @@
 import { refusal } from '../../core/errors.js';
 import type { Language } from '../../core/phrase.js';
 import type { Side } from '../../core/vocabulary.js';
+import { READINGS, type Reading, type ReadingName } from '../services/readings.js';
 import { endsOf } from '../store/records.js';
 import { readSetting, writeSettings } from '../store/settings.js';
 import { applyBulk } from '../workspace/bulk.js';
@@ -240,6 +241,19 @@ export class Desk {
 
   publish(published: boolean): void {
     writeSettings(this.workspace.database, { published });
+  }
+
+  /** The action with this number, or else the author's last that can be undone. */
+  action(id: number | undefined, author: string) {
+    const { journal } = this.workspace;
+    return id === undefined ? journal.lastUndoable(author) : journal.action(id);
+  }
+
+  /** One of the services' reads; `read` in services/asking.ts keeps its types. */
+  read(name: ReadingName, language: Language, question: unknown): unknown {
+    const { workspace, lookups } = this;
+    const reading: Reading = { workspace, lookups, cards: this.cards(language) };
+    return READINGS[name](reading, question as never);
   }
 
   private cards(language: Language): Cards {

@@ -1,6 +1,8 @@
+import type { ReadableStream } from 'node:stream/web';
 import { error, isHttpError, isRedirect, json, type RequestEvent } from '@sveltejs/kit';
 import { z } from 'zod';
 import { DuizhaoError, refusal, type Fault } from '../../core/errors.js';
+import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import { SIDES } from '../../core/vocabulary.js';
 import type { Window } from '../desk/desk.js';
 import type { InputFile } from '../loading.js';
@@ -16,6 +18,19 @@ const STATUS: Record<Fault, number> = {
 };
 const BODY_LIMIT = 1024 * 1024;
 
+/** A refusal that only HTTP has a word for. */
+export class HttpRefusal extends DuizhaoError {
+  constructor(
+    readonly status: number,
+    text: Phrase
+  ) {
+    super(text);
+  }
+}
+
+export const statusOf = (failure: DuizhaoError): number =>
+  failure instanceof HttpRefusal ? failure.status : STATUS[failure.fault];
+
 /** Wraps a load function or an endpoint, so that a DuizhaoError reaches the user in their language. */
 export function explained<Event extends RequestEvent, Result>(
   handler: (event: Event) => Result | Promise<Result>
@@ -26,7 +41,7 @@ export function explained<Event extends RequestEvent, Result>(
     } catch (failure) {
       if (isHttpError(failure) || isRedirect(failure) || !(failure instanceof DuizhaoError))
         throw failure;
-      error(STATUS[failure.fault], failure.text[event.locals.language]);
+      error(statusOf(failure), failure.text[event.locals.language]);
     }
   };
 }
@@ -45,32 +60,55 @@ export function endpoint<Event extends RequestEvent>(handler: (event: Event) => 
   };
 }
 
-export async function readText(request: Request, limit = BODY_LIMIT): Promise<string> {
+/** A reader that stops early leaves the connection open, so that the refusal can be sent. */
+export const bodyOf = ({ body }: Request): AsyncIterable<Uint8Array> | Uint8Array[] =>
+  (body as ReadableStream<Uint8Array> | null)?.values({ preventCancel: true }) ?? [];
+
+async function readBytes(request: Request, limit: number): Promise<Buffer<ArrayBuffer>> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of bodyOf(request)) {
-    if ((size += chunk.length) > limit) error(413, `A request may have at most ${limit} bytes.`);
+    if ((size += chunk.length) > limit) {
+      const most = figure(limit);
+      throw new HttpRefusal(
+        413,
+        phrase(`A request may have at most ${most} bytes.`, `请求不能超过 ${most} 字节。`)
+      );
+    }
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks).toString();
+  return Buffer.concat(chunks);
 }
 
-export const bodyOf = (request: Request): AsyncIterable<Uint8Array> | Uint8Array[] =>
-  (request.body as AsyncIterable<Uint8Array> | null) ?? [];
-
-export async function readJson<Schema extends z.ZodType>(
+/** The text fields of a posted form, by name; one that is missing is empty. */
+export async function readForm(
   request: Request,
-  schema: Schema
-): Promise<z.infer<Schema>> {
-  const text = await readText(request);
-  let value: unknown;
+  limit = BODY_LIMIT
+): Promise<(name: string) => string> {
+  const bytes = await readBytes(request, limit);
+  const headers = { 'content-type': request.headers.get('content-type') ?? '' };
+  const form = await new Response(bytes, { headers }).formData().catch(() => {
+    throw refusal('The request is not a form.', '请求不是表单。');
+  });
+  return (name) => {
+    const value = form.get(name);
+    return typeof value === 'string' ? value : '';
+  };
+}
+
+export function jsonOf(text: string): unknown {
   try {
-    value = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw refusal('The request is not JSON.', '请求不是 JSON。');
   }
-  return parse(schema, value);
 }
+
+export const readJson = async <Schema extends z.ZodType>(
+  request: Request,
+  schema: Schema
+): Promise<z.infer<Schema>> =>
+  parse(schema, jsonOf((await readBytes(request, BODY_LIMIT)).toString()));
 
 /** The query string by a schema; an empty value counts as none. */
 export const readQuery = <Schema extends z.ZodType>(url: URL, schema: Schema): z.infer<Schema> =>

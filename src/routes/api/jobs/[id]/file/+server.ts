@@ -2,6 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { refusal } from '$lib/core/errors.js';
 import { endpoint } from '$lib/server/web/http.js';
+import { ownJob } from '$lib/server/web/permissions.js';
 import { workbench } from '$lib/server/web/running.js';
 import type { RequestEvent } from './$types';
 
@@ -9,8 +10,8 @@ import type { RequestEvent } from './$types';
 const encoded = (name: string): string =>
   encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 
-export const GET = endpoint(({ params }: RequestEvent) => {
-  const { status, context } = workbench.job(params.id);
+export const GET = endpoint(({ params, locals }: RequestEvent) => {
+  const { status, context } = ownJob(locals.actor, workbench.job(params.id), 'use');
   const size =
     status.state === 'done' &&
     status.file &&

@@ -1,10 +1,11 @@
 import { endpoint, readJson } from '$lib/server/web/http.js';
 import { bulkRequest } from '$lib/server/workspace/requests.js';
+import { permitBulk } from '$lib/server/web/permissions.js';
 import { workbench } from '$lib/server/web/running.js';
 import type { RequestEvent } from './$types';
 
-export const POST = endpoint(async ({ request, params, locals }: RequestEvent) =>
-  workbench
-    .open(params.name)
-    .desk.applyBulk(locals.actor.name, await readJson(request, bulkRequest))
-);
+export const POST = endpoint(async ({ request, params, locals: { actor } }: RequestEvent) => {
+  const bulk = await readJson(request, bulkRequest);
+  permitBulk(actor, bulk);
+  return workbench.open(params.name).desk.applyBulk(actor.name, bulk);
+});

@@ -1,0 +1,140 @@
+import { displayName, type Concept } from '../../../core/concept.js';
+import { fold } from '../../../core/fold.js';
+import { isNoMatch, relationsOf, type Pair } from '../../../core/pair.js';
+import { phrase } from '../../../core/phrase.js';
+import { meaning, RELATIONS } from '../../../core/relations.js';
+import { pathTo } from '../../../core/vocabulary.js';
+import { identified, identifierOf, identifierSpace } from '../identifiers.js';
+import type { Reading } from '../readings.js';
+
+export interface Entity {
+  id: string;
+  name: string;
+  description: string;
+}
+
+export interface Scored extends Entity {
+  score: number;
+  match: boolean;
+}
+
+/** What the workspace itself knows of a query, and what is left to ask the matcher. */
+export interface Known {
+  found: Scored[];
+  /** The source concepts to propose for; without a list, the text is in no vocabulary. */
+  terms?: string[];
+}
+
+export const SCORES = { confirmed: 100, leastConfirmed: 91, certainProposal: 90, doubted: 50 };
+const NAMESAKES = 5;
+const DOUBTED = phrase('Mapped, but awaiting a new decision', '已有映射，但有待重新决定');
+
+/** Term strings are written with any of several marks between their parts. */
+const spelling = (text: string): string =>
+  fold(text).replace(/ ?(?:[-\u2010-\u2015\\]+|(?<=\p{sc=Han})\+(?=\p{sc=Han})) ?/gu, '-');
+
+export function entityOf({ workspace, cards }: Reading, iri: string): Entity {
+  const { target } = workspace.alignment;
+  const above = pathTo(target, iri).slice(-3);
+  return {
+    id: identifierOf(target, iri),
+    name: workspace.alignment.nameOf(iri, cards.language, 'target'),
+    description: above.map((concept) => displayName(concept, cards.language)).join(' › ')
+  };
+}
+
+/** The source concepts that a text names: by preferred label, else another, else less a qualifier. */
+async function termsNamed({ workspace, lookups }: Reading, text: string) {
+  const { source } = workspace.alignment;
+  const wanted = spelling(text);
+  const near = (await lookups.search.source).find(text, 100);
+  const labelled = (fits: (spelt: string, kind: string) => boolean): Concept[] =>
+    near
+      .flatMap((iri) => source.concepts.get(iri) ?? [])
+      .filter(({ labels }) => labels.some(({ text, kind }) => fits(spelling(text), kind)));
+  const numbered = source.concepts.get(text) ?? lookups.notations.source.exact(text);
+  const exact = [
+    labelled((spelt, kind) => spelt === wanted && kind === 'pref'),
+    labelled((spelt) => spelt === wanted),
+    numbered ? [numbered] : []
+  ].find(({ length }) => length > 0);
+  const terms = exact ?? labelled((spelt) => spelt.replace(/ ?\([^()]*\)$/, '') === wanted);
+  return { terms: terms.slice(0, NAMESAKES), sure: exact?.length === 1 };
+}
+
+const isConfirmed = ({ review, outdated }: Pair): boolean =>
+  review?.verdict !== 'returned' && !outdated;
+
+const closeness = (pair: Pair): number => RELATIONS.indexOf(relationsOf(pair)[0]);
+
+const bestFirst = (a: Pair, b: Pair): number =>
+  Number(isConfirmed(b)) - Number(isConfirmed(a)) ||
+  Number(!!b.main) - Number(!!a.main) ||
+  Number(!!b.decided) - Number(!!a.decided) ||
+  closeness(a) - closeness(b);
+
+function mapped(reading: Reading, terms: Concept[], sure: boolean): Scored[] {
+  const { alignment } = reading.workspace;
+  const { language } = reading.cards;
+  const pairs = terms
+    .flatMap(({ iri }) => alignment.mappingsOf('source', iri))
+    .filter(({ target }) => alignment.concept('target', target))
+    .sort(bestFirst);
+  const only = pairs.filter(isConfirmed).length === 1;
+  return pairs.map((pair, rank) => {
+    const entity = entityOf(reading, pair.target);
+    if (!isConfirmed(pair))
+      return { ...entity, description: DOUBTED[language], score: SCORES.doubted, match: false };
+    const relations = relationsOf(pair);
+    const relation = relations.length === 1 ? relations[0] : 'mappingRelation';
+    const inUse = alignment.concept('target', pair.target)?.entryType !== 'discontinued';
+    return {
+      ...entity,
+      description: meaning(alignment.nameOf(pair.source, language), relation, entity.name)[
+        language
+      ],
+      score: Math.max(SCORES.leastConfirmed, SCORES.confirmed - rank),
+      match: sure && inUse && rank === 0 && (only || !!pair.main)
+    };
+  });
+}
+
+async function known(reading: Reading, text: string): Promise<Known> {
+  if (!text) return { found: [], terms: [] };
+  const { alignment } = reading.workspace;
+  const { terms, sure } = await termsNamed(reading, text);
+  const found = mapped(reading, terms, sure);
+  const itself = identified(alignment.target, text) ?? reading.lookups.notations.target.exact(text);
+  if (itself) {
+    // A term such as C or TP may look like a class number by chance.
+    const match = terms.length === 0;
+    const score = match ? SCORES.confirmed : SCORES.certainProposal;
+    found.push({ ...entityOf(reading, itself.iri), score, match });
+  }
+  if (!itself && terms.length === 0) return { found };
+  // Where specialists found no match, the matcher does not overrule them.
+  const undecided = terms.filter(({ iri }) => !alignment.pairsOf('source', iri).some(isNoMatch));
+  return { found, terms: undecided.map(({ iri }) => iri) };
+}
+
+export const lookUp = (reading: Reading, texts: string[]): Promise<Known[]> =>
+  Promise.all(texts.map((text) => known(reading, text)));
+
+export const classes = (reading: Reading, iris: string[]): Entity[] =>
+  iris.map((iri) => entityOf(reading, iri));
+
+/** The classes mapped to a term of that name, then those whose number or caption fits. */
+export async function suggestions(reading: Reading, prefix: string): Promise<Entity[]> {
+  const { found } = await known(reading, prefix);
+  const fitting = classes(reading, (await reading.lookups.search.target).find(prefix, 100));
+  const all = [
+    ...found.map(({ id, name, description }) => ({ id, name, description })),
+    ...fitting
+  ];
+  return all.filter((entity, i) => all.findIndex(({ id }) => id === entity.id) === i);
+}
+
+export function identity({ workspace: { alignment } }: Reading) {
+  const { source, target } = alignment;
+  return { source: source.title, target: target.title, space: identifierSpace(target) };
+}

@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import { refusal } from '../../../core/errors.js';
+import { SKOS } from '../../../core/namespaces.js';
+import { phrase } from '../../../core/phrase.js';
+import { VERSION } from '../../installation.js';
+import { parse } from '../../workspace/requests.js';
+import { addressOf, read, type Asking } from '../asking.js';
+import { PROPERTY_IDS } from './extension.js';
+import { SCORES, type Known, type Scored } from './lookup.js';
+
+const MOST = { queries: 100, ids: 500, candidates: 25, characters: 500 };
+const SUGGESTIONS = 20;
+const PROPOSED = phrase('Proposed, not confirmed: ', '建议，未经确认：');
+
+const queryBatch = z.record(
+  z.string(),
+  z.object({ query: z.string().default(''), limit: z.number().optional() })
+);
+
+const extensionQuery = z.object({
+  ids: z.array(z.string()).max(MOST.ids),
+  properties: z.array(z.object({ id: z.enum(PROPERTY_IDS) })).max(20)
+});
+
+const typesOf = ({ target }: { target: string }) => [{ id: 'class', name: target }];
+
+export async function manifest(asking: Asking, needsToken: boolean) {
+  const identity = await read(asking, 'identity');
+  const root = `${asking.base}/reconcile`;
+  const template = (path: string): string => {
+    // OpenRefine escapes the whole of a template, and would escape a Chinese name twice.
+    const address = decodeURI(addressOf(asking, path));
+    return `${address}${address.includes('?') ? '&' : '?'}id={{id}}`;
+  };
+  const suggest = addressOf(asking, 'reconcile/suggest/entity').slice(root.length);
+  return {
+    versions: ['0.2'],
+    name: `${asking.workspace.name}: ${identity.source} → ${identity.target}`,
+    serviceVersion: VERSION,
+    identifierSpace: identity.space,
+    schemaSpace: SKOS,
+    defaultTypes: typesOf(identity),
+    view: { url: template('concept') },
+    preview: { url: template('reconcile/preview'), width: 420, height: 220 },
+    suggest: { entity: { service_url: root, service_path: suggest } },
+    extend: { propose_properties: { service_url: root, service_path: '/properties' } },
+    ...(needsToken && { authentication: { type: 'apiKey', name: 'token', in: 'query' } })
+  };
+}
+
+async function proposed(asking: Asking, text: string, { terms }: Known, top: number) {
+  const { workspace, language } = asking;
+  const lists = terms
+    ? terms.map((iri) => workspace.advisor.candidates('source', iri, top, language))
+    : [workspace.advisor.candidatesForText(text, top, language)];
+  const candidates = (await Promise.all(lists)).flat();
+  const entities = await read(
+    asking,
+    'classes',
+    candidates.map(({ target }) => target)
+  );
+  return candidates.map(({ confidence, evidence }, i): Scored => ({
+    ...entities[i],
+    description: PROPOSED[language] + (evidence[0]?.[language] ?? entities[i].description),
+    score: Math.round(10 * SCORES.certainProposal * confidence) / 10,
+    match: false
+  }));
+}
+
+/** Answers a batch of queries: mappings that people made first, then the matcher's proposals. */
+export async function reconcile(asking: Asking, batch: unknown) {
+  const queries = Object.entries(parse(queryBatch, batch));
+  if (queries.length > MOST.queries) {
+    throw refusal(
+      `A batch may have at most ${MOST.queries} queries.`,
+      `每批最多 ${MOST.queries} 个查询。`
+    );
+  }
+  // One very long cell should not fail the others of its batch.
+  const texts = queries.map(([, { query }]) => query.trim().slice(0, MOST.characters));
+  const [known, identity] = await Promise.all([
+    read(asking, 'lookUp', texts),
+    read(asking, 'identity')
+  ]);
+  const type = typesOf(identity);
+  const answers = queries.map(async ([key, { limit = 0 }], i) => {
+    const top = Math.min(MOST.candidates, limit >= 1 ? Math.floor(limit) : 5);
+    const { found } = known[i];
+    const enough = found.filter(({ score }) => score > SCORES.certainProposal).length >= top;
+    const all = enough ? found : found.concat(await proposed(asking, texts[i], known[i], top));
+    const result = all
+      .sort((a, b) => b.score - a.score)
+      .filter((candidate, place) => all.findIndex(({ id }) => id === candidate.id) === place)
+      .slice(0, top)
+      .map((candidate) => ({ ...candidate, type }));
+    return [key, { result }] as const;
+  });
+  return Object.fromEntries(await Promise.all(answers));
+}
+
+export function extend(asking: Asking, query: unknown) {
+  const { ids, properties } = parse(extensionQuery, query);
+  return read(asking, 'extension', { ids, properties: properties.map(({ id }) => id) });
+}
+
+export async function suggest(asking: Asking, prefix: string, cursor: number) {
+  const all = await read(asking, 'suggestions', prefix.trim().slice(0, MOST.characters));
+  return { result: all.slice(cursor, cursor + SUGGESTIONS) };
+}

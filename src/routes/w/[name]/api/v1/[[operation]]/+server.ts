@@ -1,0 +1,14 @@
+import { refusal } from '$lib/core/errors.js';
+import { openApi } from '$lib/server/services/api/openapi.js';
+import { OPERATIONS } from '$lib/server/services/api/operations.js';
+import { readQuery } from '$lib/server/web/http.js';
+import { service } from '$lib/server/web/service.js';
+
+export const GET = service((asking, { params, url }) => {
+  const { operation: name = 'openapi.json' } = params;
+  if (name === 'openapi.json') return openApi(asking.base);
+  const operation = OPERATIONS.get(name);
+  if (operation) return operation.answer(asking, readQuery(url, operation.query) as never);
+  const names = [...OPERATIONS.keys()].join(', ');
+  throw refusal(`The API has ${names}.`, `此 API 提供 ${names}。`, 'missing');
+});
