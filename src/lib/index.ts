@@ -1,3 +1,4 @@
-export { Alignment } from './core/alignment.js';
-export { DuizhaoError, InputError } from './core/errors.js';
-export { align, statementsOf } from './core/pairing.js';
+export { DuizhaoError } from './core/errors.js';
+export type { Relation } from './core/relations.js';
+export { check, propose, read, write } from './library/operations.js';
+export type * from './library/types.js';

@@ -14,8 +14,10 @@ export const duizhao = (...words: string[]) =>
   });
 
 /** Starts the built server on a free port of this machine. */
-export async function serve(folder: string, ...options: string[]) {
-  const child = spawn(process.execPath, [CLI, 'serve', folder, '--port', '0', ...options], {
+export const serve = (folder: string, ...options: string[]) => serveWith(CLI, folder, ...options);
+
+export async function serveWith(cli: string, folder: string, ...options: string[]) {
+  const child = spawn(process.execPath, [cli, 'serve', folder, '--port', '0', ...options], {
     env: ENGLISH,
     stdio: ['ignore', 'pipe', 'inherit']
   });
