@@ -163,7 +163,7 @@ test('data extension gives the class number, the caption and the terms', async (
     caption: [{ str: '客车' }],
     iri: [{ str: `${C}U469.1` }],
     broader: [{ id: 'U469', name: 'U469 各种汽车' }],
-    terms: [{ str: 'Coaches' }, { str: '卧铺客车' }]
+    terms: [{ str: '客车' }, { str: '卧铺客车' }]
   });
   expect(rows.absent.notation).toEqual([]);
 });

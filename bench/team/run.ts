@@ -1,0 +1,41 @@
+// Usage: npx tsx bench/team/run.ts [kills] [clients] [schemas] [openrefine]
+import { figure } from '../../src/lib/core/phrase.js';
+import { scratchFolder } from '../../test/support/schemes.js';
+import { decideTogether } from './clients.js';
+import { killRepeatedly } from './kills.js';
+import { reconcileInOpenRefine } from './openrefine.js';
+import { validateReplies } from './schemas.js';
+
+const PARTS: Record<string, (folder: string) => Promise<void>> = {
+  async kills(folder) {
+    console.table(await killRepeatedly(folder, { kills: 100, scale: 0.02, seed: 1 }));
+    console.log('No confirmed action was lost, and none was half saved.');
+  },
+  async clients(folder) {
+    const { pairs, confirmed, runs } = await decideTogether(folder, {
+      clients: 20,
+      decisions: 10_000,
+      scale: 1
+    });
+    console.table(
+      runs.map((run) =>
+        Object.fromEntries(Object.entries(run).map(([name, value]) => [name, Math.round(value)]))
+      )
+    );
+    const ratio = (runs[1].perSecond / runs[0].perSecond).toFixed(2);
+    console.log(`Together they decide at ${ratio} times the rate of one alone.`);
+    console.log(
+      `${figure(pairs)} pairs; ${figure(confirmed)} decisions confirmed, all in the file; no error.`
+    );
+  },
+  schemas: validateReplies,
+  openrefine: reconcileInOpenRefine
+};
+
+const asked = process.argv.slice(2);
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+  if (!Object.hasOwn(PARTS, name)) throw new Error(`Choose from ${Object.keys(PARTS).join(', ')}.`);
+  console.log(`\n## Team: ${name}`);
+  const folder = scratchFolder();
+  await PARTS[name](folder.path).finally(folder.remove);
+}
