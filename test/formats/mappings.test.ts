@@ -83,6 +83,13 @@ describe('SSSOM', () => {
     expect((await read('a.csv', text)).statements).toMatchObject([BROAD]);
   });
 
+  test('columns given for other files leave it alone', async () => {
+    const { statements } = await read('a.tsv', `${HEAD}${COLUMNS}\n${ROW}\n`, {
+      columns: 'object,subject'
+    });
+    expect(statements).toMatchObject([BROAD]);
+  });
+
   test('a predicate that is no mapping is listed as unused', async () => {
     const { summary } = await read(
       'a.tsv',

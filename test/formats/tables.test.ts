@@ -183,6 +183,15 @@ describe('tables of terms', () => {
     expect(namesOf(vocabulary)).toEqual(['"三个代表"重要思想', '5" 软盘']);
   });
 
+  test('entries as a thesaurus prints them are no hierarchy of classes', async () => {
+    const text = '传声器\n　TN641⑦\n　D 话筒\n　　微音器\n　S 电声器件\n麦克风\n　Y 传声器\n';
+    const { vocabulary } = await load('terms.txt', text);
+    expect(parentsOf(vocabulary)).toEqual({ 传声器: '电声器件', 电声器件: '' });
+    const { labels, classNumbers } = named(vocabulary, '传声器');
+    expect(labels.map((label) => label.text)).toEqual(['传声器', '话筒', '微音器', '麦克风']);
+    expect(classNumbers).toEqual(['TN641⑦']);
+  });
+
   test('a term that is also a heading stays a term', async () => {
     const { vocabulary } = await load('terms.txt', '主题词\n标引\n分类号\n主题词\n');
     expect(namesOf(vocabulary)).toEqual(['标引', '分类号', '主题词']);

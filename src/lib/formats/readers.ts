@@ -87,9 +87,8 @@ const READERS: Reader[] = [
     title: 'SSSOM/TSV',
     extensions: [],
     recognises: ({ head, options }) =>
-      !options.columns &&
-      (/^"?#\s*(?:curie_map|mapping_set_id):/m.test(head) ||
-        /\bpredicate_id\b/.test(withoutComments(head).split(/[\r\n]/)[0])),
+      /^"?#\s?(?:curie_map|mapping_set_id):/m.test(head) ||
+      (!options.columns && /\bpredicate_id\b/.test(withoutComments(head).split(/[\r\n]/)[0])),
     read: async (input, sides) => ({
       mappings: await (await import('./mappings/read-sssom.js')).readSssom(input, sides)
     })

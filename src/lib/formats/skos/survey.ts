@@ -55,7 +55,7 @@ export class Survey {
   readonly roles: (Role | undefined)[];
   /** The classes and properties in use, in their standard spelling. */
   readonly standard = new Map<Id, string>();
-  readonly meanings = new Map<Id, Meaning | undefined>();
+
   /** OntoThesaurus concepts, whose name is the end of their IRI. */
   readonly namedByIri = new Set<Id>();
   /** References that differ from a described concept only by a port (OntoThesaurus 4.8). */
@@ -63,18 +63,23 @@ export class Survey {
   /** How many concepts have no type that says so. */
   untyped = 0;
   private readonly index = new Map<string, Map<Id, Id[]>>(INDEXED.map((is) => [is, new Map()]));
+  private readonly meanings: (Meaning | undefined)[];
   private readonly classRoles = new Map<Id, Role | undefined>();
 
   constructor(graph: Graph) {
     ({ terms: this.terms, cells: this.cells } = graph.pack());
     this.roles = new Array(this.terms.length).fill(undefined);
-    const { cells, meanings } = this;
-    for (let at = 0; at < cells.length; at += 3) {
-      const predicate = cells[at + 1];
-      if (!meanings.has(predicate)) meanings.set(predicate, meaningOf(this.spelling(predicate)));
-      const lists = this.index.get(meanings.get(predicate)?.is ?? '');
-      if (lists) append(lists, cells[at], cells[at + 2]);
+    this.meanings = new Array(this.terms.length).fill(undefined);
+    const seen = new Uint8Array(this.terms.length);
+    for (let at = 1; at < this.cells.length; at += 3) {
+      const predicate = this.cells[at];
+      if (!seen[predicate]) this.meanings[predicate] = meaningOf(this.spelling(predicate));
+      seen[predicate] = 1;
     }
+    this.forEach((subject, { is }, object) => {
+      const lists = this.index.get(is);
+      if (lists) append(lists, subject, object);
+    });
     this.inferRoles(this.readTypes());
     if (this.namedByIri.size > 0) this.followOntoThesaurus();
   }
@@ -83,7 +88,7 @@ export class Survey {
   forEach(visit: (subject: Id, meaning: Meaning, object: Id, predicate: Id) => void): void {
     const { cells, meanings } = this;
     for (let at = 0; at < cells.length; at += 3) {
-      const meaning = meanings.get(cells[at + 1]);
+      const meaning = meanings[cells[at + 1]];
       if (meaning) visit(cells[at], meaning, cells[at + 2], cells[at + 1]);
     }
   }

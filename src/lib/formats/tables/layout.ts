@@ -12,6 +12,7 @@ import {
   withMappingEnds
 } from './infer.js';
 import { outlineOfStairs } from './outline.js';
+import { printedEntries } from './printed-entries.js';
 import { usedColumns, type Row, type Sheet } from './table.js';
 
 export type Purpose = 'vocabulary' | 'mappings';
@@ -127,8 +128,10 @@ export function layOut(sheet: Sheet, input: Input, purpose?: Purpose): Table {
   let headerAt =
     given?.headerAt ?? (given?.hasHeader === false || sheet.outline ? -1 : knownHeader(rows));
   const outline = sheet.outline ? rows : headerAt < 0 && !given ? outlineOfStairs(rows) : undefined;
-  if (outline)
-    return { ...sheet, rows: outline, titles: [], roles: ['level', 'label'], by: 'outline' };
+  if (outline) {
+    const content = printedEntries(outline) ?? { rows: outline, roles: ['level', 'label'] };
+    return { ...sheet, ...content, titles: [], by: 'outline' };
+  }
 
   const isKnown = headerAt >= 0;
   const start = isKnown
