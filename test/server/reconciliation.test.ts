@@ -8,10 +8,12 @@ beforeAll(async () => {
   const { file } = server.folder;
   const terms = `${TERMS}
     t:string a ckos:CompoundConcept ; skos:prefLabel "客车-设计"@zh ; skos:broadMatch c:U469.1 .
+    t:ecology a skos:Concept ; skos:prefLabel "污染生态学"@zh ; skos:closeMatch c:Q89 ; skos:broadMatch c:X17 .
     t:language a skos:Concept ; skos:prefLabel "R"@zh ; skos:broadMatch c:G250 .
     t:echo a skos:Concept ; skos:prefLabel "<script>alert(1)</script>"@zh ;
       skos:broadMatch <${C}TU112.2+6> .`;
   const classes = `${CLASSES}
+    c:Q89 a skos:Concept ; skos:notation "Q89" ; skos:prefLabel "环境生物学"@zh ; ckos:classEntryType "y" .
     <${C}TU112.2+6> a skos:Concept ; skos:notation "TU112.2+6" ; skos:prefLabel "混响 <b>"@zh .
     <https://example.org/tables#1> a skos:Concept ; skos:prefLabel "世界"@zh .`;
   await server.addWorkspace(
@@ -50,6 +52,7 @@ test.each([
   ['u469.1', 'U469.1'],
   [`${C}X17`, 'X17'],
   [`${T}coach`, 'U469.1'],
+  ['污染生态学', 'X17'],
   ['R', 'G250']
 ])('the query %j is matched to %s', async (query, id) => {
   expect((await reconcile(query, ODD))[0]).toMatchObject({ id, match: true });

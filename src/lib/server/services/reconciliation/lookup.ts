@@ -68,7 +68,6 @@ const isConfirmed = ({ review, outdated }: Pair): boolean =>
 const closeness = (pair: Pair): number => RELATIONS.indexOf(relationsOf(pair)[0]);
 
 const bestFirst = (a: Pair, b: Pair): number =>
-  Number(isConfirmed(b)) - Number(isConfirmed(a)) ||
   Number(!!b.main) - Number(!!a.main) ||
   Number(!!b.decided) - Number(!!a.decided) ||
   closeness(a) - closeness(b);
@@ -76,25 +75,31 @@ const bestFirst = (a: Pair, b: Pair): number =>
 function mapped(reading: Reading, terms: Concept[], sure: boolean): Scored[] {
   const { alignment } = reading.workspace;
   const { language } = reading.cards;
+  // Nothing is classed under an alternative or a discontinued class.
+  const usable = (pair: Pair): boolean =>
+    isConfirmed(pair) &&
+    !['alternative', 'discontinued'].includes(
+      alignment.concept('target', pair.target)?.entryType ?? ''
+    );
+  const standing = (pair: Pair): number => Number(isConfirmed(pair)) + Number(usable(pair));
   const pairs = terms
     .flatMap(({ iri }) => alignment.mappingsOf('source', iri))
     .filter(({ target }) => alignment.concept('target', target))
-    .sort(bestFirst);
-  const only = pairs.filter(isConfirmed).length === 1;
+    .sort((a, b) => standing(b) - standing(a) || bestFirst(a, b));
+  const only = pairs.filter(usable).length === 1;
   return pairs.map((pair, rank) => {
     const entity = entityOf(reading, pair.target);
     if (!isConfirmed(pair))
       return { ...entity, description: DOUBTED[language], score: SCORES.doubted, match: false };
     const relations = relationsOf(pair);
     const relation = relations.length === 1 ? relations[0] : 'mappingRelation';
-    const inUse = alignment.concept('target', pair.target)?.entryType !== 'discontinued';
     return {
       ...entity,
       description: meaning(alignment.nameOf(pair.source, language), relation, entity.name)[
         language
       ],
       score: Math.max(SCORES.leastConfirmed, SCORES.confirmed - rank),
-      match: sure && inUse && rank === 0 && (only || !!pair.main)
+      match: sure && usable(pair) && rank === 0 && (only || !!pair.main)
     };
   });
 }
