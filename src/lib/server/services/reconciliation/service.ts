@@ -10,6 +10,8 @@ import { SCORES, type Known, type Scored } from './lookup.js';
 
 const MOST = { queries: 100, ids: 500, candidates: 25, characters: 500 };
 const SUGGESTIONS = 20;
+/** Beside a known class, a proposal with less confidence than this is only noise. */
+const WORTH_A_SECOND_LOOK = 0.05;
 const PROPOSED = phrase('Proposed, not confirmed: ', '建议，未经确认：');
 
 const queryBatch = z.record(
@@ -48,12 +50,15 @@ export async function manifest(asking: Asking, needsToken: boolean) {
   };
 }
 
-async function proposed(asking: Asking, text: string, { terms }: Known, top: number) {
+async function proposed(asking: Asking, text: string, { terms, found }: Known, top: number) {
   const { workspace, language } = asking;
   const lists = terms
     ? terms.map((iri) => workspace.advisor.candidates('source', iri, top, language))
     : [workspace.advisor.candidatesForText(text, top, language)];
-  const candidates = (await Promise.all(lists)).flat();
+  const least = found.length > 0 ? WORTH_A_SECOND_LOOK : 0;
+  const candidates = (await Promise.all(lists))
+    .flat()
+    .filter(({ confidence }) => confidence >= least);
   const entities = await read(
     asking,
     'classes',
