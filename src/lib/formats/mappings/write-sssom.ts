@@ -41,12 +41,6 @@ const cell = (text: string): string =>
 
 const oneValue = (text?: string): string => (text ? cell(text.replace(/[\\|]/g, '\\$&')) : '');
 
-/** Keeps the last answer: a row asks twice about each end, and many rows share a subject. */
-function remembering<T>(lookUp: (iri: string) => T): (iri: string) => T {
-  let last: { iri: string; found: T } | undefined;
-  return (iri) => (last?.iri === iri ? last : (last = { iri, found: lookUp(iri) })).found;
-}
-
 /** Makes CURIEs, naming each new namespace after its last word. */
 class Curies {
   readonly declared = new Map<string, string>();
@@ -93,7 +87,6 @@ export function writeSssom(set: MappingSet): Written {
       ends.set(iri, (found = { id: curies.of(iriFor(iri)), label: cell(labelIn(set, iri)) }));
     return found;
   }
-  const [subjectEnd, objectEnd] = [remembering(end), remembering(end)];
   const searched = (iri: string, other: string): string => {
     const scheme = iri === NO_MATCH && schemeIn(set, iri, other);
     return scheme ? end(scheme).id : '';
@@ -101,12 +94,12 @@ export function writeSssom(set: MappingSet): Written {
 
   // In the order of the schema.
   const columns: [name: string, value: (statement: Statement) => string, required?: true][] = [
-    ['subject_id', (s) => subjectEnd(s.subject).id, true],
-    ['subject_label', (s) => subjectEnd(s.subject).label],
+    ['subject_id', (s) => end(s.subject).id, true],
+    ['subject_label', (s) => end(s.subject).label],
     ['predicate_id', (s) => predicate(s.relation), true],
     ['predicate_modifier', (s) => (s.negated ? 'Not' : '')],
-    ['object_id', (s) => objectEnd(s.object).id, true],
-    ['object_label', (s) => objectEnd(s.object).label],
+    ['object_id', (s) => end(s.object).id, true],
+    ['object_label', (s) => end(s.object).label],
     ['mapping_justification', (s) => `semapv:${justificationFor(s)}`, true],
     ['author_label', (s) => oneValue(s.author)],
     ['reviewer_label', (s) => oneValue(s.reviewer)],
@@ -132,8 +125,8 @@ export function writeSssom(set: MappingSet): Written {
   for (const statement of set.statements) {
     const { subject, object, relation, justification, date } = statement;
     predicate(relation);
-    if (!subjectEnd(subject).label) searched(subject, object);
-    if (!objectEnd(object).label) searched(object, subject);
+    if (!end(subject).label) searched(subject, object);
+    if (!end(object).label) searched(object, subject);
     if (justification && !JUSTIFICATIONS.has(justification))
       losses.add(OTHER_JUSTIFICATION, justification);
     if (date && date.length > 10) losses.add(TIME_OF_DAY);
