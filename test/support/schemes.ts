@@ -5,7 +5,7 @@ import { join } from 'node:path';
 export const T = 'https://example.org/terms#';
 export const C = 'https://example.org/classes#';
 
-export const turtle = (body) => `@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+export const turtle = (body: string) => `@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
 @prefix ckos: <http://nkos.lib.szu.edu.cn/2011/12/ckos#> .
 @prefix t: <${T}> .
 @prefix c: <${C}> .
@@ -41,7 +41,7 @@ c:X17 a skos:Concept ; skos:notation "X17" ; skos:prefLabel "环境生物学"@zh
 /** A temporary folder with the two vocabularies in it. */
 export function scratchFolder() {
   const path = mkdtempSync(join(tmpdir(), 'duizhao-test-'));
-  const file = (name, content?) => {
+  const file = (name: string, content?: string | Uint8Array) => {
     if (content !== undefined) writeFileSync(join(path, name), content);
     return join(path, name);
   };
