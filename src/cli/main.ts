@@ -11,6 +11,11 @@ const program = new Command('duizhao')
   .exitOverride();
 for (const register of commands) register(program);
 
+// A reader such as `head` may stop early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 try {
   await program.parseAsync();
   endProgress();

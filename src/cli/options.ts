@@ -30,9 +30,12 @@ export const dayOption = (flags: string, description: string): Option =>
 export interface ReadingOptions {
   sourceColumns?: string;
   targetColumns?: string;
+  sourceBase?: string;
+  targetBase?: string;
   columns?: string;
+  base?: string;
   encoding?: string;
-  verbose?: boolean;
+  allUnused?: boolean;
 }
 
 /** The options of a command that reads one kind of file. */
@@ -40,18 +43,24 @@ export const withFileOptions = (command: Command, table: string): Command =>
   command
     .option('--columns <roles>', `the columns of ${table}, when its header is not recognised`)
     .option('--encoding <name>', 'the encoding of files that do not declare one, such as big5')
-    .option('--verbose', 'list every row that was not used');
+    .option('--all-unused', 'list every row that was not used, not just the first ten');
 
 /** The options of a command that reads two vocabularies and mapping files. */
 export const withReadingOptions = (command: Command): Command =>
   withFileOptions(command, 'a mapping table')
     .option('--source-columns <roles>', 'the same as --columns, for the source vocabulary')
-    .option('--target-columns <roles>', 'the same as --columns, for the target vocabulary');
+    .option('--target-columns <roles>', 'the same as --columns, for the target vocabulary')
+    .option('--source-base <iri>', "the IRI under which a source table's concepts get theirs")
+    .option('--target-base <iri>', 'the same for a target table');
 
-export const inputFile = (path: string, { columns, encoding }: ReadingOptions): InputFile => ({
+export const inputFile = (
+  path: string,
+  { columns, encoding, base }: ReadingOptions
+): InputFile => ({
   path,
   columns,
-  encoding
+  encoding,
+  base
 });
 
 export const inputsOf = (
@@ -60,12 +69,20 @@ export const inputsOf = (
   mappings: string[],
   options: ReadingOptions
 ): Inputs => ({
-  source: inputFile(source, { ...options, columns: options.sourceColumns }),
-  target: inputFile(target, { ...options, columns: options.targetColumns }),
+  source: inputFile(source, {
+    ...options,
+    columns: options.sourceColumns,
+    base: options.sourceBase
+  }),
+  target: inputFile(target, {
+    ...options,
+    columns: options.targetColumns,
+    base: options.targetBase
+  }),
   mappings: mappings.map((path) => inputFile(path, options))
 });
 
-export function tellSummaries(summaries: LoadSummary[], { verbose }: ReadingOptions): void {
+export function tellSummaries(summaries: LoadSummary[], { allUnused }: ReadingOptions): void {
   for (const summary of summaries)
-    summaryLines(summary, verbose ? Infinity : undefined).forEach(tell);
+    summaryLines(summary, allUnused ? Infinity : undefined).forEach(tell);
 }

@@ -41,7 +41,6 @@ export async function deliver(chunks: Chunks, output: string | undefined): Promi
   try {
     await pipeline(Readable.from(chunks), process.stdout, { end: false });
   } catch (error) {
-    // A reader such as `head` may stop early.
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
   }
 }

@@ -80,6 +80,16 @@ test('import, refine and export leave two files that agree; undo takes back the 
   expect(duizhao('history', workspace).stdout).toMatch(/^4\t.*automatic\tundone$/m);
 });
 
+test('a refined class number does not come back as closeMatch when the export is read again', () => {
+  const table = folder.file('terms.csv', '主题词,分类号\n张仲景,R-09②\n');
+  duizhao('import', workspace, table, folder.classes, '--source-base', 'https://example.org/mine');
+  duizhao('refine', workspace, '--state', 'one-way');
+  const exported = duizhao('export', workspace, '--side', 'source').stdout;
+  expect(exported).toContain('https://example.org/mine#');
+  const refined = folder.file('refined.ttl', exported.replace('closeMatch', 'broadMatch'));
+  expect(summaryOf(refined, folder.classes)).toMatchObject({ 'one-way': 1, conflict: 0 });
+});
+
 test('a dry run changes nothing', () => {
   load();
   expect(duizhao('refine', workspace, '--state', 'one-way', '--dry-run').stdout).toContain(

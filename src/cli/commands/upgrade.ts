@@ -16,7 +16,6 @@ import { example, say, showProgress } from '../terminal.js';
 
 interface Options extends ReadingOptions {
   side: Side;
-  base?: string;
   dryRun?: boolean;
   author: string;
 }
@@ -27,14 +26,14 @@ export function upgradeCommand(program: Command): void {
     .argument('<workspace>', 'the workspace')
     .argument('<file>', 'the new edition')
     .addOption(sideOption('the side to replace').makeOptionMandatory())
-    .option('--base <iri>', 'the namespace for the concepts of a table')
+    .option('--base <iri>', "the IRI under which a table's concepts get theirs")
     .option('--dry-run', 'say what would change, and change nothing')
     .addOption(authorOption())
     .addHelpText('after', example('upgrade cct.sqlite --side target clc-5.ttl --dry-run'))
     .action((path: string, edition: string, options: Options) =>
       withWorkspace(workspaceArgument(path), async (workspace) => {
-        const { side, base, dryRun, author } = options;
-        const file = { ...inputFile(edition, options), base };
+        const { side, dryRun, author } = options;
+        const file = inputFile(edition, options);
         const result = await upgrade(workspace, author, { side, file, dryRun }, showProgress);
         tellSummaries([result.summary], options);
         result.account.forEach(say);

@@ -60,11 +60,10 @@ export async function loadSides(inputs: Inputs, onProgress?: OnProgress): Promis
   const sides = { source: source.vocabulary, target: target.vocabulary };
   dropForeignStubs(sides);
   const mappings = await loadMappings(inputs.mappings ?? [], sides, onProgress);
-  const statements = source.statements.concat(
-    target.statements,
-    classNumberStatements(sides.source, sides.target, source.summary),
-    classNumberStatements(sides.target, sides.source, target.summary),
-    mappings.statements
+  const stated = source.statements.concat(target.statements, mappings.statements);
+  const statements = stated.concat(
+    classNumberStatements(sides.source, sides.target, source.summary, stated),
+    classNumberStatements(sides.target, sides.source, target.summary, stated)
   );
   const alignment = align(sides.source, sides.target, statements);
   const outside = new Set(alignment.outside);

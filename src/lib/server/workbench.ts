@@ -92,7 +92,9 @@ export class Workbench {
     const workspace = this.open(name);
     const last = workspace.proposing?.status.state;
     const summary = await workspace.desk.summary();
-    const due = (summary.unlearned ?? Infinity) >= Math.max(25, summary.pairs / 100);
+    const { unlearned, pairs } = summary;
+    const due =
+      !unlearned || unlearned.upgrades > 0 || unlearned.pairs >= Math.max(25, pairs / 100);
     // A run that someone cancelled, or that failed, waits to be asked for.
     if (due && (last === undefined || last === 'done')) this.propose(workspace, '');
     if (last === undefined) void workspace.advisor.refresh().catch(() => undefined);

@@ -86,8 +86,8 @@ export class Desk {
       waived,
       open: this.lookups.queues.list('proposals', {}).length,
       proposed: this.proposalRun?.date,
-      /** Pairs changed since the matcher last ran; undefined if it never has. */
-      unlearned: this.proposalRun && journal.pairsChangedAfter(this.proposalRun.after),
+      /** What was done since the matcher last ran; undefined if it never has. */
+      unlearned: this.proposalRun && journal.workAfter(this.proposalRun.after),
       pairs: alignment.size,
       assignees: [...new Set(state.records.assignment.values())].sort()
     };

@@ -64,9 +64,9 @@ const prepare = (database: Database) => ({
        AND (@author IS NULL OR action.author = @author) ORDER BY action.id DESC LIMIT 1`
   ),
   lastAction: database.prepare<[], number>('SELECT coalesce(max(id), 0) FROM action').pluck(),
-  pairsAfter: database
-    .prepare<[number], number>('SELECT total(pairs) FROM action WHERE id > ?')
-    .pluck(),
+  workAfter: database.prepare<[number], { pairs: number; upgrades: number }>(
+    `SELECT total(pairs) AS pairs, total(kind = 'upgrade') AS upgrades FROM action WHERE id > ?`
+  ),
   change: database.prepare<[number], Change>('SELECT * FROM change WHERE id = ?'),
   changesOf: database.prepare<[number, number], Change>(
     'SELECT * FROM change WHERE action = ? ORDER BY id LIMIT ?'
@@ -113,8 +113,8 @@ export class Journal {
     return this.sql.lastAction.get() ?? 0;
   }
 
-  pairsChangedAfter(action: number): number {
-    return this.sql.pairsAfter.get(action) ?? 0;
+  workAfter(action: number): { pairs: number; upgrades: number } {
+    return this.sql.workAfter.get(action) ?? { pairs: 0, upgrades: 0 };
   }
 
   change(id: number | null | undefined): Change | undefined {

@@ -130,7 +130,8 @@ export const uploadedFile = z
   .object({
     upload: z.string().max(100),
     columns: z.string().max(2000).optional(),
-    encoding: z.string().max(50).optional()
+    encoding: z.string().max(50).optional(),
+    base: z.string().max(2000).optional()
   })
   .transform(({ upload, ...options }): InputFile => ({
     ...workbench.scratch.upload(upload),

@@ -8,6 +8,7 @@ import type { InputFile } from '../loading.js';
 import { writeEdition } from '../store/editions.js';
 import type { Action } from '../store/journal.js';
 import { Draft } from './draft.js';
+import { endsWith } from './edits.js';
 import { describeIntake, takeIn, type TakenIn } from './intake.js';
 import type { Workspace } from './workspace.js';
 
@@ -98,7 +99,14 @@ export async function upgrade(
     for (const [key, { statedIn }] of draft.state.records.outside) {
       if (statedIn === side) draft.set('outside', key, undefined);
     }
-    const stated = [...loaded.statements, ...classNumberStatements(vocabulary, other, summary)];
+    // A class number says no more than that the pair exists.
+    const numbered = classNumberStatements(vocabulary, other, summary, loaded.statements).filter(
+      ({ subject, object }) => {
+        const { source, target } = endsWith(side, subject, object);
+        return !draft.pair(source, target);
+      }
+    );
+    const stated = loaded.statements.concat(numbered);
     const { added, overruled } = takeIn(draft, stated, directionOf, side);
     carryRecords(draft, side, plan);
     const queued = plan.pairs.filter(({ fate }) => fate === 'queued').length;
