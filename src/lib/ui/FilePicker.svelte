@@ -4,6 +4,7 @@
     upload: string;
     columns?: string;
     encoding?: string;
+    base?: string;
   }
 </script>
 
@@ -56,7 +57,7 @@
   }
 
   function recode(encoding: string) {
-    const next = chosen && { upload: chosen.upload, encoding: encoding || undefined };
+    const next = chosen && { ...chosen, columns: undefined, encoding: encoding || undefined };
     if (file && next) void attempt(file, async () => next);
   }
 
@@ -126,6 +127,19 @@
   {:else if preview?.labels.length}
     <p class="muted">{preview.labels.join(' · ')} …</p>
   {/if}
+  {#if chosen && purpose === 'vocabulary' && preview && !/RDF|Turtle|Triples|JSON/.test(preview.format)}
+    <label class="field">
+      {t('The IRI to publish it under (optional)', '发布时使用的词表 IRI（可选）')}
+      <input
+        type="url"
+        placeholder="https://example.org/vocab/CLC_v5"
+        bind:value={
+          () => chosen?.base ?? '',
+          (base) => (chosen = chosen && { ...chosen, base: base.trim() || undefined })
+        }
+      />
+    </label>
+  {/if}
 </div>
 
 <style>
@@ -143,7 +157,7 @@
     border-color: var(--accent);
     background: var(--accent-wash);
   }
-  label {
+  label:first-child {
     position: relative;
     display: grid;
     gap: 4px;

@@ -53,6 +53,8 @@
   function chipText(field: Field): string {
     const value = String(filter[field]);
     const known = options[field]?.[value];
+    if (field === 'min' || field === 'max')
+      return `${say(FILTER_NAMES[field])} ${percent(Number(value))}`;
     if (field === 'pattern' || field === 'waived') return say(FILTER_NAMES[field]);
     return `${say(FILTER_NAMES[field])}${t(': ', '：')}${field === 'within' ? scope?.name : known ? say(known) : value}`;
   }

@@ -19,7 +19,7 @@
     ['o', 'nonCloseMatch'],
     ['e', 'exactMatch']
   ];
-  const short = (name: string) => clip(name, 11, 1);
+  const short = (name: string) => clip(name, 9, 1);
 </script>
 
 <div role="group" aria-label={t('Choose the relation', '选择映射关系')}>
@@ -60,9 +60,7 @@
     font-size: 13px;
     line-height: 15px;
   }
-  strong {
-    display: block;
-  }
+
   .muted {
     font-size: 12px;
   }

@@ -13,7 +13,7 @@
     sentence
   }: { said?: Said; source: Card; target: Card; sentence?: boolean } = $props();
   const names = (relations: readonly Relation[]) =>
-    relations.map((relation) => say(relationName(relation))).join(' + ') || t('nothing', '未声明');
+    relations.map((relation) => say(relationName(relation))).join(' + ');
   const agreed = $derived(
     said?.forward.length === 1 &&
       said.backward.length === 1 &&
@@ -38,6 +38,14 @@
 {:else if agreed}
   <span title={meanings}>{say(relationName(agreed))}</span>
   {#if sentence && agreed !== inverse(agreed)}<span class="muted sentence">{meanings}</span>{/if}
+{:else if said.backward.length === 0}
+  <span title={meanings}>
+    {t(`${names(said.forward)}, forward only`, `${names(said.forward)}（仅正向）`)}
+  </span>
+{:else if said.forward.length === 0}
+  <span title={meanings}>
+    {t(`${names(said.backward)}, back only`, `${names(said.backward)}（仅反向）`)}
+  </span>
 {:else}
   <span title={meanings}>
     {t(

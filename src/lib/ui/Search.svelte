@@ -114,6 +114,8 @@
   }
   input {
     width: 100%;
+  }
+  input:has(+ kbd) {
     padding-right: 28px;
   }
   kbd {

@@ -80,9 +80,7 @@
   </button>
 </header>
 <Keys
-  bindings={[
-    { keys: ['?', '？'], label: t('List the keys', '列出快捷键'), run: () => (helping = true) }
-  ]}
+  bindings={[{ keys: ['?'], label: t('List the keys', '列出快捷键'), run: () => (helping = true) }]}
 />
 {#if helping}<KeyHelp onclose={() => (helping = false)} />{/if}
 

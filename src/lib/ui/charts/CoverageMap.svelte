@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hierarchy, max, scaleSqrt, treemap, treemapBinary } from 'd3';
+  import { hierarchy, max, scaleSqrt, treemap, treemapSquarify } from 'd3';
   import { figure } from '$lib/core/phrase.js';
   import type { Card } from '$lib/server/desk/cards.js';
   import type { Coverage } from '$lib/server/desk/coverage.js';
@@ -13,13 +13,14 @@
     tile?: Tile;
     children?: Node[];
   }
+  const smallest = $derived(Math.sqrt(max(tiles, ({ classes }) => classes) ?? 0) / 5);
   // By the square root, so that a small class stays large enough to read beside a huge one.
   const laidOut = $derived(
     treemap<Node>()
-      .tile(treemapBinary)
+      .tile(treemapSquarify.ratio(1))
       .size([200, 100])(
         hierarchy<Node>({ children: tiles.map((tile) => ({ tile })) }).sum(({ tile }) =>
-          Math.sqrt(tile?.classes ?? 0)
+          tile ? Math.max(Math.sqrt(tile.classes), smallest) : 0
         )
       )
       .leaves()
