@@ -3,20 +3,23 @@ import { figure, phrase, type Language } from '../../lib/core/phrase.js';
 import type { Proposal } from '../../lib/core/proposal.js';
 import { relationName } from '../../lib/core/relations.js';
 import type { Statement } from '../../lib/core/statement.js';
-import {
-  MAPPING_FORMATS,
-  mappingFormatOf,
-  summaryLines,
-  writeMappings
-} from '../../lib/formats/index.js';
+import { MAPPING_FORMATS, mappingFormatOf, writeMappings } from '../../lib/formats/index.js';
 import { loadSides } from '../../lib/server/loading.js';
-import { proposeAll } from '../../lib/server/proposing/index.js';
+import { MOST_THREADS, proposeAll } from '../../lib/server/proposing/index.js';
+import {
+  inputsOf,
+  languageOption,
+  tellSummaries,
+  withReadingOptions,
+  type ReadingOptions
+} from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
-import { example, language, numberFrom, showProgress, tell } from '../terminal.js';
+import { example, numberFrom, showProgress, tell } from '../terminal.js';
 
-interface Options extends OutputOptions {
+interface Options extends ReadingOptions, OutputOptions {
   known?: string[];
   top: number;
+  language: Language;
   all?: boolean;
   evidence?: number;
   threads?: number;
@@ -47,10 +50,9 @@ const statementOf = (proposal: Proposal, language: Language): Statement => ({
 
 async function propose(sourcePath: string, targetPath: string, options: Options): Promise<void> {
   const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
-  const mappings = (options.known ?? []).map((path) => ({ path }));
-  const inputs = { source: { path: sourcePath }, target: { path: targetPath }, mappings };
+  const inputs = inputsOf(sourcePath, targetPath, options.known ?? [], options);
   const { alignment, summaries } = await loadSides(inputs, showProgress);
-  for (const summary of summaries) summaryLines(summary).forEach(tell);
+  tellSummaries(summaries, options);
   const { top, all, threads, evidence: explain = true } = options;
   const { proposals } = await proposeAll(alignment, {
     top,
@@ -59,7 +61,7 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
     threads,
     onProgress: showProgress
   });
-  const statements = Array.from(proposals, (proposal) => statementOf(proposal, language));
+  const statements = Array.from(proposals, (proposal) => statementOf(proposal, options.language));
   const { source, target } = alignment;
   const written = await writeMappings({ statements, source, target, keepOrder: true }, format);
   await deliver(written.chunks, options.output);
@@ -75,8 +77,7 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
 }
 
 export function proposeCommand(program: Command): void {
-  program
-    .command('propose')
+  withReadingOptions(program.command('propose'))
     .description('propose ranked mappings for each source concept that has none yet')
     .argument('<source>', 'the vocabulary to map from')
     .argument('<target>', 'the vocabulary to map to')
@@ -92,16 +93,13 @@ export function proposeCommand(program: Command): void {
       'give the evidence for the first so many of each concept (default: all)',
       numberFrom(0, MOST_PROPOSALS)
     )
-    .option(
-      '--threads <count>',
-      'how many cores to use (default: two for a large job)',
-      numberFrom(1, 16)
-    )
+    .option('--threads <count>', 'the most cores to use (default: 2)', numberFrom(1, MOST_THREADS))
     .option('-o, --output <file>', 'where to write the proposals (default: standard output)')
     .option(
       '--format <format>',
       `${MAPPING_FORMATS.map(({ id }) => id).join(', ')} (default: by the extension of -o)`
     )
+    .addOption(languageOption())
     .addHelpText(
       'after',
       example('propose terms.ttl classes.ttl --known done.sssom.tsv -o proposals.sssom.tsv')

@@ -100,6 +100,7 @@ export class Inquiry {
   seat(node: number): number {
     if (this.slotOf[node] === NONE) {
       this.nodes[this.slots] = node;
+      this.above[this.slots] = NONE;
       this.slotOf[node] = this.slots++;
     }
     return this.slotOf[node];

@@ -6,10 +6,10 @@ import type { Side } from '../core/vocabulary.js';
 import { Catalogue } from './indexes/catalogue.js';
 import { NONE } from './indexes/tree.js';
 import { DEFAULT_MODEL } from './ranking/default-model.js';
-import { lessonOf, settledTerms } from './ranking/lessons.js';
+import { lessonOf, termsToStudy } from './ranking/lessons.js';
 import { isUsable, type Model } from './ranking/model.js';
 import { Ranker } from './ranking/ranker.js';
-import { fineTune, MOST_LESSONS } from './ranking/training.js';
+import { fineTune } from './ranking/training.js';
 import { typeRelation } from './relation-typing.js';
 import { Shortlist } from './shortlist.js';
 import { TermSearch } from './term-search.js';
@@ -83,12 +83,12 @@ export class Matcher {
 
   /** Fits the shipped weights, or those given, to the alignment's mappings, and uses the result. */
   train(onProgress?: OnProgress, from = DEFAULT_MODEL): Model {
-    const settled = settledTerms(this.catalogue).slice(0, MOST_LESSONS);
+    const settled = termsToStudy(this.catalogue);
     const lessons = settled.map((term, done) => {
       if (done % 200 === 0) onProgress?.({ stage: STUDYING, done, total: settled.length });
       return lessonOf(this.shortlist, term, this.alignment.pairsOf('source', term.concept.iri));
     });
-    const model = fineTune(from, lessons, (share) =>
+    const model = fineTune(from, lessons, this.catalogue.precedents.backlog.share, (share) =>
       onProgress?.({ stage: LEARNING, done: Math.round(100 * share), total: 100 })
     );
     this.useModel(model);
@@ -178,7 +178,8 @@ export class Matcher {
   private proposal(slot: number, main: number, explain: boolean): Proposal {
     const { term } = this.shortlist.inquiry;
     const entry = this.shortlist.inquiry.classAt(slot);
-    const typing = typeRelation(this.catalogue, term, entry, this.ranker.typeScores(slot), main);
+    const standing = { scores: this.ranker.typeScores(slot), share: this.ranker.share(slot), main };
+    const typing = typeRelation(this.catalogue, term, entry, standing);
     const proposal: Proposal = {
       source: term.concept.iri,
       target: entry.concept.iri,

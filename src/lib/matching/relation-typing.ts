@@ -5,9 +5,18 @@ import type { Catalogue } from './indexes/catalogue.js';
 import { NONE } from './indexes/tree.js';
 import { logTotal } from './ranking/confidence.js';
 import { listed } from './signals/signal.js';
-import { endsInWord, isWhole, type Entry } from './text/wording.js';
+import { endsInWord, isWhole, type Entry, type Name } from './text/wording.js';
 
 export type Typing = Pick<Proposal, 'relation' | 'refinement'>;
+
+/** How a candidate stands on its term's shortlist. */
+export interface Standing {
+  /** The typist's score for each of TYPES. */
+  scores: Float64Array;
+  share: number;
+  /** The term's main class, or NONE. */
+  main: number;
+}
 
 /** A finer relation that the evidence settles; its reason is put in words only when shown. */
 interface Finding {
@@ -15,8 +24,8 @@ interface Finding {
   reason: () => Phrase;
 }
 
-/** How sure the typist must be that a pair is indirect before the finer relation is proposed. */
-const CLEARLY_INDIRECT = 0.85;
+/** How sure the typist must be for the evidence to count as clear. */
+const CLEARLY = 0.85;
 /** A class is there to hold narrower subjects, so it takes much to think otherwise. */
 const CLASS_HOLDS = 3;
 
@@ -52,6 +61,24 @@ const kindOf = (relation: Relation, kind: string, head: string): Finding => ({
       `按中心词，“${kind}”是“${head}”的一种`
     )
 });
+
+const sharesName = (term: Entry, entry: Entry, counts: (name: Name) => boolean): boolean =>
+  term.names.some((a) => counts(a) && entry.names.some((b) => counts(b) && a.key === b.key));
+
+const isPreferred = ({ role }: Name): boolean => role === 'pref';
+
+/** A class may hold several direct terms, but a concept of a thesaurus has one equal. */
+function mayBeEqual(
+  { terms }: Catalogue,
+  term: Entry,
+  entry: Entry,
+  direct: number,
+  share: number
+) {
+  if (sharesName(term, entry, isPreferred)) return true;
+  const rivalled = entry.names.some((name) => isPreferred(name) && terms.named(name.key));
+  return !rivalled && (sharesName(term, entry, isWhole) || (direct >= CLEARLY && share >= 0.5));
+}
 
 function byHeadWord(term: Entry, entry: Entry): Finding | undefined {
   for (const ours of term.names) {
@@ -91,22 +118,23 @@ function byNeighbour({ terms, precedents }: Catalogue, term: Entry, entry: Entry
   }
 }
 
-/**
- * The relation of a pair by CNKOS 11.1.2, from the typist's scores for TYPES. `main` is the term's
- * main class, or NONE. Never exactMatch, which only a person asserts.
- */
+/** The relation of a pair by CNKOS 11.1.2. Never exactMatch, which only a person asserts. */
 export function typeRelation(
   catalogue: Catalogue,
   term: Entry,
   entry: Entry,
-  scores: Float64Array,
-  main: number
+  { scores, share, main }: Standing
 ): Typing {
   const { alignment, tree } = catalogue;
   const direct = Math.exp(scores[0] - logTotal(scores, scores.length));
-  if (direct >= 0.5) return { relation: 'closeMatch' };
+  if (
+    direct >= 0.5 &&
+    (tree.isClassification || mayBeEqual(catalogue, term, entry, direct, share))
+  ) {
+    return { relation: 'closeMatch' };
+  }
   const finding = byNeighbour(catalogue, term, entry) ?? byHeadWord(term, entry);
-  const broad = scores[1] + (entry.concept.notation ? CLASS_HOLDS : 0);
+  const broad = scores[1] + (tree.isClassification ? CLASS_HOLDS : 0);
   const likeliest =
     broad >= Math.max(scores[2], scores[3])
       ? 'broadMatch'
@@ -119,7 +147,7 @@ export function typeRelation(
   if (main !== NONE && tree.topOf(main) !== tree.topOf(entry.id))
     return { relation: 'relatedMatch' };
   if (!finding) return { relation: 'nonCloseMatch', refinement: LIKELY[likeliest] };
-  if (1 - direct >= CLEARLY_INDIRECT) return { relation: finding.relation };
+  if (1 - direct >= CLEARLY) return { relation: finding.relation };
   return {
     relation: 'nonCloseMatch',
     refinement: { relation: finding.relation, reason: finding.reason() }

@@ -1,6 +1,7 @@
 import { phrase, type Phrase } from '../core/phrase.js';
 import type { Catalogue } from './indexes/catalogue.js';
 import { Inquiry, MOST_CANDIDATES } from './inquiry.js';
+import type { TargetKind } from './ranking/model.js';
 import { COMPARED, FEATURES, SIGNALS } from './signals/index.js';
 import type { Reader, Sheet } from './signals/signal.js';
 import type { Entry } from './text/wording.js';
@@ -15,9 +16,11 @@ export class Shortlist {
     rows: new Float32Array(MOST_CANDIDATES * FEATURES.length),
     nudges: new Float32Array(MOST_CANDIDATES)
   };
+  readonly targetKind: TargetKind;
   private readonly readers: Reader[];
 
   constructor(private readonly catalogue: Catalogue) {
+    this.targetKind = catalogue.tree.isClassification ? 'classification' : 'thesaurus';
     this.inquiry = new Inquiry(catalogue);
     this.readers = SIGNALS.map((signal) => signal.reader(catalogue, this.inquiry));
   }

@@ -30,6 +30,7 @@ export class Lexicon {
   grams = new Int32Array(0);
   inverseNorms = new Float32Array(0);
   private readonly byIri = new Map<string, Entry>();
+  private byName?: Map<string, Entry>;
 
   constructor(
     concepts: readonly Concept[],
@@ -56,6 +57,16 @@ export class Lexicon {
       for (const gram of entry.grams) this.grams[at++] = gram;
       this.starts[entry.id + 1] = at;
     }
+  }
+
+  /** An entry whose first label has this key. */
+  named(key: string): Entry | undefined {
+    if (!this.byName) {
+      this.byName = new Map();
+      for (const entry of this.entries)
+        if (entry.names.length) this.byName.set(entry.names[0].key, entry);
+    }
+    return this.byName.get(key);
   }
 
   get(iri: string): Entry | undefined {

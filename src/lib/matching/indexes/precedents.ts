@@ -3,10 +3,11 @@ import { isMapped, relationsOf, type Pair } from '../../core/pair.js';
 import { refines } from '../../core/relations.js';
 import type { Grams } from '../text/grams.js';
 import type { Entry } from '../text/wording.js';
+import { Backlog } from './backlog.js';
 import { append, type Lexicon } from './lexicon.js';
 import type { Scores } from './scores.js';
 import { Tally } from './tally.js';
-import type { Tree } from './tree.js';
+import { NONE, type Tree } from './tree.js';
 
 /** The classes of one term: those it is mapped to, those of them that are direct, those rejected. */
 export interface Filing {
@@ -14,6 +15,8 @@ export interface Filing {
   direct: number[];
   rejected: number[];
 }
+
+export const FIRST_CLASSES = 3;
 
 const UNFILED: Filing = { classes: [], direct: [], rejected: [] };
 
@@ -23,9 +26,12 @@ const isDirect = (pair: Pair): boolean =>
 /** What is already mapped and rejected, indexed so that one decision is cheap to take in. */
 export class Precedents {
   readonly tally: Tally;
+  readonly backlog: Backlog;
   /** For each class, how many terms correspond to it directly. */
   readonly directCounts: Int32Array;
   readonly rejectedTerms = new Map<number, number[]>();
+  /** For each term its first FIRST_CLASSES classes, then NONE: the filings again, faster to read. */
+  readonly firstClasses: Int32Array;
   mappedCount = 0;
   private readonly filings: Filing[];
   /** For each gram the mapped terms that have it, in order. */
@@ -39,7 +45,9 @@ export class Precedents {
     private readonly grams: Grams
   ) {
     this.tally = new Tally(tree, grams);
+    this.backlog = new Backlog(terms, classes, tree);
     this.directCounts = new Int32Array(classes.entries.length);
+    this.firstClasses = new Int32Array(terms.entries.length * FIRST_CLASSES).fill(NONE);
     this.filings = terms.entries.map(() => UNFILED);
     this.postings = new Array<undefined>(grams.size).fill(undefined);
     for (const term of terms.entries) this.refresh(term);
@@ -56,6 +64,9 @@ export class Precedents {
     if (before === after) return;
     this.count(term, -1);
     this.filings[term.id] = after;
+    for (let i = 0; i < FIRST_CLASSES; i++) {
+      this.firstClasses[term.id * FIRST_CLASSES + i] = after.classes[i] ?? NONE;
+    }
     this.count(term, 1);
     if (!before.classes.length !== !after.classes.length) this.post(term, !before.classes.length);
     for (const id of before.rejected) {
@@ -111,7 +122,9 @@ export class Precedents {
     const { classes, direct } = this.filings[term.id];
     for (const id of classes) this.tally.file(term.grams, id, step);
     for (const id of direct) this.directCounts[id] += step;
-    if (classes.length) this.mappedCount += step;
+    if (!classes.length) return;
+    this.mappedCount += step;
+    this.backlog.count(term.id, step);
   }
 
   private post(term: Entry, present: boolean): void {

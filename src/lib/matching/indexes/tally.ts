@@ -2,7 +2,7 @@ import type { Grams } from '../text/grams.js';
 import { NONE, type Tree } from './tree.js';
 
 /** A cell holds a node's number plus one, its own count and the count of its whole branch. */
-export const CELL = 3;
+const CELL = 3;
 
 /**
  * How often each gram occurs in the texts filed under each class and each branch. Every gram has a
@@ -10,8 +10,8 @@ export const CELL = 3;
  */
 export class Tally {
   cells = new Int32Array(1 << 12);
-  readonly starts: Int32Array;
-  readonly capacities: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly capacities: Int32Array;
   /** For each gram, the number of filings that have it. */
   readonly totals: Int32Array;
   /** For each node, the texts filed in it and the squared length of their sum; then for its branch. */

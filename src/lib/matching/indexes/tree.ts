@@ -33,16 +33,22 @@ export function inTreeOrder({ concepts }: Vocabulary): Concept[] {
 export class Tree {
   readonly parents: Int32Array;
   readonly depths: Uint8Array;
+  /** The ancestor just below the top, such as F8 for F830.91. */
+  readonly fields: Int32Array;
   /** How many classes each branch holds, its top included. */
   readonly sizes: Int32Array;
   /** Classes with one caption, such as every 后方勤务, share a further node after the classes. */
   readonly namesakes: Int32Array;
   readonly nodeCount: number;
+  /** Whether the notations mostly extend their parents', as a classification's do. */
+  readonly isClassification: boolean;
 
   constructor(classes: Lexicon) {
     const { entries } = classes;
     this.parents = new Int32Array(entries.length).fill(NONE);
     this.depths = new Uint8Array(entries.length);
+    this.fields = new Int32Array(entries.length);
+    let extending = 0;
     this.sizes = new Int32Array(entries.length);
     const byCaption = new Map<string, number[]>();
     for (const { id, concept, names } of entries) {
@@ -51,9 +57,13 @@ export class Tree {
         this.parents[id] = parent;
         this.depths[id] = this.depths[parent] + 1;
       }
+      this.fields[id] = this.depths[id] > 1 ? this.fields[parent] : id;
+      const stem = entries[parent].concept.notation?.replace(/\.?0+$/, '');
+      if (parent !== id && stem && concept.notation?.startsWith(stem)) extending++;
       for (let node = id; node !== NONE; node = this.parents[node]) this.sizes[node]++;
       if (names.length) append(byCaption, names[0].key, id);
     }
+    this.isClassification = 2 * extending > entries.length;
     this.namesakes = new Int32Array(entries.length).fill(NONE);
     let next = entries.length;
     for (const ids of byCaption.values()) {

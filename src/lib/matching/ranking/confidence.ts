@@ -38,7 +38,11 @@ const PRIOR = 30;
 const ROUNDS = 60;
 
 /** Logistic regression, a weight at a time, held near `earlier` while the outcomes are few. */
-export function calibrate(outcomes: readonly Outcome[], earlier: Calibration): Calibration {
+export function calibrate(
+  outcomes: readonly Outcome[],
+  earlier: Calibration,
+  trust: number
+): Calibration {
   const weights = [...earlier];
   const sums = outcomes.map(({ cues }) => cues.reduce((sum, cue, i) => sum + cue * weights[i], 0));
   for (let round = 0; round < ROUNDS; round++) {
@@ -57,5 +61,7 @@ export function calibrate(outcomes: readonly Outcome[], earlier: Calibration): C
       for (let k = 0; k < outcomes.length; k++) sums[k] += change * outcomes[k].cues[i];
     }
   }
-  return weights.map((weight) => Math.round(weight * 1e4) / 1e4 || 0);
+  return weights.map(
+    (weight, i) => Math.round((trust * weight + (1 - trust) * earlier[i]) * 1e4) / 1e4 || 0
+  );
 }

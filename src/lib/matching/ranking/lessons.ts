@@ -1,12 +1,16 @@
 import { isNoMatch, relationsOf, type Pair } from '../../core/pair.js';
 import { refines } from '../../core/relations.js';
 import type { Catalogue } from '../indexes/catalogue.js';
+import { hashOf } from '../random.js';
 import type { Shortlist } from '../shortlist.js';
 import type { Entry } from '../text/wording.js';
-import { TYPES } from './model.js';
+import { TYPES, type TargetKind } from './model.js';
 
 /** A settled term's shortlist, measured as if it were open, with what was decided. */
 export interface Lesson {
+  targetKind: TargetKind;
+  /** Never trained on, so that it can tell how far the confidence is to be believed. */
+  heldBack: boolean;
   rows: Float32Array;
   nudges: Float32Array;
   /** For each candidate, 0 when it is not mapped, or else a bit for each of TYPES that it may be. */
@@ -26,12 +30,21 @@ function typeBits(pair: Pair): number {
   return bits === 1 || (bits === ANY_TYPE && relationsOf(pair).length === 1) ? bits : bits & ~1;
 }
 
-/** The terms that are mapped or have "no match", in an order that is a fair sample. */
-export const settledTerms = ({ terms, precedents, alignment }: Catalogue): Entry[] =>
-  terms.entries.filter(
+const isHeldBack = ({ concept }: Entry): boolean => (hashOf(concept.iri) & 7) === 0;
+
+/** More lessons cost time and teach nothing new; the indexes still hold every mapping. */
+const MOST_TAUGHT = 5000;
+const MOST_HELD_BACK = 1600;
+
+/** A fair sample of the terms that are mapped or have "no match". */
+export function termsToStudy({ terms, precedents, alignment }: Catalogue): Entry[] {
+  const settled = terms.entries.filter(
     ({ id, concept }) =>
       precedents.of(id).classes.length || alignment.pairsOf('source', concept.iri).some(isNoMatch)
   );
+  const taught = settled.filter((term) => !isHeldBack(term)).slice(0, MOST_TAUGHT);
+  return taught.concat(settled.filter(isHeldBack).slice(0, MOST_HELD_BACK));
+}
 
 /** `pairs` are the term's; the catalogue need not know them. */
 export function lessonOf(shortlist: Shortlist, term: Entry, pairs: readonly Pair[]): Lesson {
@@ -45,6 +58,8 @@ export function lessonOf(shortlist: Shortlist, term: Entry, pairs: readonly Pair
     if (pair) answers[slot] = typeBits(pair);
   }
   return {
+    targetKind: shortlist.targetKind,
+    heldBack: isHeldBack(term),
     rows: sheet.rows.slice(0, count * sheet.width),
     nudges: sheet.nudges.slice(0, count),
     answers

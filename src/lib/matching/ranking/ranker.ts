@@ -3,7 +3,7 @@ import { MOST_CANDIDATES } from '../inquiry.js';
 import type { Shortlist } from '../shortlist.js';
 import { FEATURES } from '../signals/index.js';
 import type { Entry } from '../text/wording.js';
-import { confidenceOf, logTotal } from './confidence.js';
+import { confidenceOf, logTotal, type Calibration } from './confidence.js';
 import type { Model } from './model.js';
 import { Network } from './network.js';
 import { scoreAll } from './training.js';
@@ -13,12 +13,14 @@ export class Ranker {
   private readonly network: Network;
   private readonly typist: Network;
   private readonly scores = new Float32Array(MOST_CANDIDATES);
+  private readonly calibration: Calibration;
   private total = 0;
 
   constructor(
     private readonly shortlist: Shortlist,
-    private readonly model: Model
+    model: Model
   ) {
+    this.calibration = model.calibrations[shortlist.targetKind];
     this.network = new Network(model.ranker, FEATURES.length);
     this.typist = new Network(model.typist, FEATURES.length);
   }
@@ -43,7 +45,12 @@ export class Ranker {
 
   confidence(slot: number): number {
     const score = this.scores[slot];
-    return score === -Infinity ? 0 : confidenceOf(this.model.calibration, score, this.total);
+    return score === -Infinity ? 0 : confidenceOf(this.calibration, score, this.total);
+  }
+
+  /** The candidate's share of the whole shortlist's likelihood. */
+  share(slot: number): number {
+    return Math.exp(this.scores[slot] - this.total);
   }
 
   typeScores(slot: number): Float64Array {

@@ -4,17 +4,17 @@ import { FEATURES } from '../signals/index.js';
 import { calibrate, cuesOf, logTotal, sigmoid, type Outcome } from './confidence.js';
 import { descend, type Schedule } from './descent.js';
 import { ANY_TYPE, type Lesson } from './lessons.js';
-import type { Model } from './model.js';
+import type { Model, TargetKind } from './model.js';
 import { Network } from './network.js';
 
 /** A candidate whose slope is smaller than this teaches too little to be worth the time. */
 const NEGLIGIBLE = 0.004;
+const TYPIST_RATE = 0.003;
 const CALIBRATED_RANKS = 2;
-const MOST_CALIBRATED = 20_000;
 
 export function scoreAll(
   ranker: Network,
-  { rows, nudges }: Omit<Lesson, 'answers'>,
+  { rows, nudges }: Pick<Lesson, 'rows' | 'nudges'>,
   count: number,
   scores: Float32Array
 ): void {
@@ -70,43 +70,55 @@ function outcomesOf(ranker: Network, lesson: Lesson, scores: Float32Array): Outc
   }));
 }
 
-/** Carries a model further with these lessons. The same lessons give the same model. */
+/** Carries a model further with these lessons. `trust` below 1 moves the ranker less. */
 export function train(
   from: Model,
   lessons: readonly Lesson[],
-  schedule: Schedule,
+  schedule: Schedule & { trust: number },
   onStep?: (share: number) => void
 ): Model {
   const scores = new Float32Array(MOST_CANDIDATES);
   const ranker = new Network(from.ranker, FEATURES.length);
   descend(
     ranker,
-    lessons,
-    schedule,
+    lessons.filter(({ heldBack }) => !heldBack),
+    { ...schedule, rate: schedule.rate * schedule.trust },
     (l, gradient) => teachRanker(ranker, l, scores, gradient),
     onStep
   );
   const typist = new Network(from.typist, FEATURES.length);
   const typed = lessons.filter(({ answers }) => answers.some((bits) => bits && bits !== ANY_TYPE));
-  descend(typist, typed, schedule, (lesson, gradient) => teachTypist(typist, lesson, gradient));
-  const outcomes = lessons.slice(0, MOST_CALIBRATED).flatMap((l) => outcomesOf(ranker, l, scores));
+  descend(typist, typed, { ...schedule, rate: TYPIST_RATE }, (lesson, gradient) =>
+    teachTypist(typist, lesson, gradient)
+  );
+  const refit = (kind: TargetKind): number[] => {
+    const sample = lessons.filter(({ heldBack, targetKind }) => heldBack && targetKind === kind);
+    const outcomes = sample.flatMap((lesson) => outcomesOf(ranker, lesson, scores));
+    return calibrate(outcomes, from.calibrations[kind], schedule.trust);
+  };
   return {
     version: from.version,
     examples: lessons.length,
     ranker: ranker.weights(),
-    calibration: calibrate(outcomes, from.calibration),
+    calibrations: { classification: refit('classification'), thesaurus: refit('thesaurus') },
     typist: typist.weights()
   };
 }
 
-/** More lessons than this cost time and teach nothing new; the indexes still hold every mapping. */
-export const MOST_LESSONS = 6000;
 const FEWEST_LESSONS = 40;
-const FINE_TUNING: Schedule = { passes: 2, rate: 0.002, anchor: 0.5 };
+const FINE_TUNING: Schedule = { passes: 2, rate: 0.0007, anchor: 0.5 };
 
-/** Fits a model to one workspace. A handful of mappings would only mislead it. */
-export const fineTune = (
+/**
+ * Fits a model to one workspace. A handful of mappings would only mislead it, and so would mappings
+ * of one part of the source: the more `lopsided` they are, the less the weights move.
+ */
+export function fineTune(
   from: Model,
   lessons: readonly Lesson[],
+  lopsided: number,
   onStep?: (share: number) => void
-): Model => (lessons.length < FEWEST_LESSONS ? from : train(from, lessons, FINE_TUNING, onStep));
+): Model {
+  if (lessons.length < FEWEST_LESSONS) return from;
+  const trust = Math.max(0.02, 1 - 3 * lopsided);
+  return train(from, lessons, { ...FINE_TUNING, trust }, onStep);
+}

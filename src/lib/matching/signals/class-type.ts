@@ -10,21 +10,24 @@ const PRECEDENCE = 0.05;
 
 class ClassTypeReader implements Reader {
   private readonly heirs = new Map<number, number>();
-  private readonly numbered: number;
+  /** Which classes are not plain regular ones; the others need no look. */
+  private readonly special: Uint8Array;
 
   constructor(
     private readonly catalogue: Catalogue,
     private readonly inquiry: Inquiry
   ) {
-    const { entries } = catalogue.classes;
-    this.numbered =
-      entries.filter(({ concept }) => concept.notation).length * 2 > entries.length ? 1 : 0;
+    const { classes, guidance } = catalogue;
+    this.special = Uint8Array.from(classes.entries, ({ id, concept }) =>
+      concept.entryType || concept.span || guidance.preferred.has(id) ? 1 : 0
+    );
   }
 
   nominate(): void {
     const { inquiry } = this;
     const { preferred } = this.catalogue.guidance;
     for (let slot = 0; preferred.size && slot < inquiry.candidates; slot++) {
+      if (!this.special[inquiry.nodes[slot]]) continue;
       for (const id of preferred.get(inquiry.nodes[slot]) ?? []) inquiry.nominate(id);
     }
   }
@@ -32,12 +35,13 @@ class ClassTypeReader implements Reader {
   measure({ rows, width, nudges }: Sheet, column: number): void {
     const { inquiry } = this;
     for (let slot = 0; slot < inquiry.candidates; slot++) {
+      const at = slot * width + column;
+      rows[at] = this.catalogue.tree.isClassification ? 1 : 0;
+      if (!this.special[inquiry.nodes[slot]]) continue;
       const { id, concept } = inquiry.classAt(slot);
       const { entryType, span } = concept;
       // A class that points to another is scored on its merits, which `settle` hands on.
       const stranded = entryType && !this.catalogue.guidance.preferred.has(id);
-      const at = slot * width + column;
-      rows[at] = this.numbered;
       rows[at + 1] = span ? 1 : 0;
       rows[at + 2] = stranded && entryType === 'alternative' ? 1 : 0;
       if (stranded && (entryType === 'discontinued' || entryType === 'indicative')) {
@@ -53,7 +57,7 @@ class ClassTypeReader implements Reader {
     heirs.clear();
     const merits = scores.slice(0, inquiry.candidates);
     for (let slot = 0; slot < inquiry.candidates; slot++) {
-      if (!preferred.has(inquiry.nodes[slot])) continue;
+      if (!this.special[inquiry.nodes[slot]] || !preferred.has(inquiry.nodes[slot])) continue;
       // A successor may itself be discontinued.
       const line = new Set([inquiry.nodes[slot]]);
       for (const id of line) for (const next of preferred.get(id) ?? []) line.add(next);
@@ -97,6 +101,6 @@ class ClassTypeReader implements Reader {
 /** A discontinued class gives way to its successor; an alternative one brings its regular class. */
 export const classType: Signal = {
   name: 'classType',
-  features: ['numberedScheme', 'span', 'alternative'],
+  features: ['classification', 'span', 'alternative'],
   reader: (catalogue, inquiry) => new ClassTypeReader(catalogue, inquiry)
 };

@@ -5,12 +5,17 @@ import { NONE } from '../indexes/tree.js';
 import { MOST_SLOTS, type Inquiry } from '../inquiry.js';
 import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
 
-const BUDGET = 1500;
-const NOMINEES = 30;
-const NOMINATED_PARENTS = 6;
+const BUDGET = 1000;
+/** Captions fill the shortlist up to this size, and always give it a few. */
+const SHORTLIST = 34;
+const FEWEST_NOMINEES = 16;
+const NOMINATED_PARENTS = 4;
 
 class ContextReader implements Reader {
   private readonly hits: Scores;
+  /** Where in the schedule the term's words occur tells its field. */
+  private readonly fieldHits: Scores;
+  private allHits = 0;
   private readonly childBest = new Float32Array(MOST_SLOTS);
   private readonly childSum = new Float32Array(MOST_SLOTS);
   private readonly bestChild = new Int32Array(MOST_SLOTS);
@@ -20,18 +25,28 @@ class ContextReader implements Reader {
     private readonly inquiry: Inquiry
   ) {
     this.hits = new Scores(catalogue.classes.entries.length);
+    this.fieldHits = new Scores(catalogue.classes.entries.length);
   }
 
   nominate(): void {
     const { captions, classes, tree, precedents } = this.catalogue;
-    const { hits, inquiry } = this;
+    const { hits, fieldHits, inquiry } = this;
     const { parents } = tree;
     const { branchTexts } = precedents.tally;
+    const inUse = 1 + 2 * Math.max(0, 1 - 4 * precedents.backlog.share);
     hits.clear();
     captions.search(inquiry.grams, BUDGET, hits);
     const { values, touched, count } = hits;
-    for (let i = 0; i < count; i++) values[touched[i]] *= classes.inverseNorms[touched[i]];
-    const leaders = new Leaders(NOMINEES);
+    fieldHits.clear();
+    this.allHits = 1e-6;
+    for (let i = 0; i < count; i++) {
+      const id = touched[i];
+      const cosine = (values[id] *= classes.inverseNorms[id] / inquiry.term.norm);
+      fieldHits.add(tree.fields[id], cosine * cosine);
+      this.allHits += cosine * cosine;
+    }
+    const fewest = Math.round(FEWEST_NOMINEES * (1 + precedents.backlog.share));
+    const leaders = new Leaders(Math.max(fewest, SHORTLIST - inquiry.candidates));
     for (let i = 0; i < count; i++) {
       const id = touched[i];
       const parent = parents[id];
@@ -40,8 +55,8 @@ class ContextReader implements Reader {
         const around = values[parent] + (parents[parent] === NONE ? 0 : values[parents[parent]]);
         score += 0.3 * Math.min(around, 2 * score);
       }
-      // A branch in use is likelier than one that no term has reached.
-      leaders.offer(id, branchTexts[parent === NONE ? id : parent] ? 1.5 * score : score);
+      // A branch in use is likelier than an empty one, unless the work has yet to reach that.
+      leaders.offer(id, branchTexts[parent === NONE ? id : parent] ? inUse * score : score);
     }
     for (const id of leaders.ids) inquiry.nominate(id);
     for (const id of leaders.ids.slice(0, NOMINATED_PARENTS)) {
@@ -52,7 +67,7 @@ class ContextReader implements Reader {
   measure({ rows, width }: Sheet, column: number): void {
     const { inquiry, childBest, childSum } = this;
     const { above, cosines, echoed, found, foundOnPath } = inquiry;
-    const { depths, sizes } = this.catalogue.tree;
+    const { depths, sizes, fields } = this.catalogue.tree;
     this.gatherChildren();
     for (let slot = 0; slot < inquiry.candidates; slot++) {
       const id = inquiry.nodes[slot];
@@ -78,6 +93,9 @@ class ContextReader implements Reader {
       rows[at++] = saturate(childSum[slot], 0.5);
       rows[at++] = parent === NONE ? 0 : saturate(childSum[parent], 0.5);
       rows[at++] = parent === NONE ? 0 : Math.max(0, childBest[parent] - cosines[slot]);
+      const fieldHits = this.fieldHits.values[fields[id]];
+      rows[at++] = Math.sqrt(fieldHits / this.allHits);
+      rows[at++] = Math.min(1, 3 * Math.sqrt(fieldHits / (sizes[fields[id]] + 10)));
       rows[at++] = saturate(depths[id], 4);
       rows[at++] = sizes[id] > 1 ? 1 : 0;
       rows[at] = saturate(sizes[id] - 1, 20);
@@ -112,7 +130,7 @@ class ContextReader implements Reader {
       const id = touched[i];
       const slot = parents[id] === NONE ? NONE : inquiry.slotOf[parents[id]];
       if (slot === NONE) continue;
-      const cosine = values[id] / inquiry.term.norm;
+      const cosine = values[id];
       childSum[slot] += cosine * cosine;
       if (cosine <= childBest[slot]) continue;
       childBest[slot] = cosine;
@@ -138,6 +156,8 @@ export const context: Signal = {
     'children',
     'siblings',
     'betterSibling',
+    'fieldShare',
+    'fieldDensity*',
     'depth',
     'divided',
     'branchSize'

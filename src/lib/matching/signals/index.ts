@@ -1,4 +1,3 @@
-import { branch } from './branch.js';
 import { classType } from './class-type.js';
 import { context } from './context.js';
 import { definitions } from './definitions.js';
@@ -12,16 +11,17 @@ import { rejections } from './rejections.js';
 import type { Signal } from './signal.js';
 import { similarTerms } from './similar-terms.js';
 import { termStrings } from './term-strings.js';
+import { words } from './words.js';
 
 /** In the order in which they nominate and give evidence. Class type needs all other nominees. */
 export const SIGNALS: readonly Signal[] = [
   notes,
   labels,
+  words,
   pinyin,
   similarTerms,
   termStrings,
   context,
-  branch,
   neighbours,
   namedThings,
   definitions,

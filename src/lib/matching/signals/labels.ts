@@ -1,35 +1,33 @@
-import levenshtein from 'fast-levenshtein';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Catalogue } from '../indexes/catalogue.js';
 import { append } from '../indexes/lexicon.js';
+import { NONE } from '../indexes/tree.js';
 import type { Inquiry } from '../inquiry.js';
 import { isHan } from '../text/grams.js';
+import { likeness } from '../text/spelling.js';
 import { endsInWord, isWhole, type Entry, type Name } from '../text/wording.js';
 import { saturate, type Reader, type Sheet, type Signal } from './signal.js';
 
 const MOST_NAMESAKES = 12;
-const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
-const SURROGATE = /[\ud800-\udbff]/;
-
-/** One less the edit distance for each character of the longer text. */
-export function spellingLikeness(a: string, b: string): number {
-  if (SURROGATE.test(a) || SURROGATE.test(b)) {
-    // fast-levenshtein counts UTF-16 units, so each astral character becomes one private one.
-    const single = (c: string) => String.fromCharCode(0xe000 + ((c.codePointAt(0) ?? 0) % 0x1900));
-    [a, b] = [a.replace(ASTRAL, single), b.replace(ASTRAL, single)];
-  }
-  return 1 - levenshtein.get(a, b) / Math.max(a.length, b.length, 1);
-}
+/** No Chinese synonyms were at hand to train on, and a Chinese thesaurus keeps them strict. */
+const SYNONYM = 2.5;
+const LEAST_COSINE = 0.06;
 
 function sharedEnd(a: string, b: string): number {
   let length = 0;
-  while (a.charCodeAt(a.length - 1 - length) === b.charCodeAt(b.length - 1 - length)) length++;
+  const most = Math.min(a.length, b.length);
+  while (
+    length < most &&
+    a.charCodeAt(a.length - 1 - length) === b.charCodeAt(b.length - 1 - length)
+  )
+    length++;
   return length;
 }
 
 function sharedStart(a: string, b: string): number {
   let length = 0;
-  while (a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  const most = Math.min(a.length, b.length);
+  while (length < most && a.charCodeAt(length) === b.charCodeAt(length)) length++;
   return length;
 }
 
@@ -111,14 +109,24 @@ function sameName(ours: Name, theirs: Name): Phrase {
 class LabelReader implements Reader {
   private readonly byKey = new Map<string, number[]>();
   private readonly pairing: NamePairing;
+  private readonly inverseNorms: Float32Array;
+  /** For each class, a term that has one of its labels: that one is its equal before any other. */
+  private readonly twins: Int32Array;
+  /** How many slots were taken when the classes with the term's own name had been nominated. */
+  private namesakes = 0;
 
   constructor(
-    { classes }: Catalogue,
+    { classes, terms }: Catalogue,
     private readonly inquiry: Inquiry
   ) {
     this.pairing = new NamePairing(inquiry);
+    this.inverseNorms = classes.inverseNorms;
+    this.twins = new Int32Array(classes.entries.length).fill(NONE);
     for (const { id, names } of classes.entries) {
-      for (const { key } of names) append(this.byKey, key, id);
+      for (const name of names) {
+        append(this.byKey, name.key, id);
+        if (isWhole(name)) this.twins[id] = terms.named(name.key)?.id ?? this.twins[id];
+      }
     }
   }
 
@@ -129,30 +137,38 @@ class LabelReader implements Reader {
         this.inquiry.nominate(id);
       }
     }
+    this.namesakes = this.inquiry.candidates;
   }
 
-  measure({ rows, width }: Sheet, column: number): void {
+  measure({ rows, width, nudges }: Sheet, column: number): void {
     const { inquiry, pairing } = this;
     const qualifier = inquiry.term.names.find(({ role }) => role === 'qualifier');
     const qualifierBits = qualifier ? inquiry.bitsOf(qualifier.grams) : 0;
     for (let slot = 0; slot < inquiry.candidates; slot++) {
       let at = slot * width + column;
-      const entry = inquiry.classAt(slot);
+      const id = inquiry.nodes[slot];
       rows[at++] = inquiry.cosines[slot];
       rows[at++] = inquiry.coverage(inquiry.foundOnPath[slot], qualifierBits);
-      rows[at++] = saturate(entry.norm, 40);
-      pairing.compare(entry);
+      rows[at++] = saturate(1 / this.inverseNorms[id], 40);
+      const rivalled = at++;
+      rows[rivalled] = this.twins[id] !== NONE && this.twins[id] !== inquiry.term.id ? 1 : 0;
+      if (inquiry.cosines[slot] < LEAST_COSINE && slot >= this.namesakes) continue;
+      pairing.compare(inquiry.classAt(slot));
       const { ours, theirs } = pairing;
       if (!ours || !theirs) continue;
       const [a, b] = [ours.key, theirs.key];
       const same = a === b;
+      const preferred = ours.role === 'pref' && theirs.role !== 'alt' && theirs.role !== 'hidden';
+      if (same && preferred) rows[rivalled] = 0;
+      const chinese = isHan(a.charCodeAt(0));
+      if (same && !preferred && chinese) nudges[slot] += SYNONYM;
       // A Chinese character says about as much as three letters.
-      const half = isHan(a.charCodeAt(0)) ? 2 : 6;
+      const half = chinese ? 2 : 6;
       rows[at++] = pairing.cosine;
       rows[at++] = pairing.wholeCosine;
       rows[at++] = pairing.shared / ours.weight;
       rows[at++] = pairing.shared / theirs.weight;
-      rows[at++] = spellingLikeness(a, b);
+      rows[at++] = likeness(a, b);
       rows[at++] = pairing.sameCount ? 1 : 0;
       rows[at++] = pairing.sameCount > 1 ? 1 : 0;
       rows[at++] = same ? 1 / (this.byKey.get(a)?.length ?? 1) : 0;
@@ -200,6 +216,7 @@ export const labels: Signal = {
     'cosine*',
     'qualifierOnPath',
     'captionLength',
+    'rivalled',
     'bestName*',
     'bestWholeLabel',
     'termCovered',

@@ -1,5 +1,14 @@
 import { figure, phrase } from '../../core/phrase.js';
-import { Poll } from '../indexes/poll.js';
+import {
+  BY_HEAD,
+  BY_LEAD,
+  COSINE,
+  Poll,
+  RETURNS,
+  SOFT_VOTES,
+  STRONGEST,
+  VOTES
+} from '../indexes/poll.js';
 import { NONE } from '../indexes/tree.js';
 import { saturate, type Signal } from './signal.js';
 
@@ -8,11 +17,13 @@ export const mappedWords: Signal = {
   name: 'mappedWords',
   features: [
     'workspaceSize',
+    'lopsided',
+    'unreached',
     'classUsed',
     'classSize',
     'branchSize',
     'parentSize',
-    'fieldShare',
+    'fieldUsed',
     'hasDirect',
     'directShare',
     'cosine*',
@@ -42,10 +53,10 @@ export const mappedWords: Signal = {
   reader({ tree, grams, precedents }, inquiry) {
     const { ownTexts, branchTexts } = precedents.tally;
     const poll = new Poll(precedents.tally, grams, inquiry);
-    const { own, branch } = poll;
+    const { own, branch, ownFound, branchFound } = poll;
     return {
       measure({ rows, width }, column) {
-        const { mappedCount, directCounts } = precedents;
+        const { mappedCount, directCounts, backlog } = precedents;
         if (!mappedCount) return;
         const { above, nodes, candidates } = inquiry;
         for (let slot = 0; slot < candidates; slot++) {
@@ -58,10 +69,12 @@ export const mappedWords: Signal = {
           const parent = above[slot] === NONE ? slot : above[slot];
           const grandparent = above[parent] === NONE ? parent : above[parent];
           const namesake = tree.namesakes[id] === NONE ? slot : inquiry.slotOf[tree.namesakes[id]];
-          let [field, top] = [slot, slot];
-          while (above[top] !== NONE) [field, top] = [top, above[top]];
+          const field = inquiry.slotOf[tree.fields[id]];
+          const top = above[field] === NONE ? field : above[field];
           let at = slot * width + column;
           rows[at++] = workspaceSize;
+          rows[at++] = backlog.share;
+          rows[at++] = backlog.at(id) ** 2;
           rows[at++] = saturate(ownTexts[id], 1);
           rows[at++] = saturate(ownTexts[id], 15);
           rows[at++] = saturate(branchTexts[id] - ownTexts[id], 10);
@@ -69,34 +82,34 @@ export const mappedWords: Signal = {
           rows[at++] = saturate(branchTexts[nodes[field]], 3);
           rows[at++] = saturate(directCounts[id], 0.5);
           rows[at++] = directCounts[id] / (ownTexts[id] + 1);
-          rows[at++] = own.cosine[slot];
-          rows[at++] = own.votes[slot];
-          rows[at++] = own.softVotes[slot];
-          rows[at++] = own.strongest[slot];
-          rows[at++] = Math.sqrt(own.head[slot]);
-          rows[at++] = Math.sqrt(own.lead[slot]);
-          rows[at++] = inquiry.coverage(own.found[slot]);
-          rows[at++] = inquiry.coverage(own.found[slot] | inquiry.foundOnPath[slot]);
-          rows[at++] = branch.cosine[slot];
-          rows[at++] = branch.softVotes[slot];
-          rows[at++] = branch.cosine[parent];
-          rows[at++] = branch.softVotes[parent];
-          rows[at++] = branch.head[parent];
-          rows[at++] = branch.lead[parent];
-          rows[at++] = inquiry.coverage(branch.found[parent]);
-          rows[at++] = branch.cosine[grandparent];
-          rows[at++] = branch.votes[grandparent];
-          rows[at++] = branch.cosine[field];
-          rows[at++] = branch.votes[field];
-          rows[at++] = branch.votes[top];
-          rows[at++] = branch.cosine[namesake];
-          rows[at++] = branch.softVotes[namesake];
-          rows[at] = Math.sqrt(branch.head[namesake]);
+          rows[at++] = own[slot * RETURNS + COSINE];
+          rows[at++] = own[slot * RETURNS + VOTES];
+          rows[at++] = own[slot * RETURNS + SOFT_VOTES];
+          rows[at++] = own[slot * RETURNS + STRONGEST];
+          rows[at++] = Math.sqrt(own[slot * RETURNS + BY_HEAD]);
+          rows[at++] = Math.sqrt(own[slot * RETURNS + BY_LEAD]);
+          rows[at++] = inquiry.coverage(ownFound[slot]);
+          rows[at++] = inquiry.coverage(ownFound[slot] | inquiry.foundOnPath[slot]);
+          rows[at++] = branch[slot * RETURNS + COSINE];
+          rows[at++] = branch[slot * RETURNS + SOFT_VOTES];
+          rows[at++] = branch[parent * RETURNS + COSINE];
+          rows[at++] = branch[parent * RETURNS + SOFT_VOTES];
+          rows[at++] = branch[parent * RETURNS + BY_HEAD];
+          rows[at++] = branch[parent * RETURNS + BY_LEAD];
+          rows[at++] = inquiry.coverage(branchFound[parent]);
+          rows[at++] = branch[grandparent * RETURNS + COSINE];
+          rows[at++] = branch[grandparent * RETURNS + VOTES];
+          rows[at++] = branch[field * RETURNS + COSINE];
+          rows[at++] = branch[field * RETURNS + VOTES];
+          rows[at++] = branch[top * RETURNS + VOTES];
+          rows[at++] = branch[namesake * RETURNS + COSINE];
+          rows[at++] = branch[namesake * RETURNS + SOFT_VOTES];
+          rows[at] = Math.sqrt(branch[namesake * RETURNS + BY_HEAD]);
         }
       },
       explain(slot, evidence) {
         const count = ownTexts[inquiry.nodes[slot]];
-        if (evidence.length || count < 2 || !own.found[slot]) return;
+        if (evidence.length || count < 2 || !ownFound[slot]) return;
         evidence.push(
           phrase(
             `The ${figure(count)} terms in this class share some of its wording`,

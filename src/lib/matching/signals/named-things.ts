@@ -1,6 +1,7 @@
 import type { Concept, ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Catalogue } from '../indexes/catalogue.js';
+import { append } from '../indexes/lexicon.js';
 import { NONE } from '../indexes/tree.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Entry } from '../text/wording.js';
@@ -24,6 +25,7 @@ const HOMES: Partial<Record<ConceptKind, { caption: RegExp; reason: Phrase }>> =
 const AT_HOME = 1.5;
 const SAME_TIME = 1.5;
 const OTHER_TIME = -1;
+const WIDER_PLACE = 2;
 const OTHER_PLACE = -1.5;
 const HOME_NOMINEES = 8;
 const YEARS =
@@ -46,7 +48,10 @@ class NamedThingReader implements Reader {
   private readonly places = new Map<string, Entry>();
   private readonly periods = new Map<number, Years>();
   private years?: Years;
-  private termPlaces: Entry[] = [];
+  private readonly classesByPlace = new Map<Entry, number[]>();
+  /** The places that the term names, and then the wider ones that they lie in. */
+  private termPlaces = new Set<Entry>();
+  private named = 0;
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -57,7 +62,9 @@ class NamedThingReader implements Reader {
         this.places.set(term.names[0].key, term);
       }
     }
-    for (const { id, concept } of catalogue.classes.entries) {
+    for (const { id, concept, names } of catalogue.classes.entries) {
+      const place = this.places.get(names[0]?.key);
+      if (place) append(this.classesByPlace, place, id);
       // A person's dates are no period: two people who lived at once have no class in common.
       const years = /[a-z]/i.test(concept.labels[0]?.text) ? undefined : yearsOf(concept);
       if (years) this.periods.set(id, years);
@@ -65,11 +72,9 @@ class NamedThingReader implements Reader {
   }
 
   nominate(): void {
-    const { concept, names } = this.inquiry.term;
+    const { concept } = this.inquiry.term;
     this.years = yearsOf(concept);
-    this.termPlaces = this.places.size
-      ? names.flatMap(({ key }) => this.places.get(key) ?? [])
-      : [];
+    if (this.places.size) this.nominatePlaces();
     let room = HOME_NOMINEES;
     for (const id of this.homesOf(concept.kind) ?? []) {
       if (room-- === 0) break;
@@ -85,10 +90,12 @@ class NamedThingReader implements Reader {
 
   measure({ nudges }: Sheet): void {
     const { inquiry } = this;
-    if (!this.years && !this.termPlaces.length && !HOMES[inquiry.term.concept.kind]) return;
+    if (!this.years && !this.termPlaces.size && !HOMES[inquiry.term.concept.kind]) return;
     for (let slot = 0; slot < inquiry.candidates; slot++) {
       if (this.isAtHome(slot)) nudges[slot] += AT_HOME;
-      if (this.otherPlace(slot)) nudges[slot] += OTHER_PLACE;
+      const place = this.placeOf(slot);
+      if (place && !this.termPlaces.has(place)) nudges[slot] += OTHER_PLACE;
+      else if (place && this.isWider(place)) nudges[slot] += WIDER_PLACE;
       const fits = this.fitsInTime(slot);
       if (fits !== undefined) nudges[slot] += fits ? SAME_TIME : OTHER_TIME;
     }
@@ -100,10 +107,14 @@ class NamedThingReader implements Reader {
     if (this.fitsInTime(slot)) {
       evidence.push(phrase('Its dates fall in the period of this class', '其年代在该类的时期之内'));
     }
-    const place = this.otherPlace(slot);
+    const place = this.placeOf(slot);
     if (!place) return;
     const { en, zh } = listed([place.concept]);
-    evidence.push(phrase(`Against: this class is about ${en}`, `反证：该类限于${zh}`));
+    if (!this.termPlaces.has(place)) {
+      evidence.push(phrase(`Against: this class is about ${en}`, `反证：该类限于${zh}`));
+    } else if (this.isWider(place)) {
+      evidence.push(phrase(`The term’s place lies in ${en}`, `该词所指的地方属于${zh}`));
+    }
   }
 
   /** The classes whose caption makes them a home for this kind, the largest first. */
@@ -139,15 +150,30 @@ class NamedThingReader implements Reader {
     return middle >= period[0] && middle <= period[1];
   }
 
-  /** The place that the class is about, when the term names places and none of them lies in it. */
-  private otherPlace(slot: number): Entry | undefined {
-    if (!this.termPlaces.length) return undefined;
-    const place = this.upward(slot, ({ names }) => this.places.get(names[0]?.key));
-    const within = new Set(this.termPlaces);
-    for (const { concept } of within) {
-      for (const wider of this.catalogue.terms.all(concept.broader)) within.add(wider);
+  /** A subject that is on the shortlist brings its subdivision for the term's place. */
+  private nominatePlaces(): void {
+    const { terms, tree } = this.catalogue;
+    const { inquiry } = this;
+    const places = new Set(inquiry.term.names.flatMap(({ key }) => this.places.get(key) ?? []));
+    this.termPlaces = places;
+    this.named = places.size;
+    for (const place of places) {
+      for (const wider of terms.all(place.concept.broader)) places.add(wider);
+      const subdivisions = this.classesByPlace.get(place) ?? [];
+      const fitting = subdivisions.filter((id) => inquiry.candidateSlot(tree.parents[id]) !== NONE);
+      for (const id of fitting.slice(0, HOME_NOMINEES)) inquiry.nominate(id);
     }
-    return place && !within.has(place) ? place : undefined;
+  }
+
+  /** A place that the term names itself is the business of the labels. */
+  private isWider(place: Entry): boolean {
+    return [...this.termPlaces].indexOf(place) >= this.named;
+  }
+
+  /** The place that the class is about, when the term names any. */
+  private placeOf(slot: number): Entry | undefined {
+    if (!this.termPlaces.size) return undefined;
+    return this.upward(slot, ({ names }) => this.places.get(names[0]?.key));
   }
 }
 

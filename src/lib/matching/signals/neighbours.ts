@@ -7,7 +7,7 @@ import type { Inquiry } from '../inquiry.js';
 import type { Entry } from '../text/wording.js';
 import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
 
-const LINKS = ['broader', 'narrower', 'related', 'parts', 'higher', 'second'] as const;
+const LINKS = ['broader', 'narrower', 'related', 'parts', 'higher', 'siblings', 'second'] as const;
 type Link = (typeof LINKS)[number];
 
 const CALLED: Partial<Record<Link, Phrase>> = {
@@ -23,16 +23,16 @@ const PULL: Record<Link, number> = {
   related: 0.7,
   parts: 0.7,
   higher: 0.5,
-  second: 0.5
+  siblings: 0.5,
+  second: 0.4
 };
-const MEASURES = ['Share*', 'Count', 'Nearby', 'Worded*', 'WordedNearby'];
+const MEASURES = ['Share*', 'Count', 'Nearby', 'Worded*', 'WordedNearby', 'Alike', 'Undivided'];
 const MOST_PER_LINK = 24;
 const NOMINEES = 25;
 const GUESSES = 5;
 const GUESS_BUDGET = 600;
 
 class NeighbourReader implements Reader {
-  private readonly byLabel = new Map<string, Entry>();
   private readonly guesses: (Leaders | undefined)[];
   private readonly scratch: Scores;
   private readonly votes: Scores;
@@ -43,8 +43,6 @@ class NeighbourReader implements Reader {
     private readonly inquiry: Inquiry
   ) {
     const { terms, classes } = catalogue;
-    for (const term of terms.entries)
-      if (term.names.length) this.byLabel.set(term.names[0].key, term);
     this.guesses = terms.entries.map(() => undefined);
     this.scratch = new Scores(classes.entries.length);
     this.votes = new Scores(classes.entries.length);
@@ -79,6 +77,16 @@ class NeighbourReader implements Reader {
         const count = scratch.values[inquiry.nodes[slot]];
         rows[slot * width + first] = count / mapped.length;
         rows[slot * width + first + 1] = saturate(count, 2);
+      }
+      for (const { id } of mapped) {
+        const { classes } = precedents.of(id);
+        const alike = Math.sqrt(inquiry.cosineWith(id));
+        for (const held of classes) {
+          const at = inquiry.candidateSlot(held) * width + first;
+          if (at < first) continue;
+          rows[at + 5] = Math.max(rows[at + 5], alike);
+          rows[at + 6] += 1 / classes.length / Math.sqrt(mapped.length);
+        }
       }
       this.spreadNearby(rows, width, first + 2, 1 / mapped.length);
       for (const neighbour of neighbours) {
@@ -150,7 +158,7 @@ class NeighbourReader implements Reader {
     ];
     const parts = new Set(terms.all(term.concept.parts));
     for (const { role, key } of term.names) {
-      const part = role === 'piece' ? this.byLabel.get(key) : undefined;
+      const part = role === 'piece' ? terms.named(key) : undefined;
       if (part) parts.add(part);
     }
     const higher = new Set(broader);
@@ -159,11 +167,13 @@ class NeighbourReader implements Reader {
     }
     for (const top of along(term, 'top')) higher.add(top);
     for (const entry of broader) higher.delete(entry);
-    const second = broader.flatMap((entry) => along(entry, 'narrower'));
-    for (const entry of [...related, ...narrower, ...broader]) {
-      if (second.length < 2 * MOST_PER_LINK) second.push(...along(entry, 'related').slice(0, 8));
+    const siblings = broader.flatMap((entry) => along(entry, 'narrower'));
+    const second: Entry[] = [];
+    for (const entry of [...related, ...narrower, ...broader].slice(0, MOST_PER_LINK)) {
+      second.push(...along(entry, 'related').slice(0, 6));
+      if (!broader.includes(entry)) second.push(...along(entry, 'broader').slice(0, 3));
     }
-    return [broader, narrower, related, [...parts], [...higher], second].map((list) =>
+    return [broader, narrower, related, [...parts], [...higher], siblings, second].map((list) =>
       list.filter((entry) => entry !== term)
     );
   }

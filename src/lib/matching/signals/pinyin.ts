@@ -7,7 +7,7 @@ import type { Signal } from './signal.js';
 
 const MOST_HOMOPHONES = 12;
 // Beside characters, pinyin mends a wrong homophone; alone, it is all there is to go by.
-const BESIDE_CHARACTERS = 2.5;
+const BESIDE_CHARACTERS = 4.5;
 const ALONE = 6;
 const HAN = /\p{Script=Han}/u;
 

@@ -1,13 +1,17 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Catalogue } from '../indexes/catalogue.js';
+import { FIRST_CLASSES } from '../indexes/precedents.js';
 import { Leaders, Scores } from '../indexes/scores.js';
 import { NONE } from '../indexes/tree.js';
 import { MOST_SLOTS, type Inquiry } from '../inquiry.js';
 import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
 
-const BUDGET = 1000;
+const BUDGET = 300;
+const BUDGET_A_GRAM = 50;
 const NEAREST = 30;
-const NOMINEES = 35;
+const NOMINEES = 28;
+/** A term votes for its classes when it is this near, against the last of the nearest. */
+const VOTING = 0.45;
 const WORTH_NAMING = 0.15;
 
 class SimilarTermReader implements Reader {
@@ -30,14 +34,24 @@ class SimilarTermReader implements Reader {
     const { hits, votes, inquiry } = this;
     hits.clear();
     votes.clear();
-    precedents.search(inquiry.grams, BUDGET, hits);
+    precedents.search(inquiry.grams, BUDGET + BUDGET_A_GRAM * inquiry.grams.length, hits);
     const rough = new Leaders(NEAREST);
-    for (let i = 0; i < hits.count; i++) {
-      const term = hits.touched[i];
-      if (term === inquiry.term.id) continue;
-      const cosine = (hits.values[term] * terms.inverseNorms[term]) / inquiry.term.norm;
-      rough.offer(term, cosine);
-      for (const id of precedents.of(term).classes) votes.add(id, cosine * cosine * cosine);
+    const { touched, values, count } = hits;
+    const { firstClasses } = precedents;
+    const scale = 1 / inquiry.term.norm;
+    for (let i = 0; i < count; i++) {
+      const term = touched[i];
+      if (term !== inquiry.term.id)
+        rough.offer(term, (values[term] *= terms.inverseNorms[term] * scale));
+    }
+    const least = VOTING * (rough.scores.at(-1) ?? 0);
+    for (let i = 0; i < count; i++) {
+      const term = touched[i];
+      if (values[term] < least || term === inquiry.term.id) continue;
+      for (let at = term * FIRST_CLASSES; at < (term + 1) * FIRST_CLASSES; at++) {
+        if (firstClasses[at] === NONE) break;
+        votes.add(firstClasses[at], values[term] * values[term]);
+      }
     }
     // The search skips some postings of common grams, so the nearest are measured again in full.
     this.nearest = new Leaders(NEAREST);

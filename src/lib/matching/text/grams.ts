@@ -25,7 +25,7 @@ export class Grams {
   kinds = new Uint8Array(1024);
   /** How many concepts have each gram. */
   spread = new Int32Array(0);
-  /** The squared inverse frequency, a whole number so that sums can be undone exactly. */
+  /** Rises with rarity. It is a whole number so that sums can be undone exactly. */
   weights = new Int32Array(0);
   private cells = new Int32Array(4096);
   private closed = false;
@@ -52,7 +52,7 @@ export class Grams {
     for (const grams of concepts) for (const gram of grams) spread[gram]++;
     // The added concepts keep the words of a tiny vocabulary from weighing nothing.
     const total = concepts.length + 50;
-    this.weights = spread.map((count) => Math.round(4 * Math.log(total / (count + 1)) ** 2) + 1);
+    this.weights = spread.map((count) => Math.round(11 * Math.log(total / (count + 1)) ** 1.5) + 1);
     this.kinds[UNKNOWN] = INNER;
     this.closed = true;
   }

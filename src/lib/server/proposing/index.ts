@@ -11,7 +11,7 @@ import { Batches, type Batch, type Wanted } from './batches.js';
 import { briefingOf } from './briefing.js';
 
 export interface ProposingOptions extends Wanted {
-  /** This thread included. Unless given: two for a large job on a machine that has them. */
+  /** At most so many, this one included; two unless given. A small job takes one. */
   threads?: number;
   onProgress?: OnProgress;
   signal?: AbortSignal;
@@ -26,8 +26,9 @@ export interface Proposed {
 
 const INDEXING = phrase('Indexing the vocabularies', '正在建立索引');
 const PROPOSING = phrase('Proposing mappings', '正在生成映射建议');
-/** Every thread holds its own indexes: fewer batches do not repay that, and more threads cost memory. */
-const BATCHES_FOR_TWO = 40;
+// Every thread holds its own indexes, which costs memory, and time that a small job does not repay.
+export const MOST_THREADS = 4;
+const BATCHES_A_THREAD = 20;
 
 /** Learns from the alignment, then proposes for its open source concepts. Threads change nothing. */
 export async function proposeAll(
@@ -41,11 +42,12 @@ export async function proposeAll(
   };
   report({ stage: INDEXING, done: 0, total: 0 });
   const batches = new Batches(alignment, wanted);
-  const usual = batches.count < BATCHES_FOR_TWO ? 1 : Math.min(2, availableParallelism());
+  const allowed = Math.min(threads ?? Math.min(2, availableParallelism()), MOST_THREADS);
+  const working = Math.min(allowed, Math.ceil(batches.count / BATCHES_A_THREAD));
   const next = new Int32Array(new SharedArrayBuffer(4));
   const finished: Batch[] = [];
   let failure: unknown;
-  const helpers = Array.from({ length: (threads ?? usual) - 1 }, () =>
+  const helpers = Array.from({ length: working - 1 }, () =>
     new Worker(workerFile('proposing'), { workerData: briefingOf(alignment, wanted, next) })
       .on('message', (batch: Batch) => finished.push(batch))
       .on('error', (error) => (failure = error))
