@@ -1,4 +1,5 @@
-import type { Alignment } from '../../src/lib/core/alignment.js';
+import { Alignment } from '../../src/lib/core/alignment.js';
+import { ancestors, pathTo, type Vocabulary } from '../../src/lib/core/vocabulary.js';
 import { Catalogue } from '../../src/lib/matching/indexes/catalogue.js';
 import { seeded, shuffled } from '../../src/lib/matching/random.js';
 import { UNCALIBRATED } from '../../src/lib/matching/ranking/confidence.js';
@@ -35,13 +36,57 @@ export function lessonsFor(
     .map((term) => lessonOf(shortlist, term, whole.pairsOf('source', term.concept.iri)));
 }
 
+/** Specialists often work through a schedule branch by branch: what they have done says little of the rest. */
+function byBranch(alignment: Alignment, seed: number): Lesson[] {
+  const iris = settledSources(alignment, seed);
+  const topOf = (iri: string): string => {
+    const [{ target }] = alignment.pairsOf('source', iri);
+    return pathTo(alignment.target, target)[0]?.iri ?? target;
+  };
+  const worked = new Set(iris.slice(0, 1 + (seed % 3)).map(topOf));
+  const known = iris.filter((iri) => worked.has(topOf(iri))).slice(0, 200 * 3 ** (seed % 4));
+  return lessonsFor(alignment, known, iris.slice(-500));
+}
+
+const only = (vocabulary: Vocabulary, iris: readonly string[]): Vocabulary => ({
+  ...vocabulary,
+  concepts: new Map(
+    iris.flatMap((iri) => {
+      const concept = vocabulary.concepts.get(iri);
+      return concept ? [[iri, concept]] : [];
+    })
+  )
+});
+
+/** A small workspace cut from a case: a few terms, their classes, as many others, and what is above. */
+function excerpt(alignment: Alignment, seed: number): Lesson[] {
+  const { source, target } = alignment;
+  const iris = settledSources(alignment, seed).slice(0, [8, 15, 30, 60, 150][seed % 5]);
+  const pairs = iris.flatMap((iri) => alignment.pairsOf('source', iri));
+  // Some terms lose their classes, so that nothing fits them.
+  const classes = pairs.slice(pairs.length / 5).map((pair) => pair.target);
+  classes.push(...shuffled(target.concepts.keys(), seeded(seed)).slice(0, iris.length));
+  const above = seed % 3 ? classes.flatMap((iri) => ancestors(target, iri).map((c) => c.iri)) : [];
+  const small = new Alignment(only(source, iris), only(target, [...classes, ...above]), pairs);
+  return lessonsFor(
+    small,
+    iris.filter((_, i) => i % 4 < seed % 4),
+    iris
+  );
+}
+
 /** A case at every stage of the work, from a cold start to all of its known mappings. */
 function staged(alignment: Alignment): Lesson[] {
-  return STAGES.flatMap(([known, asked], stage) => {
+  const spread = STAGES.flatMap(([known, asked], stage) => {
     const iris = settledSources(alignment, stage);
     if (known > iris.length && known !== Infinity) return [];
     return lessonsFor(alignment, iris.slice(0, known), iris.slice(-asked));
   });
+  const small = Array.from({ length: 60 }, (_, i) => excerpt(alignment, 100 + i)).flat();
+  return spread.concat(
+    small,
+    [10, 11, 12, 13, 14, 15, 16, 17].flatMap((seed) => byBranch(alignment, seed))
+  );
 }
 
 /** Thesaurus against thesaurus, made from each side that has a hierarchy and enough concepts. */
@@ -51,15 +96,16 @@ function madeFrom({ source, target }: Alignment): Lesson[] {
     const concepts = [...vocabulary.concepts.values()];
     if (concepts.filter(({ broader }) => broader).length < 1000) return [];
     const spoken = [...new Set(concepts.flatMap(({ labels }) => labels.map((l) => l.language)))];
-    const scale = Math.min(1, 6000 / concepts.length);
-    const recipes = [undefined, ...(spoken.length > 1 ? spoken.map((l) => [l]) : [])].flatMap(
-      (languages) =>
-        [0.05, 0.3, 0.6].map((kept, i): Recipe => ({
-          kept: kept * scale ** 0.5,
-          terms: 3000,
-          languages,
-          rich: (i + (languages?.length ?? 0)) % 2 === 0
-        }))
+    const choices: Pick<Recipe, 'languages' | 'targetLanguages'>[] = [{}];
+    for (const [i, language] of spoken.length > 1 ? spoken.entries() : []) {
+      choices.push({ languages: [language] });
+      choices.push({ languages: [language], targetLanguages: [spoken[i ? 0 : 1]] });
+    }
+    const recipes = choices.flatMap((choice, i) =>
+      [100, 400, 1500, 3500].map((size, k): Recipe => {
+        const kept = Math.min(0.6, size / concepts.length);
+        return { ...choice, kept, terms: 3000, rich: (i + k) % 2 === 0 };
+      })
     );
     return recipes.flatMap((recipe) => {
       const made = selfMade(vocabulary, recipe, random);
@@ -79,14 +125,14 @@ export const curriculum = (cases: readonly Alignment[]): Lesson[] =>
     seeded(3)
   );
 
-export function trainAfresh(lessons: readonly Lesson[]): Model {
+export function trainAfresh(lessons: readonly Lesson[], passes: number): Model {
   const random = seeded(1);
   const blank: Model = {
     version: MODEL_VERSION,
     examples: 0,
     ranker: randomWeights(FEATURES.length, 32, 1, random),
-    calibration: UNCALIBRATED,
+    calibrations: { classification: UNCALIBRATED, thesaurus: UNCALIBRATED },
     typist: randomWeights(FEATURES.length, 16, TYPES.length, random)
   };
-  return { ...train(blank, lessons, { passes: 4, rate: 0.005, anchor: 0.01 }), examples: 0 };
+  return { ...train(blank, lessons, { passes, rate: 0.004, anchor: 0.05, trust: 1 }), examples: 0 };
 }

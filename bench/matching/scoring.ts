@@ -61,6 +61,10 @@ export function scoreRanking(
       gaps.reduce((sum, gap) => sum + Math.abs(gap), 0),
       firsts
     ),
+    overconfidence: share(
+      gaps.reduce((sum, gap) => sum + gap),
+      firsts
+    ),
     'above 0.9': sure,
     'of them right': share(sureRight, sure)
   };

@@ -13,6 +13,8 @@ export interface Recipe {
   terms: number;
   /** The languages that the source keeps; all unless given. */
   languages?: string[];
+  /** The same for the target. */
+  targetLanguages?: string[];
   /** Whether the source keeps other labels than the preferred ones, and some of its relations. */
   rich: boolean;
 }
@@ -57,7 +59,9 @@ export function selfMade(whole: Vocabulary, recipe: Recipe, random: Random): Ali
   const all = [...whole.concepts.values()];
   const targets = new Map<string, Concept>();
   for (const { iri, labels } of all) {
-    if (random() < recipe.kept) targets.set(iri, { iri, kind: 'concept', labels });
+    if (random() >= recipe.kept) continue;
+    const spoken = labels.filter((l) => recipe.targetLanguages?.includes(l.language) ?? true);
+    targets.set(iri, { iri, kind: 'concept', labels: spoken });
   }
   for (const concept of targets.values()) {
     const parent = ancestors(whole, concept.iri).find(({ iri }) => targets.has(iri));
@@ -68,15 +72,17 @@ export function selfMade(whole: Vocabulary, recipe: Recipe, random: Random): Ali
     .slice(0, recipe.terms)
     .map((concept): Concept => {
       const twin = targets.get(concept.iri);
-      const [relation, target] = twin ? (['closeMatch', twin.iri] as const) : nearest(concept);
+      const { labels, loose } = labelsOf(concept, twin);
+      const same = loose ? 'mappingRelation' : 'closeMatch';
+      const [relation, target] = twin ? ([same, twin.iri] as const) : nearest(concept);
       pairs.push({ source: asSource(concept.iri), target, ...bothWays(relation) });
       const source: Concept = {
         iri: asSource(concept.iri),
         kind: 'concept',
-        labels: labelsOf(concept, twin)
+        labels
       };
       for (const link of recipe.rich ? LINKS : []) {
-        source[link] = concept[link]?.filter(() => random() < 0.4).map(asSource);
+        source[link] = concept[link]?.filter(() => random() < 0.25).map(asSource);
       }
       return source;
     });
@@ -86,7 +92,10 @@ export function selfMade(whole: Vocabulary, recipe: Recipe, random: Random): Ali
     pairs
   );
 
-  function labelsOf(concept: Concept, twin: Concept | undefined): Label[] {
+  function labelsOf(
+    concept: Concept,
+    twin: Concept | undefined
+  ): { labels: Label[]; loose?: boolean } {
     const spoken = concept.labels.filter((l) => recipe.languages?.includes(l.language) ?? true);
     const preferred = spoken.filter(({ kind }) => kind === 'pref');
     const others = shuffled(
@@ -95,12 +104,16 @@ export function selfMade(whole: Vocabulary, recipe: Recipe, random: Random): Ali
     );
     const chance = random();
     if (twin && others.length && chance < 0.3) {
-      if (chance < 0.12) twin.labels = twin.labels.filter((label) => label !== others[0]);
-      return [{ ...others[0], kind: 'pref' }];
+      // A label that the target lacks may be a narrower term as well as a synonym.
+      const loose = chance < 0.08;
+      if (loose) twin.labels = twin.labels.filter((label) => label !== others[0]);
+      return { labels: [{ ...others[0], kind: 'pref' }], loose };
     }
     if (chance > 0.9)
-      return preferred.map((label) => ({ ...label, text: respelt(label.text, random) }));
-    return recipe.rich ? [...preferred, ...others.slice(0, 1)] : preferred;
+      return {
+        labels: preferred.map((label) => ({ ...label, text: respelt(label.text, random) }))
+      };
+    return { labels: recipe.rich ? [...preferred, ...others.slice(0, 1)] : preferred };
   }
 
   function nearest(concept: Concept): readonly [Relation, string] {

@@ -1,0 +1,61 @@
+import type { Alignment } from '../../src/lib/core/alignment.js';
+import { align } from '../../src/lib/core/pairing.js';
+import type { Proposal } from '../../src/lib/core/proposal.js';
+import { Matcher } from '../../src/lib/matching/index.js';
+import { loadMappings } from '../../src/lib/server/loading.js';
+import { allPairs } from './baseline.js';
+import { caseFiles, knowing, loadKnown, settledSources } from './cases.js';
+import { scoreEquivalences, scoreRanking, type Figures } from './scoring.js';
+
+const KNOWN_TERMS = [0, 100, 1000, 5000];
+
+function proposer(alignment: Alignment): (iri: string) => Proposal[] {
+  const matcher = new Matcher(alignment);
+  matcher.train();
+  return (iri) => matcher.propose(iri, { top: 10, explain: false, includeMapped: true });
+}
+
+/** The case's answers; without them, a fifth of the known terms are held back and asked. */
+async function examOf(folder: string) {
+  const files = caseFiles(folder);
+  const alignment = await loadKnown(files);
+  const settled = settledSources(alignment, 1);
+  if (!files.answers) {
+    const asked = settled.splice(0, Math.ceil(settled.length / 5));
+    return { alignment, settled, answers: knowing(alignment, asked), equivalences: false };
+  }
+  const { statements } = await loadMappings([{ path: files.answers }], alignment);
+  const answers = align(alignment.source, alignment.target, statements);
+  return { alignment, settled, answers, equivalences: files.answers.endsWith('.rdf') };
+}
+
+async function measure(folder: string): Promise<Record<string, Figures>> {
+  const { alignment, settled, answers, equivalences } = await examOf(folder);
+  const { concepts } = alignment.source;
+  const score = (propose: (iri: string) => Proposal[]): Figures =>
+    equivalences
+      ? scoreEquivalences(answers, [...concepts.keys()].flatMap(propose))
+      : scoreRanking(answers, settledSources(answers, 1), propose);
+  const nearest = allPairs(alignment.target);
+  const rows: Record<string, Figures> = {
+    'edit distance': score((iri) => {
+      const term = concepts.get(iri);
+      // As a matcher of equivalences, it names the nearest label only when that is very near.
+      return term
+        ? nearest(term).filter((p, i) => !equivalences || (!i && p.confidence >= 0.9))
+        : [];
+    })
+  };
+  for (const known of [...KNOWN_TERMS.filter((count) => count < settled.length), settled.length]) {
+    rows[`${known} known terms`] = score(proposer(knowing(alignment, settled.slice(0, known))));
+  }
+  return rows;
+}
+
+export async function run(...folders: string[]): Promise<void> {
+  for (const folder of folders) {
+    const rows = await measure(folder);
+    console.log(folder);
+    console.table(rows);
+  }
+}

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { DuizhaoError } from '../src/lib/core/errors.js';
+
+interface Benchmark {
+  /** The name, then the arguments. */
+  usage: string;
+  about: string;
+  load: () => Promise<{ run(...args: string[]): Promise<void> }>;
+}
+
+const BENCHMARKS: Benchmark[] = [
+  {
+    usage: 'quality CASE...',
+    about: 'proposals against the answers, beside edit distance',
+    load: () => import('./matching/quality.js')
+  },
+  {
+    usage: 'signals CASE',
+    about: 'what each signal adds, inside the known mappings',
+    load: () => import('./matching/signals.js')
+  },
+  {
+    usage: 'speed [CASE]',
+    about: 'the propose command at full size, beside all pairs',
+    load: () => import('./matching/speed.js')
+  },
+  {
+    usage: 'default-model CASE...',
+    about: 'trains the shipped weights again',
+    load: () => import('./matching/default-model.js')
+  }
+];
+
+const named = (name: string) => BENCHMARKS.find(({ usage }) => usage.split(' ')[0] === name);
+
+const words = process.argv.slice(2);
+if (!named(words[0]) && existsSync(words[0] ?? '')) words.unshift('quality');
+const [name, ...args] = words;
+const benchmark = named(name);
+const needsArgument = /^\S+ [A-Z]/.test(benchmark?.usage ?? '');
+
+if (!benchmark || (needsArgument && !args.length)) {
+  console.error(
+    'npm run bench -- NAME [ARGUMENTS]      a case folder alone is measured for quality\n'
+  );
+  for (const { usage, about } of BENCHMARKS) console.error(`  ${usage.padEnd(24)}${about}`);
+  if (name) process.exitCode = 2;
+} else {
+  try {
+    await (await benchmark.load()).run(...args);
+  } catch (error) {
+    if (!(error instanceof DuizhaoError)) throw error;
+    console.error(error.message);
+    process.exitCode = 2;
+  }
+}
