@@ -28,6 +28,11 @@ const BENCHMARKS: Benchmark[] = [
     usage: 'default-model CASE...',
     about: 'trains the shipped weights again',
     load: () => import('./matching/default-model.js')
+  },
+  {
+    usage: 'team [PART]...',
+    about: 'kills, clients, schemas, openrefine: nothing lost, and the services in use',
+    load: () => import('./team/index.js')
   }
 ];
 

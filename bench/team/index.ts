@@ -1,4 +1,4 @@
-// Usage: npx tsx bench/team/run.ts [kills] [clients] [schemas] [openrefine]
+import { refusal } from '../../src/lib/core/errors.js';
 import { figure } from '../../src/lib/core/phrase.js';
 import { scratchFolder } from '../../test/support/schemes.js';
 import { decideTogether } from './clients.js';
@@ -32,10 +32,13 @@ const PARTS: Record<string, (folder: string) => Promise<void>> = {
   openrefine: reconcileInOpenRefine
 };
 
-const asked = process.argv.slice(2);
-for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
-  if (!Object.hasOwn(PARTS, name)) throw new Error(`Choose from ${Object.keys(PARTS).join(', ')}.`);
-  console.log(`\n## Team: ${name}`);
-  const folder = scratchFolder();
-  await PARTS[name](folder.path).finally(folder.remove);
+export async function run(...asked: string[]): Promise<void> {
+  const all = Object.keys(PARTS);
+  if (asked.some((name) => !all.includes(name)))
+    throw refusal(`Choose from ${all.join(', ')}.`, `可选：${all.join('、')}。`);
+  for (const name of asked.length > 0 ? asked : all) {
+    console.log(`\n## ${name}`);
+    const folder = scratchFolder();
+    await PARTS[name](folder.path).finally(folder.remove);
+  }
 }
