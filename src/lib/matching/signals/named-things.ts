@@ -26,7 +26,7 @@ const AT_HOME = 1.5;
 const SAME_TIME = 1.5;
 const OTHER_TIME = -1;
 const WIDER_PLACE = 2;
-const OTHER_PLACE = -1.5;
+const OTHER_PLACE = -3;
 const HOME_NOMINEES = 8;
 const YEARS =
   /[(（,，]\s*(?:公元|约)*(前)?(\d{3,4})年?(?:\s*[-~～－—–]\s*(?:公元)?(前)?(\d{1,4}))?年?\s*[)）]/;
