@@ -26,7 +26,12 @@ const extensionQuery = z.object({
 
 const typesOf = ({ target }: { target: string }) => [{ id: 'class', name: target }];
 
+/** Indexing a large workspace takes a while, so it starts as soon as a client shows itself. */
+const wakeMatcher = ({ workspace }: Asking): void =>
+  void workspace.advisor.refresh().catch(() => undefined);
+
 export async function manifest(asking: Asking, needsToken: boolean) {
+  wakeMatcher(asking);
   const identity = await read(asking, 'identity');
   const root = `${asking.base}/reconcile`;
   const template = (path: string): string => {
@@ -81,6 +86,7 @@ export async function reconcile(asking: Asking, batch: unknown) {
       `每批最多 ${MOST.queries} 个查询。`
     );
   }
+  wakeMatcher(asking);
   // One very long cell should not fail the others of its batch.
   const texts = queries.map(([, { query }]) => query.trim().slice(0, MOST.characters));
   const [known, identity] = await Promise.all([
