@@ -5,7 +5,15 @@ import { otherSide, type Side } from '../../core/vocabulary.js';
 import type { Card, Cards, PairCard, PlacedCard } from './cards.js';
 import type { ScheduleOrder } from './order.js';
 
-const LINKS = ['broader', 'narrower', 'related', 'top', 'parts', 'successors', 'regular'] as const;
+export const LINKS = [
+  'broader',
+  'narrower',
+  'related',
+  'top',
+  'parts',
+  'successors',
+  'regular'
+] as const;
 export type LinkKind = (typeof LINKS)[number] | 'siblings';
 
 const SHOWN = 40;

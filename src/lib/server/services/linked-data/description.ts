@@ -3,18 +3,9 @@ import { refusal } from '../../../core/errors.js';
 import type { Pair } from '../../../core/pair.js';
 import type { Statement } from '../../../core/statement.js';
 import { otherSide, pathTo, type Side } from '../../../core/vocabulary.js';
+import { LINKS } from '../../desk/concept-view.js';
 import { identified } from '../identifiers.js';
 import type { Reading } from '../readings.js';
-
-export const LINKS = [
-  'broader',
-  'narrower',
-  'related',
-  'top',
-  'parts',
-  'successors',
-  'regular'
-] as const;
 
 export interface Wanted {
   /** An IRI, or an identifier of the Reconciliation API. */

@@ -7,7 +7,8 @@ import { iriFor } from '$lib/formats/mappings/set.js';
 import { markup, Markup, type Content } from '$lib/report/html/markup.js';
 import { CLASS_LINK_NAMES, ENTRY_NAMES, LINK_NAMES } from '$lib/ui/names.js';
 import { addressOf, type Asking } from '$lib/server/services/asking.js';
-import { LINKS, type Description } from '$lib/server/services/linked-data/description.js';
+import { LINKS } from '$lib/server/desk/concept-view.js';
+import type { Description } from '$lib/server/services/linked-data/description.js';
 
 const STYLE = new Markup(`
 :root { color-scheme: light dark }
