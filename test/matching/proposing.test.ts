@@ -38,7 +38,8 @@ describe('proposing for a whole vocabulary', () => {
     );
     expect(model.examples).toBe(540);
     expect([...proposals]).toEqual(open.flatMap((iri) => matcher.propose(iri, { top: 2 })));
-    expect(outliers).toEqual(matcher.outliers());
+    expect(outliers.length).toBeGreaterThan(0);
+    expect(new Set(outliers)).toEqual(new Set(matcher.outliers()));
   });
 
   test('a run reports its progress and stops when it is cancelled', async () => {

@@ -26,6 +26,8 @@ interface Options extends ReadingOptions, OutputOptions {
 }
 
 const MOST_PROPOSALS = 50;
+/** Beyond this, evidence on every row makes a file of hundreds of megabytes. */
+const LARGE_SOURCE = 20_000;
 
 function commentOn({ evidence, refinement }: Proposal, language: Language): string | undefined {
   if (!evidence.length) return undefined;
@@ -53,7 +55,8 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
   const inputs = inputsOf(sourcePath, targetPath, options.known ?? [], options);
   const { alignment, summaries } = await loadSides(inputs, showProgress);
   tellSummaries(summaries, options);
-  const { top, all, threads, evidence: explain = true } = options;
+  const { top, all, threads } = options;
+  const explain = options.evidence ?? (alignment.source.concepts.size > LARGE_SOURCE ? 1 : top);
   const { proposals } = await proposeAll(alignment, {
     top,
     all,
@@ -90,7 +93,7 @@ export function proposeCommand(program: Command): void {
     .option('--all', 'also propose for concepts that are mapped already')
     .option(
       '--evidence <count>',
-      'give the evidence for the first so many of each concept (default: all)',
+      'give the evidence for the first so many of each concept (default: all; 1 if the source has over 20,000)',
       numberFrom(0, MOST_PROPOSALS)
     )
     .option('--threads <count>', 'the most cores to use (default: 2)', numberFrom(1, MOST_THREADS))

@@ -167,7 +167,8 @@ export class Matcher {
   /** Of the term just ranked: its own main class, or else a first proposal that is sure enough. */
   private mainClass(term: Entry, { includeMapped }: ProposeOptions): number {
     const { precedents, classes } = this.catalogue;
-    const own = includeMapped ? [] : this.alignment.mappingsOf('source', term.concept.iri);
+    const mapped = !includeMapped && precedents.of(term.id).classes.length > 0;
+    const own = mapped ? this.alignment.mappingsOf('source', term.concept.iri) : [];
     const stated = own.find(({ main }) => main) ?? own[0];
     if (stated) return classes.get(stated.target)?.id ?? NONE;
     const [first] = this.ranker.leaders(1, precedents.of(term.id).rejected);
