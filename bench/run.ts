@@ -30,6 +30,16 @@ const BENCHMARKS: Benchmark[] = [
     load: () => import('./matching/default-model.js')
   },
   {
+    usage: 'import [SCALE]...',
+    about: 'import beside n3, a full check and one decision',
+    load: () => import('./workspace/import.js')
+  },
+  {
+    usage: 'latency [SCALE]...',
+    about: 'from a key in the browser to the next item',
+    load: () => import('./workspace/latency.js')
+  },
+  {
     usage: 'team [PART]...',
     about: 'kills, clients, schemas, openrefine: nothing lost, and the services in use',
     load: () => import('./team/index.js')
