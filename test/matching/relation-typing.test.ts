@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Alignment } from '../../src/lib/core/alignment.js';
 import { Matcher } from '../../src/lib/matching/index.js';
-import { concept, pair, vocabulary, workspace, type Setting } from './schemes.js';
+import { concept, label, pair, vocabulary, workspace, type Setting } from './schemes.js';
 
 function proposal(
   text: string,
@@ -43,6 +43,16 @@ test('a further class in another main class is a relatedMatch', () => {
   expect(proposal('船舶保险', 'U61', { pairs: [pair('船舶保险', 'F83')] })?.relation).toBe(
     'relatedMatch'
   );
+});
+
+test('a synonym of the caption is a closeMatch', () => {
+  const terms = [concept('舟楫', { labels: [label('船舶', 'alt')] })];
+  expect(proposal('舟楫', 'U61', { terms })?.relation).toBe('closeMatch');
+});
+
+test('a subject that a note files under the class is a broadMatch', () => {
+  const classes = { U42: { notes: [{ kind: 'scopeNote', text: '油罐车入此。' }] } };
+  expect(proposal('油罐车', 'U42', { classes })?.relation).toBe('broadMatch');
 });
 
 const THESAURUS = [

@@ -127,6 +127,14 @@ describe.each([
     expect(ranking(concept('独木舟'), setting).order).not.toContain('U61');
   });
 
+  test('a subclass with the term’s own name comes before the class of its broader term', () => {
+    const setting = { terms: [concept('汽车')], pairs: [pair('汽车', 'U4', 'closeMatch')] };
+    expect(ranking(concept('轿车', { broader: ['汽车'] }), setting).order.slice(0, 2)).toEqual([
+      'U43',
+      'U4'
+    ]);
+  });
+
   test('an unmapped broader term speaks through its label', () => {
     const found = ranking(concept('依维柯', { broader: ['客车'] }), { terms: [concept('客车')] });
     expect(found.first).toBe('U41');

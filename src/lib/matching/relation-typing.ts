@@ -5,6 +5,7 @@ import type { Catalogue } from './indexes/catalogue.js';
 import { NONE } from './indexes/tree.js';
 import { logTotal } from './ranking/confidence.js';
 import { listed } from './signals/signal.js';
+import { isHan } from './text/grams.js';
 import { endsInWord, isWhole, type Entry, type Name } from './text/wording.js';
 
 export type Typing = Pick<Proposal, 'relation' | 'refinement'>;
@@ -53,6 +54,11 @@ const LINKS = [
   ['related', 'relatedMatch', phrase('related', '相关词')]
 ] as const;
 
+const NOTED: Finding = {
+  relation: 'broadMatch',
+  reason: () => phrase('A note files the term under this class', '注释规定该词入此类')
+};
+
 const kindOf = (relation: Relation, kind: string, head: string): Finding => ({
   relation,
   reason: () =>
@@ -78,6 +84,14 @@ function mayBeEqual(
   if (sharesName(term, entry, isPreferred)) return true;
   const rivalled = entry.names.some((name) => isPreferred(name) && terms.named(name.key));
   return !rivalled && (sharesName(term, entry, isWhole) || (direct >= CLEARLY && share >= 0.5));
+}
+
+/** The typist takes any shared name alike, but a synonym is direct and a subject in a note is not. */
+function byName(term: Entry, entry: Entry): 'synonym' | Finding | undefined {
+  if (sharesName(term, entry, isPreferred)) return undefined;
+  const theirs = entry.names.find((b) => term.names.some((a) => isWhole(a) && a.key === b.key));
+  if (theirs?.role === 'note') return NOTED;
+  return theirs && isWhole(theirs) && isHan(theirs.key.charCodeAt(0)) ? 'synonym' : undefined;
 }
 
 function byHeadWord(term: Entry, entry: Entry): Finding | undefined {
@@ -126,14 +140,16 @@ export function typeRelation(
   { scores, share, main }: Standing
 ): Typing {
   const { alignment, tree } = catalogue;
-  const direct = Math.exp(scores[0] - logTotal(scores, scores.length));
+  const named = byName(term, entry);
+  if (named === 'synonym') return { relation: 'closeMatch' };
+  const direct = named ? 0 : Math.exp(scores[0] - logTotal(scores, scores.length));
   if (
     direct >= 0.5 &&
     (tree.isClassification || mayBeEqual(catalogue, term, entry, direct, share))
   ) {
     return { relation: 'closeMatch' };
   }
-  const finding = byNeighbour(catalogue, term, entry) ?? byHeadWord(term, entry);
+  const finding = named ?? byNeighbour(catalogue, term, entry) ?? byHeadWord(term, entry);
   const broad = scores[1] + (tree.isClassification ? CLASS_HOLDS : 0);
   const likeliest =
     broad >= Math.max(scores[2], scores[3])

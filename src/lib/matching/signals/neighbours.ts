@@ -4,7 +4,7 @@ import { byRarity } from '../indexes/postings.js';
 import { Leaders, Scores } from '../indexes/scores.js';
 import { NONE } from '../indexes/tree.js';
 import type { Inquiry } from '../inquiry.js';
-import type { Entry } from '../text/wording.js';
+import { isWhole, type Entry } from '../text/wording.js';
 import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
 
 const LINKS = ['broader', 'narrower', 'related', 'parts', 'higher', 'siblings', 'second'] as const;
@@ -29,6 +29,7 @@ const PULL: Record<Link, number> = {
 const MEASURES = ['Share*', 'Count', 'Nearby', 'Worded*', 'WordedNearby', 'Alike', 'Undivided'];
 const MOST_PER_LINK = 24;
 const NOMINEES = 25;
+const OWN_SUBCLASS = 3;
 const GUESSES = 5;
 const GUESS_BUDGET = 600;
 
@@ -64,7 +65,8 @@ class NeighbourReader implements Reader {
     for (const id of votes.best(onlyParts ? GUESSES : NOMINEES)) inquiry.nominate(id);
   }
 
-  measure({ rows, width }: Sheet, column: number): void {
+  measure({ rows, width, nudges }: Sheet, column: number): void {
+    this.favourOwnSubclass(nudges);
     const { inquiry, scratch } = this;
     const { precedents } = this.catalogue;
     this.linked.forEach((neighbours, link) => {
@@ -121,6 +123,20 @@ class NeighbourReader implements Reader {
           : phrase(`${called.en} worded like this class: ${en}`, `其${called.zh}与类名相近：${zh}`)
       );
     });
+  }
+
+  /** Under the class of a broader term, a subclass with the term's own name is the closer fit. */
+  private favourOwnSubclass(nudges: Float32Array): void {
+    const { precedents, tree } = this.catalogue;
+    const { inquiry } = this;
+    const homes = this.linked[0].flatMap(({ id }) => precedents.of(id).classes);
+    for (let slot = 0; homes.length && slot < inquiry.candidates; slot++) {
+      const parent = tree.parents[inquiry.nodes[slot]];
+      if (!homes.some((home) => tree.within(parent, home))) continue;
+      const key = inquiry.classAt(slot).names[0]?.key;
+      if (inquiry.term.names.some((name) => isWhole(name) && name.key === key))
+        nudges[slot] += OWN_SUBCLASS;
+    }
   }
 
   /** Credits each candidate with what the scratch holds for its parent, siblings and children. */
