@@ -3,7 +3,7 @@
   import type { Task } from './task.svelte.js';
   import { say, t } from './words.js';
 
-  let { task }: { task: Task<Result> } = $props();
+  let { task, cancellable = true }: { task: Task<Result>; cancellable?: boolean } = $props();
   const progress = $derived(task.status?.progress);
   const stage = $derived(progress ? say(progress.stage) : t('Working…', '正在处理…'));
 </script>
@@ -16,7 +16,9 @@
     {:else}
       <progress aria-label={stage}></progress>
     {/if}
-    <button type="button" class="small" onclick={() => task.cancel()}>{t('Cancel', '取消')}</button>
+    {#if cancellable}<button type="button" class="small" onclick={() => task.cancel()}>
+        {t('Cancel', '取消')}
+      </button>{/if}
   </div>
 {:else if task.failure}
   <Failure message={task.failure} />

@@ -7,6 +7,7 @@ import { readSetting, writeSettings } from '../store/settings.js';
 import { applyBulk } from '../workspace/bulk.js';
 import { decide } from '../workspace/decide.js';
 import type { BulkRequest, DecisionRequest, Filter } from '../workspace/requests.js';
+import { reviewState } from '../workspace/selection.js';
 import { undo } from '../workspace/undo.js';
 import { Workspace } from '../workspace/workspace.js';
 import { patterns, previewBulk } from './bulk-preview.js';
@@ -102,6 +103,11 @@ export class Desk {
       ...(coverage.get(iri) ?? NO_COVERAGE),
       assignee: this.workspace.state.records.assignment.get(iri)
     });
+    const reviews = { waiting: 0, returned: 0, approved: 0 };
+    for (const pair of this.workspace.alignment.pairs()) {
+      const state = reviewState(pair);
+      if (state && !pair.rejected) reviews[state]++;
+    }
     const size = (iri: string): number => coverage.get(iri)?.classes ?? 0;
     const under = order.target.under(focus);
     const largest = under.toSorted((a, b) => size(b) - size(a)).slice(0, TILES);
@@ -111,7 +117,7 @@ export class Desk {
       tiles: order.target.sorted(largest).map(tile),
       hidden: under.length - largest.length,
       sure: queues.list('proposals', { min: 0.9 }).length,
-      facets: Object.fromEntries(queues.list('mappings', {}).facets)
+      reviews
     };
   }
 
@@ -125,7 +131,7 @@ export class Desk {
   }
 
   async search(side: Side, query: string, limit: number, language: Language) {
-    const found = (await this.lookups.search[side]).find(query, limit);
+    const found = await this.lookups.search[side].find(query, limit);
     const { alignment } = this.workspace;
     const cards = this.cards(language);
     return [...new Set([query.trim(), ...found])]
@@ -246,7 +252,14 @@ export class Desk {
   /** The action with this number, or else the author's last that can be undone. */
   action(id: number | undefined, author: string) {
     const { journal } = this.workspace;
-    return id === undefined ? journal.lastUndoable(author) : journal.action(id);
+    const action = id === undefined ? journal.lastUndoable(author) : journal.action(id);
+    // Taking back an undo does the undone action again, which needs the same rights.
+    return (
+      action && {
+        ...action,
+        kind: journal.action(action.undoes ?? 0)?.kind === 'upgrade' ? 'upgrade' : action.kind
+      }
+    );
   }
 
   /** One of the services' reads; `read` in services/asking.ts keeps its types. */

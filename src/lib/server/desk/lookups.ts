@@ -18,7 +18,7 @@ export class Lookups {
   readonly alignment: Alignment;
   readonly order: Record<Side, ScheduleOrder>;
   readonly notations: Record<Side, NotationIndex>;
-  readonly search: Record<Side, Promise<SearchIndex>>;
+  readonly search: Record<Side, SearchIndex>;
   readonly queues: Queues;
   private covered?: Map<string, Coverage>;
 
@@ -27,7 +27,7 @@ export class Lookups {
     this.alignment = alignment;
     this.order = forSides((side) => new ScheduleOrder(alignment[side]));
     this.notations = forSides((side) => new NotationIndex(alignment[side]));
-    this.search = forSides((side) => SearchIndex.of(alignment[side]));
+    this.search = forSides((side) => new SearchIndex(alignment[side]));
     this.queues = new Queues(workspace, this.order);
   }
 
@@ -40,7 +40,7 @@ export class Lookups {
     this.queues.update(delta);
     for (const iri of delta.compounds) {
       const made = this.workspace.state.records.compound.get(iri);
-      if (made) void this.search[made.side].then((index) => index.add(made.concept));
+      if (made) this.search[made.side].add(made.concept);
       this.order.source.forgetTops();
       this.order.target.forgetTops();
     }

@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Progress } from '../../core/progress.js';
 import { toFailure, type Failure } from '../threads/messages.js';
@@ -20,6 +21,10 @@ function onProgress(progress: Progress): void {
   last = { stage: progress.stage.en, time: Date.now() };
   send({ progress });
 }
+
+// Nobody waits for the matcher. Only on Linux does a priority hold for one thread alone.
+if (task === 'propose' && process.platform === 'linux')
+  setPriority(constants.priority.PRIORITY_LOW);
 
 try {
   send({ result: await TASKS[task]({ ...context, onProgress }, input as never) });

@@ -89,7 +89,7 @@
         {saving.notice.text}{/if}
     </p>
     {#if proposing.running}<span class="muted">{t('Matcher:', '后台匹配：')}</span>{/if}
-    <TaskProgress task={proposing} />
+    <TaskProgress task={proposing} cancellable={may(data.actor, 'admin')} />
   </footer>
 </div>
 

@@ -15,7 +15,7 @@
 
   let { data }: PageProps = $props();
   const { summary, overview, actor } = $derived(data);
-  const { focus, facets, whole } = $derived(overview);
+  const { focus, reviews, whole } = $derived(overview);
   const by = $derived(page.url.searchParams.get('by') === 'findings' ? 'findings' : 'coverage');
   const toSettle = $derived(flagged(summary.counts));
 
@@ -47,7 +47,7 @@
         href: inWorkspace('findings', { code: 'outdated' })
       },
       {
-        count: facets['review returned'],
+        count: reviews.returned,
         name: t('Rework returned decisions', '修改被退回的决定'),
         href: inWorkspace('mappings', { review: 'returned' })
       },
@@ -67,7 +67,7 @@
         href: inWorkspace('proposals')
       },
       {
-        count: actor.account && may(actor, 'reviewer') ? facets['review waiting'] : 0,
+        count: actor.account && may(actor, 'reviewer') ? reviews.waiting : 0,
         name: t('Review decisions', '审核他人的决定'),
         href: inWorkspace('mappings', { review: 'waiting' })
       }

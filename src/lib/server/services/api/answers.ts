@@ -34,7 +34,7 @@ export function about({ workspace: { alignment, findings } }: Reading): Shape<'A
 export async function search({ workspace, lookups, cards }: Reading, query: Query<'search'>) {
   const found: { side: Side; iri: string; rank: number }[] = [];
   for (const side of query.side ? [query.side] : SIDES) {
-    const iris = [query.q, ...(await lookups.search[side]).find(query.q, MOST_FOUND)];
+    const iris = [query.q, ...(await lookups.search[side].find(query.q, MOST_FOUND))];
     const present = iris.filter((iri) => workspace.alignment.concept(side, iri));
     found.push(...present.map((iri, rank) => ({ side, iri, rank })));
   }

@@ -47,7 +47,7 @@ export function entityOf({ workspace, cards }: Reading, iri: string): Entity {
 async function termsNamed({ workspace, lookups }: Reading, text: string) {
   const { source } = workspace.alignment;
   const wanted = spelling(text);
-  const near = (await lookups.search.source).find(text, 100);
+  const near = await lookups.search.source.find(text, 100);
   const labelled = (fits: (spelt: string, kind: string) => boolean): Concept[] =>
     near
       .flatMap((iri) => source.concepts.get(iri) ?? [])
@@ -131,7 +131,7 @@ export const classes = (reading: Reading, iris: string[]): Entity[] =>
 /** The classes mapped to a term of that name, then those whose number or caption fits. */
 export async function suggestions(reading: Reading, prefix: string): Promise<Entity[]> {
   const { found } = await known(reading, prefix);
-  const fitting = classes(reading, (await reading.lookups.search.target).find(prefix, 100));
+  const fitting = classes(reading, await reading.lookups.search.target.find(prefix, 100));
   const all = [
     ...found.map(({ id, name, description }) => ({ id, name, description })),
     ...fitting

@@ -67,7 +67,7 @@
             <td class="tight">
               {#if undoneBy}
                 <span class="muted">{t(`undone by #${undoneBy}`, `已由 #${undoneBy} 撤销`)}</span>
-              {:else if kind !== 'import' && may(data.actor, 'mapper')}
+              {:else if kind !== 'import' && may(data.actor, kind === 'upgrade' ? 'admin' : author === data.actor.name ? 'mapper' : 'reviewer')}
                 <button class="small" onclick={() => undo(id)}>
                   {kind === 'undo' ? t('Redo', '重做') : t('Undo', '撤销')}
                 </button>
