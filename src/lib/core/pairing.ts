@@ -13,17 +13,19 @@ export function directionFinder(
   sides: Record<Side, Vocabulary>
 ): (subject: string, object: string) => Direction | undefined {
   const namespaces = { source: namespacesOf(sides.source), target: namespacesOf(sides.target) };
-  const holds = (side: Side, iri: string): boolean =>
-    sides[side].concepts.has(iri) ||
-    (!sides[otherSide(side)].concepts.has(iri) &&
-      (iri === NO_MATCH || namespaces[side].has(namespaceOf(iri))));
-  let last = { subject: '', inSource: false, inTarget: false };
+  const describes = (side: Side, iri: string): boolean => sides[side].concepts.has(iri);
+  const holds = (side: Side, iri: string): boolean => {
+    if (iri === NO_MATCH) return true;
+    if (isBlank(iri)) return describes(side, iri);
+    const namespace = namespaceOf(iri);
+    if (!namespaces[side].has(namespace)) return false;
+    // Only a namespace that both sides use needs the slow look among the concepts.
+    const other = otherSide(side);
+    return !namespaces[other].has(namespace) || describes(side, iri) || !describes(other, iri);
+  };
   return (subject, object) => {
-    // Statements come grouped by subject, and a full-size pair has half a million.
-    if (subject !== last.subject)
-      last = { subject, inSource: holds('source', subject), inTarget: holds('target', subject) };
-    if (last.inSource && holds('target', object)) return 'forward';
-    return last.inTarget && holds('source', object) ? 'backward' : undefined;
+    if (holds('source', subject) && holds('target', object)) return 'forward';
+    return holds('target', subject) && holds('source', object) ? 'backward' : undefined;
   };
 }
 

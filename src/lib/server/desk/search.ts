@@ -142,7 +142,7 @@ export class SearchIndex {
 
   private *containing(text: string): Generator<Key> {
     const { characters } = this;
-    const [rarest] = (text.match(EACH_HAN) ?? []).sort(
+    const [rarest = ''] = (text.match(EACH_HAN) ?? []).sort(
       (a, b) => characters.count(a) - characters.count(b)
     );
     for (const key of characters.under(rarest)) if (key.text.includes(text)) yield key;
