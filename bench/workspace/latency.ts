@@ -13,9 +13,11 @@ const WARM_UP = 5;
 const REACTION = `async ({ key, query, watched }) => {
   const shown = () => document.querySelector(watched)?.textContent;
   const [before, start] = [shown(), performance.now()];
-  const changed = new Promise((resolve) => {
+  const changed = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('No reaction: ' + document.body.innerText)), 60000);
     const observer = new MutationObserver(() => {
-      if (!shown() || shown() === before || document.querySelector('[aria-busy=true]')) return;
+      const moved = shown() && shown() !== before && !document.querySelector('[aria-busy=true]');
+      if (!moved && !document.querySelector('dialog[open]')) return;
       observer.disconnect();
       resolve();
     });
@@ -31,6 +33,16 @@ const REACTION = `async ({ key, query, watched }) => {
 const react = (page: Page, input: object): Promise<number> =>
   page.evaluate(`(${REACTION})(${JSON.stringify(input)})`);
 
+/** The reaction to a decision is the next item, or a warning of a clash, which is then confirmed. */
+async function decideOnce(page: Page, watched: string): Promise<number> {
+  const time = await react(page, { key: 'b', watched });
+  if (await page.getByRole('dialog').isVisible()) {
+    await page.keyboard.press('Enter');
+    await page.locator('main[aria-busy=false]').locator(watched).waitFor();
+  }
+  return time;
+}
+
 async function searchOnce(page: Page, query: string): Promise<number> {
   await page.getByRole('combobox', { name: 'Search the source' }).fill('');
   return react(page, { query, watched: '.results [role=listbox]' });
@@ -45,7 +57,7 @@ async function measure(page: Page, address: string, between: () => Promise<unkno
     for (let i = 0; i < WARM_UP + TIMES; i++) {
       await between();
       times.push(await once(i));
-      await page.waitForTimeout(100);
+      await page.waitForTimeout(50);
     }
     return round(percentile(times.slice(WARM_UP), 0.95));
   };
@@ -58,17 +70,15 @@ async function measure(page: Page, address: string, between: () => Promise<unkno
     caption.slice(-1),
     'bcdfghjklmst'[i % 12]
   ]);
-  const candidate = 'ol [aria-current=true]';
+  const candidate = 'ol[aria-label=Candidates]';
   return {
     search: await series('map', 'input', (i) =>
       searchOnce(page, queries[(i * 7) % queries.length])
     ),
     finding: await series('findings?code=conflict', 'article', () =>
-      react(page, { key: 'b', watched: 'article h2' })
+      decideOnce(page, 'article h2')
     ),
-    proposal: await series('proposals', candidate, () =>
-      react(page, { key: 'b', watched: candidate })
-    )
+    proposal: await series('proposals', candidate, () => decideOnce(page, candidate))
   };
 }
 
@@ -113,6 +123,7 @@ export async function run(...scales: string[]): Promise<void> {
   try {
     for (const scale of scales.length ? scales.map(Number) : [0.1, 1]) {
       rows.push(...(await inScratchFolder((folder) => atScale(folder, scale, page))));
+      console.error(`Measured at scale ${scale}`);
     }
   } finally {
     await browser.close();

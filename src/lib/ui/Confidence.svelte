@@ -19,15 +19,6 @@
   }
   .bar {
     width: 40px;
-    height: 6px;
-    border-radius: 3px;
-    background: var(--line);
-    overflow: hidden;
-  }
-  .bar span {
-    display: block;
-    height: 100%;
-    background: var(--accent);
   }
   .figure {
     min-width: 2.6em;

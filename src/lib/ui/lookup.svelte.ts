@@ -23,6 +23,12 @@ export class Lookup<T> {
     }
   }
 
+  /** Takes an answer that came with the page. */
+  show(value: T): void {
+    this.clear();
+    this.value = value;
+  }
+
   retry(): void {
     if (this.ask) void this.run(this.ask);
   }

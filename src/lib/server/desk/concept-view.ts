@@ -3,7 +3,7 @@ import type { Label, Note } from '../../core/concept.js';
 import type { NotationIndex } from '../../core/notation.js';
 import { otherSide, type Side } from '../../core/vocabulary.js';
 import type { Card, Cards, PairCard, PlacedCard } from './cards.js';
-import type { ScheduleOrder } from './order.js';
+import { sortedBy, type ScheduleOrder } from './order.js';
 
 export const LINKS = [
   'broader',
@@ -77,13 +77,10 @@ export function conceptView(
   if (siblings.length > 0) links.siblings = some(siblings);
 
   const far = otherSide(side);
-  const pairs = alignment
-    .pairsOf(side, iri)
-    .toSorted(
-      (a, b) =>
-        Number(!!a.rejected) - Number(!!b.rejected) ||
-        order[far].rank(a[far]) - order[far].rank(b[far])
-    );
+  const pairs = sortedBy(
+    alignment.pairsOf(side, iri),
+    (pair) => order[far].rank(pair[far]) + (pair.rejected ? order[far].size : 0)
+  );
   return {
     ...cards.placed(side, iri),
     labels: concept.labels,

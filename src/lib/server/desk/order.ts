@@ -4,6 +4,13 @@ import { roots, type Vocabulary } from '../../core/vocabulary.js';
 
 const { compare } = new Intl.Collator('zh', { numeric: true });
 
+/** Works out each place once; a class can hold thousands of terms. */
+export const sortedBy = <T>(items: readonly T[], placeOf: (item: T) => number): T[] =>
+  items
+    .map((item) => ({ item, place: placeOf(item) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ item }) => item);
+
 /** Classes in schedule order, main table first; terms by pinyin and alphabet. */
 export class ScheduleOrder {
   private readonly ranks = new Map<string, number>();
@@ -31,7 +38,7 @@ export class ScheduleOrder {
   }
 
   sorted(iris: readonly string[] = []): string[] {
-    return iris.toSorted((a, b) => this.rank(a) - this.rank(b));
+    return sortedBy(iris, (iri) => this.rank(iri));
   }
 
   /** The children of a concept, or the top concepts. */

@@ -10,7 +10,7 @@
 
   let { pair, source, target }: { pair: PairCard; source?: ConceptView; target?: ConceptView } =
     $props();
-  const [WIDTH, BOX, ROW, HALF] = [900, 290, 33, 12];
+  const [WIDTH, BOX, ROW, HALF] = [900, 290, 28, 11];
   const id = $props.id();
 
   /** Up to three levels above a concept, and its children in one box below. */
@@ -47,7 +47,7 @@
 </script>
 
 <svg
-  viewBox="0 0 {WIDTH} {at(1) + HALF + 2}"
+  viewBox="0 0 {WIDTH} {at(1) + HALF + 6}"
   role="group"
   aria-label={t('The pair in its two hierarchies', '这对映射在两个等级体系中的位置')}
   class:disagrees
@@ -99,7 +99,7 @@
     --tone: var(--good);
     display: block;
     width: 100%;
-    max-height: 190px;
+    max-height: 160px;
     font-size: 13px;
     text-anchor: middle;
   }

@@ -232,17 +232,6 @@
   .step {
     color: var(--accent);
   }
-  .bar {
-    height: 6px;
-    border-radius: 3px;
-    background: var(--line);
-    overflow: hidden;
-  }
-  .bar span {
-    display: block;
-    height: 100%;
-    background: var(--accent);
-  }
   .last {
     padding-bottom: 6px;
   }

@@ -59,7 +59,7 @@
       {/if}
     </div>
   {:else if data.term}
-    <TermReview term={data.term} {terms} />
+    <TermReview term={data.term} given={data.candidates} {terms} />
   {:else}
     <div class="fill panel flush scroll"><ProposalTable {terms} /></div>
     {#if may(data.actor, 'mapper')}

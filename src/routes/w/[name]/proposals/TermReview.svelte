@@ -19,7 +19,11 @@
   import Search from '$lib/ui/Search.svelte';
   import { percent, t } from '$lib/ui/words.js';
 
-  let { term, terms }: { term: ConceptView; terms: ReturnType<Desk['openTerms']> } = $props();
+  let {
+    term,
+    given,
+    terms
+  }: { term: ConceptView; given?: Candidate[]; terms: ReturnType<Desk['openTerms']> } = $props();
   const candidates = new Lookup<Candidate[]>();
   const context = new Lookup<ConceptView>();
   /** A candidate, or a class that the person searched for, which has no proposed relation. */
@@ -28,9 +32,10 @@
   // Candidates of the term before must never be decided on for this one.
   const chosen = $derived(picked?.source === term.iri ? picked : undefined);
 
-  $effect.pre(
-    () => void candidates.get(inWorkspace('desk/candidates', { side: 'source', iri: term.iri }))
-  );
+  $effect.pre(() => {
+    if (given) candidates.show(given);
+    else void candidates.get(inWorkspace('desk/candidates', { side: 'source', iri: term.iri }));
+  });
   $effect(() => {
     const iri = chosen?.target;
     if (iri)
