@@ -134,7 +134,10 @@ test('two terms are combined into one mapping', async ({ page, workspace }) => {
   await page.getByRole('option', { name: '设计' }).click();
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('status')).toContainText('客车-设计 closeMatch U469.1 客车');
-  await page.getByRole('link', { name: '客车-设计' }).click();
+  await page
+    .getByRole('region', { name: 'Source' })
+    .getByRole('link', { name: '客车-设计' })
+    .click();
   await expect(page.getByRole('heading', { name: 'Proposals for 客车-设计' })).toBeVisible();
   await expect(page.getByRole('list', { name: 'Candidates' })).toBeVisible();
 });
