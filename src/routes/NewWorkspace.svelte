@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { invalidateAll } from '$app/navigation';
+  import { refresh } from '$lib/ui/refresh.js';
   import { figure } from '$lib/core/phrase.js';
   import type { TaskResult } from '$lib/server/jobs/tasks.js';
   import FilePicker, { type Chosen } from '$lib/ui/FilePicker.svelte';
@@ -38,7 +38,7 @@
     });
     if (!result) return;
     [made, slots, name] = [{ ...result, name: wanted }, emptySlots(), ''];
-    await invalidateAll();
+    await refresh();
   }
 
   /** Files dropped together fill the empty places in order. */

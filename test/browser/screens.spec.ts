@@ -104,3 +104,21 @@ test('labels, notes and names with markup stay text', async ({ page, workspace, 
   expect(report).toContain('&lt;img');
   expect(report).not.toContain('<img src=x');
 });
+
+test('a click on another screen is not lost when the matcher finishes meanwhile', async ({
+  page,
+  workspace
+}) => {
+  const address = workspace();
+  let release;
+  const clicked = new Promise((resolve) => (release = resolve));
+  await page.route(/api\/jobs/, (route) => clicked.then(() => route.continue()));
+  await page.route(/history\/__data/, async (route) => {
+    release();
+    await expect(page.getByRole('progressbar')).toHaveCount(0, { timeout: 60_000 });
+    await route.continue();
+  });
+  await visit(page, address);
+  await page.getByRole('link', { name: 'History' }).click();
+  await expect(page.getByRole('heading', { name: 'History' })).toBeVisible({ timeout: 60_000 });
+});

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
-  import { invalidateAll } from '$app/navigation';
+  import { refresh } from './refresh.js';
   import { page } from '$app/state';
   import { ask } from './asking.svelte.js';
   import KeyHelp from './KeyHelp.svelte';
@@ -20,7 +20,7 @@
   async function switchLanguage() {
     remember('language', t('zh', 'en'));
     document.documentElement.lang = t('zh-Hans', 'en');
-    await invalidateAll();
+    await refresh();
   }
 
   function switchTheme() {
@@ -42,7 +42,7 @@
     });
     if (!name) return;
     remember('author', name);
-    await invalidateAll();
+    await refresh();
   }
 </script>
 

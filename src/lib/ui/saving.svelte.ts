@@ -1,4 +1,4 @@
-import { invalidateAll } from '$app/navigation';
+import { refresh } from './refresh.js';
 import type { Desk } from '$lib/server/desk/desk.js';
 import type { Action } from '$lib/server/store/journal.js';
 import type { Decided } from '$lib/server/workspace/decide.js';
@@ -30,7 +30,7 @@ async function save(write: () => Promise<Notice | undefined>): Promise<boolean> 
     const notice = await write();
     if (!notice) return false;
     saving.notice = notice;
-    await invalidateAll();
+    await refresh();
     return true;
   } catch (failure) {
     const status = failure instanceof RequestFailure ? failure.status : 0;
@@ -42,7 +42,7 @@ async function save(write: () => Promise<Notice | undefined>): Promise<boolean> 
           ? ''
           : t('Not saved. ', '未保存。');
     saving.notice = { kind: 'failed', text: lead + messageOf(failure) };
-    if (status === 409) await invalidateAll();
+    if (status === 409) await refresh();
     return false;
   } finally {
     saving.busy = false;

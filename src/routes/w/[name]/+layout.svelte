@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { goto, invalidateAll } from '$app/navigation';
+  import { goto } from '$app/navigation';
+  import { refresh } from '$lib/ui/refresh.js';
   import { navigating, page } from '$app/state';
   import { figure } from '$lib/core/phrase.js';
   import { may } from '$lib/core/roles.js';
@@ -46,8 +47,8 @@
     if (job?.state !== 'running' || untrack(() => proposing.running)) return;
     void untrack(() => proposing.watch(job)).then(() => {
       // A queue must not change under a hand that is about to press a key.
-      const waiting = page.data.table && !data.summary.proposed;
-      if (current?.path === '' || waiting) void invalidateAll();
+      const onlyIf = () => current?.path === '' || (page.data.table && !data.summary.proposed);
+      void refresh({ onlyIf });
     });
   });
 </script>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { invalidateAll } from '$app/navigation';
+  import { refresh } from '$lib/ui/refresh.js';
   import { page } from '$app/state';
   import { may } from '$lib/core/roles.js';
   import type { AddedMappings } from '$lib/server/workspace/intake.js';
@@ -22,10 +22,10 @@
   let busy = $state(false);
   let failure = $state<string>();
 
-  const add = () => adding.start(inWorkspace('desk/add'), file).then(invalidateAll);
+  const add = () => adding.start(inWorkspace('desk/add'), file).then(() => refresh());
   const publish = (published: boolean) =>
     post(inWorkspace('desk/publish'), { published }).then(
-      invalidateAll,
+      () => refresh(),
       (error) => (failure = messageOf(error))
     );
 </script>

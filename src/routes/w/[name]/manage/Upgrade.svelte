@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { invalidateAll } from '$app/navigation';
+  import { refresh } from '$lib/ui/refresh.js';
   import { figure, phrase, type Phrase } from '$lib/core/phrase.js';
   import { SIDES, type Side } from '$lib/core/vocabulary.js';
   import type { ConceptChange } from '$lib/reconcile/index.js';
@@ -32,7 +32,7 @@
   async function run(dryRun: boolean) {
     previewed = choice;
     const done = await task.start(inWorkspace('desk/upgrade'), { side, file, dryRun });
-    if (done?.action) await invalidateAll();
+    if (done?.action) await refresh();
   }
 </script>
 

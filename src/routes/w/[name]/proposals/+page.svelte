@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { invalidateAll } from '$app/navigation';
+  import { refresh } from '$lib/ui/refresh.js';
   import { may } from '$lib/core/roles.js';
   import { here, inWorkspace } from '$lib/ui/address.js';
   import BulkDialog from '$lib/ui/BulkDialog.svelte';
@@ -19,7 +19,7 @@
 
   const proposeAgain = () =>
     post(inWorkspace('desk/propose')).then(
-      invalidateAll,
+      () => refresh(),
       (failure) => (saving.notice = { kind: 'failed', text: messageOf(failure) })
     );
 </script>
