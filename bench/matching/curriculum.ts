@@ -1,18 +1,18 @@
 import { Alignment } from '../../src/lib/core/alignment.js';
 import { ancestors, pathTo, type Vocabulary } from '../../src/lib/core/vocabulary.js';
-import { Catalogue } from '../../src/lib/matching/indexes/catalogue.js';
+import { Indexes } from '../../src/lib/matching/indexes/index.js';
 import { seeded, shuffled } from '../../src/lib/matching/random.js';
 import { UNCALIBRATED } from '../../src/lib/matching/ranking/confidence.js';
-import { lessonOf, type Lesson } from '../../src/lib/matching/ranking/lessons.js';
+import { exampleOf, type TrainingExample } from '../../src/lib/matching/ranking/examples.js';
 import { MODEL_VERSION, TYPES, type Model } from '../../src/lib/matching/ranking/model.js';
 import { randomWeights } from '../../src/lib/matching/ranking/network.js';
 import { train } from '../../src/lib/matching/ranking/training.js';
-import { Shortlist } from '../../src/lib/matching/shortlist.js';
+import { Shortlister } from '../../src/lib/matching/shortlister.js';
 import { FEATURES } from '../../src/lib/matching/signals/index.js';
 import { knowing, settledSources } from './cases.js';
 import { selfMade, type Recipe } from './self-made.js';
 
-/** How many terms are known, and how many lessons are drawn in that state. */
+/** How many terms are known, and how many examples are drawn in that state. */
 const STAGES = [
   [0, 4000],
   [30, 600],
@@ -23,21 +23,21 @@ const STAGES = [
   [Infinity, Infinity]
 ];
 
-/** Lessons for the asked terms, with only the `known` terms mapped. */
-export function lessonsFor(
+/** Examples for the asked terms, with only the `known` terms mapped. */
+export function examplesFor(
   whole: Alignment,
   known: readonly string[],
   asked: readonly string[]
-): Lesson[] {
-  const catalogue = new Catalogue(knowing(whole, known));
-  const shortlist = new Shortlist(catalogue);
-  return catalogue.terms
+): TrainingExample[] {
+  const indexes = new Indexes(knowing(whole, known));
+  const shortlister = new Shortlister(indexes);
+  return indexes.terms
     .all(asked)
-    .map((term) => lessonOf(shortlist, term, whole.pairsOf('source', term.concept.iri)));
+    .map((term) => exampleOf(shortlister, term, whole.pairsOf('source', term.concept.iri)));
 }
 
 /** Specialists often work through a schedule branch by branch: what they have done says little of the rest. */
-function byBranch(alignment: Alignment, seed: number): Lesson[] {
+function byBranch(alignment: Alignment, seed: number): TrainingExample[] {
   const iris = settledSources(alignment, seed);
   const topOf = (iri: string): string => {
     const [{ target }] = alignment.pairsOf('source', iri);
@@ -45,7 +45,7 @@ function byBranch(alignment: Alignment, seed: number): Lesson[] {
   };
   const worked = new Set(iris.slice(0, 1 + (seed % 3)).map(topOf));
   const known = iris.filter((iri) => worked.has(topOf(iri))).slice(0, 200 * 3 ** (seed % 4));
-  return lessonsFor(alignment, known, iris.slice(-500));
+  return examplesFor(alignment, known, iris.slice(-500));
 }
 
 const only = (vocabulary: Vocabulary, iris: readonly string[]): Vocabulary => ({
@@ -59,7 +59,7 @@ const only = (vocabulary: Vocabulary, iris: readonly string[]): Vocabulary => ({
 });
 
 /** A small workspace cut from a case: a few terms, their classes, as many others, and what is above. */
-function excerpt(alignment: Alignment, seed: number): Lesson[] {
+function excerpt(alignment: Alignment, seed: number): TrainingExample[] {
   const { source, target } = alignment;
   const iris = settledSources(alignment, seed).slice(0, [8, 15, 30, 60, 150][seed % 5]);
   const pairs = iris.flatMap((iri) => alignment.pairsOf('source', iri));
@@ -68,7 +68,7 @@ function excerpt(alignment: Alignment, seed: number): Lesson[] {
   classes.push(...shuffled(target.concepts.keys(), seeded(seed)).slice(0, iris.length));
   const above = seed % 3 ? classes.flatMap((iri) => ancestors(target, iri).map((c) => c.iri)) : [];
   const small = new Alignment(only(source, iris), only(target, [...classes, ...above]), pairs);
-  return lessonsFor(
+  return examplesFor(
     small,
     iris.filter((_, i) => i % 4 < seed % 4),
     iris
@@ -76,11 +76,11 @@ function excerpt(alignment: Alignment, seed: number): Lesson[] {
 }
 
 /** A case at every stage of the work, from a cold start to all of its known mappings. */
-function staged(alignment: Alignment): Lesson[] {
+function staged(alignment: Alignment): TrainingExample[] {
   const spread = STAGES.flatMap(([known, asked], stage) => {
     const iris = settledSources(alignment, stage);
     if (known > iris.length && known !== Infinity) return [];
-    return lessonsFor(alignment, iris.slice(0, known), iris.slice(-asked));
+    return examplesFor(alignment, iris.slice(0, known), iris.slice(-asked));
   });
   const small = Array.from({ length: 60 }, (_, i) => excerpt(alignment, 100 + i)).flat();
   return spread.concat(
@@ -90,7 +90,7 @@ function staged(alignment: Alignment): Lesson[] {
 }
 
 /** Thesaurus against thesaurus, made from each side that has a hierarchy and enough concepts. */
-function madeFrom({ source, target }: Alignment): Lesson[] {
+function madeFrom({ source, target }: Alignment): TrainingExample[] {
   const random = seeded(7);
   return [source, target].flatMap((vocabulary) => {
     const concepts = [...vocabulary.concepts.values()];
@@ -112,20 +112,20 @@ function madeFrom({ source, target }: Alignment): Lesson[] {
       const iris = settledSources(made, 1);
       const known = iris.slice(0, Math.floor(10 ** (1 + 2.3 * random())));
       return [
-        ...lessonsFor(made, [], iris.slice(-900)),
-        ...lessonsFor(made, known, iris.slice(-1200, -900))
+        ...examplesFor(made, [], iris.slice(-900)),
+        ...examplesFor(made, known, iris.slice(-1200, -900))
       ];
     });
   });
 }
 
-export const curriculum = (cases: readonly Alignment[]): Lesson[] =>
+export const curriculum = (cases: readonly Alignment[]): TrainingExample[] =>
   shuffled(
     cases.flatMap((alignment) => [...staged(alignment), ...madeFrom(alignment)]),
     seeded(3)
   );
 
-export function trainAfresh(lessons: readonly Lesson[], passes: number): Model {
+export function trainAfresh(examples: readonly TrainingExample[], passes: number): Model {
   const random = seeded(1);
   const blank: Model = {
     version: MODEL_VERSION,
@@ -134,5 +134,8 @@ export function trainAfresh(lessons: readonly Lesson[], passes: number): Model {
     calibrations: { classification: UNCALIBRATED, thesaurus: UNCALIBRATED },
     typist: randomWeights(FEATURES.length, 16, TYPES.length, random)
   };
-  return { ...train(blank, lessons, { passes, rate: 0.004, anchor: 0.05, trust: 1 }), examples: 0 };
+  return {
+    ...train(blank, examples, { passes, rate: 0.004, anchor: 0.05, trust: 1 }),
+    examples: 0
+  };
 }

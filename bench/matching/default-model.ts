@@ -9,9 +9,9 @@ const PASSES = 8;
 export async function run(...folders: string[]): Promise<void> {
   const cases = [];
   for (const folder of folders) cases.push(await loadKnown(caseFiles(folder)));
-  const lessons = curriculum(cases);
-  console.log(`Training on ${lessons.length} shortlists`);
+  const examples = curriculum(cases);
+  console.log(`Training on ${examples.length} shortlists`);
   const path = installedFile('src/lib/matching/ranking/default-model.json');
-  await writeFile(path, `${JSON.stringify(trainAfresh(lessons, PASSES))}\n`);
+  await writeFile(path, `${JSON.stringify(trainAfresh(examples, PASSES))}\n`);
   console.log(`Wrote ${path}`);
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Alignment } from '../../src/lib/core/alignment.js';
 import { Matcher, type Model } from '../../src/lib/matching/index.js';
-import { Catalogue } from '../../src/lib/matching/indexes/catalogue.js';
+import { Indexes } from '../../src/lib/matching/indexes/index.js';
 import { DEFAULT_MODEL } from '../../src/lib/matching/ranking/default-model.js';
 import { isUsable } from '../../src/lib/matching/ranking/model.js';
 import { likeness } from '../../src/lib/matching/text/spelling.js';
@@ -65,8 +65,8 @@ describe('decisions', () => {
     const twins = classes.filter(({ iri }) => iri.includes('.'));
     const lagOfB = (mapped: typeof twins) => {
       const pairs = mapped.map(({ iri }) => pair(iri, 'A1'));
-      const catalogue = new Catalogue(new Alignment(vocabulary(twins), vocabulary(classes), pairs));
-      return catalogue.precedents.backlog.at(catalogue.classes.all(['B1.0'])[0].id);
+      const indexes = new Indexes(new Alignment(vocabulary(twins), vocabulary(classes), pairs));
+      return indexes.knownPairs.unreached.at(indexes.classes.all(['B1.0'])[0].id);
     };
     expect(lagOfB(twins.slice(0, 40))).toBeGreaterThan(0.9);
     expect(lagOfB(twins.filter((_, i) => i % 2))).toBe(0);

@@ -3,17 +3,17 @@ import { phrase } from '../core/phrase.js';
 import type { OnProgress } from '../core/progress.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
 import type { Side } from '../core/vocabulary.js';
-import { Catalogue } from './indexes/catalogue.js';
+import { Indexes } from './indexes/index.js';
 import { NONE } from './indexes/tree.js';
 import { DEFAULT_MODEL } from './ranking/default-model.js';
-import { lessonOf, termsToStudy } from './ranking/lessons.js';
+import { exampleOf, termsToStudy } from './ranking/examples.js';
 import { isUsable, type Model } from './ranking/model.js';
 import { Ranker } from './ranking/ranker.js';
 import { fineTune } from './ranking/training.js';
 import { typeRelation } from './relation-typing.js';
-import { Shortlist } from './shortlist.js';
+import { Shortlister } from './shortlister.js';
 import { TermSearch } from './term-search.js';
-import type { Entry } from './text/wording.js';
+import type { IndexedConcept } from './text/wording.js';
 
 export interface ProposeOptions {
   /** The side that the concept is on; the source unless given. */
@@ -38,8 +38,8 @@ const DOUBTING = phrase('Looking for unlikely mappings', '正在查找可疑的�
 
 /** Proposes pairs between the two sides of an alignment, and learns from the pairs that it has. */
 export class Matcher {
-  private readonly catalogue: Catalogue;
-  private readonly shortlist: Shortlist;
+  private readonly indexes: Indexes;
+  private readonly shortlister: Shortlister;
   private ranker: Ranker;
   private termSearch?: TermSearch;
 
@@ -48,47 +48,47 @@ export class Matcher {
     private readonly alignment: Alignment,
     model?: Model
   ) {
-    this.catalogue = new Catalogue(alignment);
-    this.shortlist = new Shortlist(this.catalogue);
-    this.ranker = new Ranker(this.shortlist, isUsable(model) ? model : DEFAULT_MODEL);
+    this.indexes = new Indexes(alignment);
+    this.shortlister = new Shortlister(this.indexes);
+    this.ranker = new Ranker(this.shortlister, isUsable(model) ? model : DEFAULT_MODEL);
   }
 
   useModel(model: Model): void {
-    if (isUsable(model)) this.ranker = new Ranker(this.shortlist, model);
+    if (isUsable(model)) this.ranker = new Ranker(this.shortlister, model);
   }
 
   /** The likeliest pairs for a concept, best first; none for an IRI that the side lacks. */
   propose(iri: string, options: ProposeOptions = {}): Proposal[] {
-    const { terms, classes } = this.catalogue;
-    const entry = (options.side === 'target' ? classes : terms).get(iri);
-    if (!entry) return [];
+    const { terms, classes } = this.indexes;
+    const concept = (options.side === 'target' ? classes : terms).get(iri);
+    if (!concept) return [];
     return options.side === 'target'
-      ? this.termsFor(entry, options)
-      : this.classesFor(entry, options);
+      ? this.termsFor(concept, options)
+      : this.classesFor(concept, options);
   }
 
   /** Classes for a text that is in no vocabulary; each proposal's source is empty. */
   proposeForText(text: string, options: Pick<ProposeOptions, 'top' | 'explain'> = {}): Proposal[] {
-    return this.classesFor(this.catalogue.freeTerm(text), options);
+    return this.classesFor(this.indexes.freeTerm(text), options);
   }
 
   /** Takes in changes that were made to the alignment. The next proposals show them. */
   update(changes: readonly PairChange[]): void {
-    const { terms, precedents } = this.catalogue;
+    const { terms, knownPairs } = this.indexes;
     for (const { before, after } of changes) {
       const term = terms.get((after ?? before)?.source ?? '');
-      if (term) precedents.refresh(term);
+      if (term) knownPairs.refresh(term);
     }
   }
 
   /** Fits the shipped weights, or those given, to the alignment's mappings, and uses the result. */
   train(onProgress?: OnProgress, from = DEFAULT_MODEL): Model {
-    const settled = termsToStudy(this.catalogue);
-    const lessons = settled.map((term, done) => {
+    const settled = termsToStudy(this.indexes);
+    const examples = settled.map((term, done) => {
       if (done % 200 === 0) onProgress?.({ stage: STUDYING, done, total: settled.length });
-      return lessonOf(this.shortlist, term, this.alignment.pairsOf('source', term.concept.iri));
+      return exampleOf(this.shortlister, term, this.alignment.pairsOf('source', term.concept.iri));
     });
-    const model = fineTune(from, lessons, this.catalogue.precedents.backlog.share, (share) =>
+    const model = fineTune(from, examples, this.indexes.knownPairs.unreached.share, (share) =>
       onProgress?.({ stage: LEARNING, done: Math.round(100 * share), total: 100 })
     );
     this.useModel(model);
@@ -105,31 +105,33 @@ export class Matcher {
   }
 
   outliersOf(source: string): Outlier[] {
-    const { terms, classes, precedents, tree } = this.catalogue;
-    const { inquiry } = this.shortlist;
+    const { terms, classes, knownPairs, tree } = this.indexes;
+    const { shortlist } = this.shortlister;
     const term = terms.get(source);
-    const own = term ? precedents.of(term.id).classes : [];
+    const own = term ? knownPairs.of(term.id).classes : [];
     if (!term || !own.length) return [];
     this.ranker.rank(term, own);
     const [first] = this.ranker.leaders(1, []);
-    const likelier = inquiry.nodes[first];
+    const likelier = shortlist.nodes[first];
     const confidence = this.ranker.confidence(first);
     // With the likeliest class among its own, the term's other classes are secondary ones.
     if (own.includes(likelier) || confidence < OUTLIER.likelierAtLeast) return [];
-    if (precedents.of(term.id).rejected.includes(likelier)) return [];
+    if (knownPairs.of(term.id).rejected.includes(likelier)) return [];
     return own
       .filter((id) => !tree.within(likelier, id) && !tree.within(id, likelier))
-      .filter((id) => !classes.entries[id].concept.entryType && inquiry.candidateSlot(id) !== NONE)
-      .filter((id) => this.ranker.confidence(inquiry.candidateSlot(id)) <= OUTLIER.atMost)
+      .filter(
+        (id) => !classes.concepts[id].concept.entryType && shortlist.candidateSlot(id) !== NONE
+      )
+      .filter((id) => this.ranker.confidence(shortlist.candidateSlot(id)) <= OUTLIER.atMost)
       .map((id) => ({
         source,
-        target: classes.entries[id].concept.iri,
-        likelier: classes.entries[likelier].concept.iri,
+        target: classes.concepts[id].concept.iri,
+        likelier: classes.concepts[likelier].concept.iri,
         confidence
       }));
   }
 
-  private classesFor(term: Entry, options: ProposeOptions): Proposal[] {
+  private classesFor(term: IndexedConcept, options: ProposeOptions): Proposal[] {
     const { explain = true } = options;
     this.ranker.rank(term);
     const main = this.mainClass(term, options);
@@ -139,16 +141,16 @@ export class Matcher {
   }
 
   /** Each term is ranked as it is from its own side, so that a pair has one confidence. */
-  private termsFor(entry: Entry, options: ProposeOptions): Proposal[] {
+  private termsFor(target: IndexedConcept, options: ProposeOptions): Proposal[] {
     const top = options.top ?? TOP;
-    const { inquiry } = this.shortlist;
-    this.termSearch ??= new TermSearch(this.catalogue);
-    const admits = (term: Entry) => !this.barred(term, options).includes(entry.id);
-    const proposals = this.termSearch.find(entry, top + SPARE_TERMS, admits).map((term) => {
+    const { shortlist } = this.shortlister;
+    this.termSearch ??= new TermSearch(this.indexes);
+    const admits = (term: IndexedConcept) => !this.barred(term, options).includes(target.id);
+    const proposals = this.termSearch.find(target, top + SPARE_TERMS, admits).map((term) => {
       this.ranker.rank(term);
-      if (inquiry.candidateSlot(entry.id) === NONE) this.ranker.rank(term, [entry.id]);
+      if (shortlist.candidateSlot(target.id) === NONE) this.ranker.rank(term, [target.id]);
       return this.proposal(
-        inquiry.candidateSlot(entry.id),
+        shortlist.candidateSlot(target.id),
         this.mainClass(term, options),
         Boolean(options.explain ?? true)
       );
@@ -159,34 +161,34 @@ export class Matcher {
       .slice(0, top);
   }
 
-  private barred(term: Entry, { includeMapped }: ProposeOptions): readonly number[] {
-    const { classes, rejected } = this.catalogue.precedents.of(term.id);
+  private barred(term: IndexedConcept, { includeMapped }: ProposeOptions): readonly number[] {
+    const { classes, rejected } = this.indexes.knownPairs.of(term.id);
     return includeMapped || !classes.length ? rejected : [...rejected, ...classes];
   }
 
   /** Of the term just ranked: its own main class, or else a first proposal that is sure enough. */
-  private mainClass(term: Entry, { includeMapped }: ProposeOptions): number {
-    const { precedents, classes } = this.catalogue;
-    const mapped = !includeMapped && precedents.of(term.id).classes.length > 0;
+  private mainClass(term: IndexedConcept, { includeMapped }: ProposeOptions): number {
+    const { knownPairs, classes } = this.indexes;
+    const mapped = !includeMapped && knownPairs.of(term.id).classes.length > 0;
     const own = mapped ? this.alignment.mappingsOf('source', term.concept.iri) : [];
     const stated = own.find(({ main }) => main) ?? own[0];
     if (stated) return classes.get(stated.target)?.id ?? NONE;
-    const [first] = this.ranker.leaders(1, precedents.of(term.id).rejected);
+    const [first] = this.ranker.leaders(1, knownPairs.of(term.id).rejected);
     const sure = first !== undefined && this.ranker.confidence(first) >= MAIN;
-    return sure ? this.shortlist.inquiry.nodes[first] : NONE;
+    return sure ? this.shortlister.shortlist.nodes[first] : NONE;
   }
 
   private proposal(slot: number, main: number, explain: boolean): Proposal {
-    const { term } = this.shortlist.inquiry;
-    const entry = this.shortlist.inquiry.classAt(slot);
+    const { term } = this.shortlister.shortlist;
+    const target = this.shortlister.shortlist.classAt(slot);
     const standing = { scores: this.ranker.typeScores(slot), share: this.ranker.share(slot), main };
-    const typing = typeRelation(this.catalogue, term, entry, standing);
+    const typing = typeRelation(this.indexes, term, target, standing);
     const proposal: Proposal = {
       source: term.concept.iri,
-      target: entry.concept.iri,
+      target: target.concept.iri,
       relation: typing.relation,
       confidence: this.ranker.confidence(slot),
-      evidence: explain ? this.shortlist.explain(slot) : []
+      evidence: explain ? this.shortlister.explain(slot) : []
     };
     if (typing.refinement) proposal.refinement = typing.refinement;
     return proposal;

@@ -1,12 +1,12 @@
 import { phrase, type Phrase } from '../core/phrase.js';
 import type { Proposal } from '../core/proposal.js';
 import type { Relation } from '../core/relations.js';
-import type { Catalogue } from './indexes/catalogue.js';
+import type { Indexes } from './indexes/index.js';
 import { NONE } from './indexes/tree.js';
 import { logTotal } from './ranking/confidence.js';
 import { listed } from './signals/signal.js';
 import { isHan } from './text/grams.js';
-import { endsInWord, isWhole, type Entry, type Name } from './text/wording.js';
+import { endsInWord, isWhole, type IndexedConcept, type Name } from './text/wording.js';
 
 export type Typing = Pick<Proposal, 'relation' | 'refinement'>;
 
@@ -20,7 +20,7 @@ export interface Standing {
 }
 
 /** A finer relation that the evidence settles; its reason is put in words only when shown. */
-interface Finding {
+interface FinerRelation {
   relation: Relation;
   reason: () => Phrase;
 }
@@ -54,12 +54,12 @@ const LINKS = [
   ['related', 'relatedMatch', phrase('related', '相关词')]
 ] as const;
 
-const NOTED: Finding = {
+const NOTED: FinerRelation = {
   relation: 'broadMatch',
   reason: () => phrase('A note files the term under this class', '注释规定该词入此类')
 };
 
-const kindOf = (relation: Relation, kind: string, head: string): Finding => ({
+const kindOf = (relation: Relation, kind: string, head: string): FinerRelation => ({
   relation,
   reason: () =>
     phrase(
@@ -68,57 +68,64 @@ const kindOf = (relation: Relation, kind: string, head: string): Finding => ({
     )
 });
 
-const sharesName = (term: Entry, entry: Entry, counts: (name: Name) => boolean): boolean =>
-  term.names.some((a) => counts(a) && entry.names.some((b) => counts(b) && a.key === b.key));
+const sharesName = (
+  term: IndexedConcept,
+  target: IndexedConcept,
+  counts: (name: Name) => boolean
+): boolean =>
+  term.names.some((a) => counts(a) && target.names.some((b) => counts(b) && a.key === b.key));
 
-const isPreferred = ({ role }: Name): boolean => role === 'pref';
+const isPreferred = ({ kind }: Name): boolean => kind === 'pref';
 
 /** A class may hold several direct terms, but a concept of a thesaurus has one equal. */
 function mayBeEqual(
-  { terms }: Catalogue,
-  term: Entry,
-  entry: Entry,
+  { terms }: Indexes,
+  term: IndexedConcept,
+  target: IndexedConcept,
   direct: number,
   share: number
 ) {
-  if (sharesName(term, entry, isPreferred)) return true;
-  const rivalled = entry.names.some((name) => isPreferred(name) && terms.named(name.key));
-  return !rivalled && (sharesName(term, entry, isWhole) || (direct >= CLEARLY && share >= 0.5));
+  if (sharesName(term, target, isPreferred)) return true;
+  const rivalled = target.names.some((name) => isPreferred(name) && terms.named(name.key));
+  return !rivalled && (sharesName(term, target, isWhole) || (direct >= CLEARLY && share >= 0.5));
 }
 
 /** The typist takes any shared name alike, but a synonym is direct and a subject in a note is not. */
-function byName(term: Entry, entry: Entry): 'synonym' | Finding | undefined {
-  if (sharesName(term, entry, isPreferred)) return undefined;
-  const theirs = entry.names.find((b) => term.names.some((a) => isWhole(a) && a.key === b.key));
-  if (theirs?.role === 'note') return NOTED;
+function byName(
+  term: IndexedConcept,
+  target: IndexedConcept
+): 'synonym' | FinerRelation | undefined {
+  if (sharesName(term, target, isPreferred)) return undefined;
+  const theirs = target.names.find((b) => term.names.some((a) => isWhole(a) && a.key === b.key));
+  if (theirs?.kind === 'note') return NOTED;
   return theirs && isWhole(theirs) && isHan(theirs.key.charCodeAt(0)) ? 'synonym' : undefined;
 }
 
-function byHeadWord(term: Entry, entry: Entry): Finding | undefined {
+function byHeadWord(term: IndexedConcept, target: IndexedConcept): FinerRelation | undefined {
   for (const ours of term.names) {
     if (!isWhole(ours) || term.concept.kind === 'compound') continue;
-    for (const theirs of entry.names) {
-      if (theirs.role === 'qualifier' || theirs.role === 'note') continue;
+    for (const theirs of target.names) {
+      if (theirs.kind === 'qualifier' || theirs.kind === 'note') continue;
       if (endsInWord(ours.text, theirs.text))
         return kindOf('broadMatch', ours.written, theirs.written);
-      if (theirs.role === 'piece' || !endsInWord(theirs.text, ours.text)) continue;
+      if (theirs.kind === 'piece' || !endsInWord(theirs.text, ours.text)) continue;
       // In 陆军、海军 the term 海军 is one item of a list, not the head of the whole.
-      if (entry.names.some(({ role }) => role === 'piece')) continue;
+      if (target.names.some(({ kind }) => kind === 'piece')) continue;
       return kindOf('narrowMatch', theirs.written, ours.written);
     }
   }
 }
 
 /** A neighbour that is the class's equal puts the term where it stands to that neighbour. */
-function byNeighbour({ terms, precedents }: Catalogue, term: Entry, entry: Entry) {
+function byNeighbour({ terms, knownPairs }: Indexes, term: IndexedConcept, target: IndexedConcept) {
   for (const [link, relation, called] of LINKS) {
     if (!term.concept[link]) continue;
     const equal = terms
       .all(term.concept[link])
       .find(
         ({ id, names }) =>
-          precedents.of(id).direct.includes(entry.id) ||
-          (names.length > 0 && names[0].key === entry.names[0]?.key)
+          knownPairs.of(id).direct.includes(target.id) ||
+          (names.length > 0 && names[0].key === target.names[0]?.key)
       );
     if (!equal) continue;
     const reason = (): Phrase => {
@@ -134,22 +141,22 @@ function byNeighbour({ terms, precedents }: Catalogue, term: Entry, entry: Entry
 
 /** The relation of a pair by CNKOS 11.1.2. Never exactMatch, which only a person asserts. */
 export function typeRelation(
-  catalogue: Catalogue,
-  term: Entry,
-  entry: Entry,
+  indexes: Indexes,
+  term: IndexedConcept,
+  target: IndexedConcept,
   { scores, share, main }: Standing
 ): Typing {
-  const { alignment, tree } = catalogue;
-  const named = byName(term, entry);
+  const { alignment, tree } = indexes;
+  const named = byName(term, target);
   if (named === 'synonym') return { relation: 'closeMatch' };
   const direct = named ? 0 : Math.exp(scores[0] - logTotal(scores, scores.length));
   if (
     direct >= 0.5 &&
-    (tree.isClassification || mayBeEqual(catalogue, term, entry, direct, share))
+    (tree.isClassification || mayBeEqual(indexes, term, target, direct, share))
   ) {
     return { relation: 'closeMatch' };
   }
-  const finding = named ?? byNeighbour(catalogue, term, entry) ?? byHeadWord(term, entry);
+  const finer = named ?? byNeighbour(indexes, term, target) ?? byHeadWord(term, target);
   const broad = scores[1] + (tree.isClassification ? CLASS_HOLDS : 0);
   const likeliest =
     broad >= Math.max(scores[2], scores[3])
@@ -158,14 +165,14 @@ export function typeRelation(
         ? 'narrowMatch'
         : 'relatedMatch';
   if (!alignment.source.cnkos && !alignment.target.cnkos) {
-    return { relation: finding?.relation ?? likeliest };
+    return { relation: finer?.relation ?? likeliest };
   }
-  if (main !== NONE && tree.topOf(main) !== tree.topOf(entry.id))
+  if (main !== NONE && tree.topOf(main) !== tree.topOf(target.id))
     return { relation: 'relatedMatch' };
-  if (!finding) return { relation: 'nonCloseMatch', refinement: LIKELY[likeliest] };
-  if (1 - direct >= CLEARLY) return { relation: finding.relation };
+  if (!finer) return { relation: 'nonCloseMatch', refinement: LIKELY[likeliest] };
+  if (1 - direct >= CLEARLY) return { relation: finer.relation };
   return {
     relation: 'nonCloseMatch',
-    refinement: { relation: finding.relation, reason: finding.reason() }
+    refinement: { relation: finer.relation, reason: finer.reason() }
   };
 }

@@ -1,68 +1,145 @@
-import { phrase, type Phrase } from '../core/phrase.js';
-import type { Catalogue } from './indexes/catalogue.js';
-import { Inquiry, MOST_CANDIDATES } from './inquiry.js';
-import type { TargetKind } from './ranking/model.js';
-import { COMPARED, FEATURES, SIGNALS } from './signals/index.js';
-import type { Reader, Sheet } from './signals/signal.js';
-import type { Entry } from './text/wording.js';
+import type { Indexes } from './indexes/index.js';
+import { byRarity } from './indexes/postings.js';
+import { NONE } from './indexes/tree.js';
+import { PAIR } from './text/grams.js';
+import type { IndexedConcept } from './text/wording.js';
 
-const FAINT = phrase('Only a faint likeness in wording', '仅字面略有相似');
+export const MOST_CANDIDATES = 160;
+/** Room for the candidates with all their ancestors. */
+export const MOST_SLOTS = MOST_CANDIDATES * 28;
+const MOST_GRAMS = 255;
+const MOST_BITS = 30;
 
-/** Runs the signals over one term after another. */
+/**
+ * One term and its shortlist. Each class in play has a slot: the candidates first, then their
+ * ancestors. The arrays are used again for the next term.
+ */
 export class Shortlist {
-  readonly inquiry: Inquiry;
-  readonly sheet: Sheet = {
-    width: FEATURES.length,
-    rows: new Float32Array(MOST_CANDIDATES * FEATURES.length),
-    nudges: new Float32Array(MOST_CANDIDATES)
-  };
-  readonly targetKind: TargetKind;
-  private readonly readers: Reader[];
+  term: IndexedConcept;
+  /** The term's grams, rarest first. */
+  grams: number[] = [];
+  /** For every gram, its place among the term's, from 1; 0 when the term lacks it. */
+  readonly places: Uint8Array;
+  /** By place: the gram's weight and, for a word or one or two characters, its own bit. */
+  readonly weights = new Int32Array(MOST_GRAMS + 1);
+  readonly bits = new Int32Array(MOST_GRAMS + 1);
+  allBits = 0;
 
-  constructor(private readonly catalogue: Catalogue) {
-    this.targetKind = catalogue.tree.isClassification ? 'classification' : 'thesaurus';
-    this.inquiry = new Inquiry(catalogue);
-    this.readers = SIGNALS.map((signal) => signal.reader(catalogue, this.inquiry));
+  candidates = 0;
+  slots = 0;
+  readonly nodes = new Int32Array(MOST_SLOTS);
+  readonly slotOf: Int32Array;
+  /** By slot: the slot of the parent, or NONE. */
+  readonly above = new Int32Array(MOST_SLOTS);
+  /** By slot: the cosine of term and caption, and the share of the caption that the term has. */
+  readonly cosines = new Float32Array(MOST_SLOTS);
+  readonly echoed = new Float32Array(MOST_SLOTS);
+  /** By slot: the term's bits found in the caption, and in the caption or any above it. */
+  readonly found = new Int32Array(MOST_SLOTS);
+  readonly foundOnPath = new Int32Array(MOST_SLOTS);
+  private readonly bitWeights = new Int32Array(MOST_BITS);
+
+  constructor(private readonly indexes: Indexes) {
+    this.term = indexes.freeTerm('');
+    this.places = new Uint8Array(indexes.grams.size);
+    this.slotOf = new Int32Array(indexes.tree.nodeCount).fill(NONE);
   }
 
-  /** Finds and measures the term's candidates, `wanted` among them, blind to its own mappings. */
-  draw(term: Entry, wanted: readonly number[] = []): void {
-    const { inquiry, readers, sheet } = this;
-    this.catalogue.precedents.without(term, () => {
-      inquiry.open(term);
-      for (const id of wanted) inquiry.nominate(id);
-      for (const reader of readers) reader.nominate?.();
-      inquiry.close();
-      sheet.rows.fill(0, 0, inquiry.candidates * sheet.width);
-      sheet.nudges.fill(0);
-      let column = 0;
-      readers.forEach((reader, i) => {
-        reader.measure(sheet, column);
-        column += SIGNALS[i].features.length;
-      });
-      this.compareWithBest(column);
+  open(term: IndexedConcept): void {
+    const { grams } = this.indexes;
+    for (const gram of this.grams) this.places[gram] = 0;
+    for (let slot = 0; slot < this.slots; slot++) this.slotOf[this.nodes[slot]] = NONE;
+    this.candidates = this.slots = 0;
+    this.term = term;
+    const kept = term.grams.slice(0, MOST_GRAMS);
+    let bit = 0;
+    kept.forEach((gram, i) => {
+      this.places[gram] = i + 1;
+      this.weights[i + 1] = grams.weights[gram];
+      const counted = grams.kinds[gram] <= PAIR && bit < MOST_BITS;
+      this.bits[i + 1] = counted ? 1 << bit : 0;
+      if (counted) this.bitWeights[bit++] = grams.weights[gram];
     });
+    this.allBits = (1 << bit) - 1;
+    this.grams = byRarity(kept, grams);
   }
 
-  settle(scores: Float32Array): void {
-    for (const reader of this.readers) reader.settle?.(scores);
+  nominate(id: number): void {
+    if (this.candidates === MOST_CANDIDATES) return;
+    this.seat(id);
+    this.candidates = this.slots;
   }
 
-  explain(slot: number): Phrase[] {
-    const evidence: Phrase[] = [];
-    for (const reader of this.readers) reader.explain?.(slot, evidence);
-    return evidence.length ? evidence : [FAINT];
-  }
-
-  private compareWithBest(column: number): void {
-    const { rows, width } = this.sheet;
-    const end = this.inquiry.candidates * width;
-    for (const from of COMPARED) {
-      let best = 0;
-      for (let at = from; at < end; at += width) if (rows[at] > best) best = rows[at];
-      for (let at = 0; best > 0 && at < end; at += width)
-        rows[at + column] = best - rows[at + from];
-      column++;
+  /** Ends the nominations, seats the ancestors and compares each caption with the term. */
+  close(): void {
+    const { tree, classes } = this.indexes;
+    const { starts, grams, inverseNorms } = classes;
+    const { above, found, foundOnPath, places, weights, bits } = this;
+    for (let slot = 0; slot < this.slots; slot++) {
+      const id = this.nodes[slot];
+      above[slot] = tree.parents[id] === NONE ? NONE : this.seat(tree.parents[id]);
+      let shared = 0;
+      let mask = 0;
+      for (let i = starts[id], end = starts[id + 1]; i < end; i++) {
+        const place = places[grams[i]];
+        shared += weights[place];
+        mask |= bits[place];
+      }
+      this.cosines[slot] = (shared * inverseNorms[id]) / this.term.norm;
+      this.echoed[slot] = shared * inverseNorms[id] * inverseNorms[id];
+      found[slot] = mask;
     }
+    for (let slot = 0; slot < this.slots; slot++) {
+      let mask = 0;
+      for (let up = slot; up !== NONE; up = above[up]) mask |= found[up];
+      foundOnPath[slot] = mask;
+    }
+  }
+
+  /** Gives a node a slot, if it has none yet, without making it a candidate. */
+  seat(node: number): number {
+    if (this.slotOf[node] === NONE) {
+      this.nodes[this.slots] = node;
+      this.above[this.slots] = NONE;
+      this.slotOf[node] = this.slots++;
+    }
+    return this.slotOf[node];
+  }
+
+  /** The slot of a class that is a candidate, or NONE. */
+  candidateSlot(id: number): number {
+    return id !== NONE && this.slotOf[id] < this.candidates ? this.slotOf[id] : NONE;
+  }
+
+  classAt(slot: number): IndexedConcept {
+    return this.indexes.classes.concepts[this.nodes[slot]];
+  }
+
+  /** The cosine with another term. */
+  cosineWith(other: number): number {
+    const { places, weights } = this;
+    const { starts, grams, inverseNorms } = this.indexes.terms;
+    let sum = 0;
+    for (let i = starts[other], end = starts[other + 1]; i < end; i++)
+      sum += weights[places[grams[i]]];
+    return (sum * inverseNorms[other]) / this.term.norm;
+  }
+
+  bitsOf(grams: readonly number[]): number {
+    let mask = 0;
+    for (const gram of grams) mask |= this.bits[this.places[gram]];
+    return mask;
+  }
+
+  /** By weight, how much of the `wanted` bits the mask has. */
+  coverage(mask: number, wanted = this.allBits): number {
+    const held = mask & wanted;
+    return held === 0 ? 0 : held === wanted ? 1 : this.weighBits(held) / this.weighBits(wanted);
+  }
+
+  private weighBits(mask: number): number {
+    let sum = 0;
+    for (; mask !== 0; mask &= mask - 1) sum += this.bitWeights[31 - Math.clz32(mask & -mask)];
+    return sum;
   }
 }

@@ -1,7 +1,7 @@
-import type { Catalogue } from './indexes/catalogue.js';
+import type { Indexes } from './indexes/index.js';
 import { byRarity, Postings } from './indexes/postings.js';
 import { Leaders, Scores } from './indexes/scores.js';
-import type { Entry } from './text/wording.js';
+import type { IndexedConcept } from './text/wording.js';
 
 const BUDGET = 4000;
 const PER_SEED = 40;
@@ -14,13 +14,17 @@ export class TermSearch {
   private readonly postings: Postings;
   private readonly hits: Scores;
 
-  constructor(private readonly catalogue: Catalogue) {
-    this.postings = new Postings(catalogue.terms.entries, catalogue.grams);
-    this.hits = new Scores(catalogue.terms.entries.length);
+  constructor(private readonly indexes: Indexes) {
+    this.postings = new Postings(indexes.terms.concepts, indexes.grams);
+    this.hits = new Scores(indexes.terms.concepts.length);
   }
 
-  find(entry: Entry, most: number, admits: (term: Entry) => boolean): Entry[] {
-    const { alignment, terms, classes, tree, guidance, grams } = this.catalogue;
+  find(
+    target: IndexedConcept,
+    most: number,
+    admits: (term: IndexedConcept) => boolean
+  ): IndexedConcept[] {
+    const { alignment, terms, classes, tree, redirects, grams } = this.indexes;
     const pulls = new Map<number, number>();
     const pull = (id: number, strength: number) => pulls.set(id, (pulls.get(id) ?? 0) + strength);
     const search = (text: readonly number[], strength: number): void => {
@@ -28,31 +32,31 @@ export class TermSearch {
       const norm = Math.sqrt(grams.weigh(text));
       ids.forEach((id, rank) => pull(id, strength * (scores[rank] / norm) ** 2));
     };
-    const replaced = [...guidance.preferred].filter(([, heirs]) => heirs.includes(entry.id));
-    const names = [entry, ...replaced.map(([id]) => classes.entries[id])].flatMap((e) => e.names);
+    const replaced = [...redirects.preferred].filter(([, heirs]) => heirs.includes(target.id));
+    const names = [target, ...replaced.map(([id]) => classes.concepts[id])].flatMap((e) => e.names);
     for (const name of names.slice(0, 2 * MOST_SEEDS)) search(name.grams, 1);
-    const parent: Entry | undefined = classes.entries[tree.parents[entry.id]];
-    if (parent) search([...new Set([...entry.grams, ...parent.grams])], 1);
-    const mapped = alignment.mappingsOf('target', entry.concept.iri).map(({ source }) => source);
+    const parent: IndexedConcept | undefined = classes.concepts[tree.parents[target.id]];
+    if (parent) search([...new Set([...target.grams, ...parent.grams])], 1);
+    const mapped = alignment.mappingsOf('target', target.concept.iri).map(({ source }) => source);
     const members = terms.all(mapped).sort((a, b) => a.id - b.id);
     for (const member of members.slice(0, MOST_SEEDS)) search(member.grams, BY_MEMBER);
     const namesakes = [...pulls].filter(([, strength]) => strength > 0.9);
-    for (const { concept } of [...members, ...namesakes.map(([id]) => terms.entries[id])]) {
+    for (const { concept } of [...members, ...namesakes.map(([id]) => terms.concepts[id])]) {
       for (const link of [concept.narrower, concept.related, concept.broader]) {
         for (const { id } of terms.all(link)) pull(id, BY_LINK);
       }
     }
     const leaders = new Leaders(most);
-    for (const [id, strength] of pulls) if (admits(terms.entries[id])) leaders.offer(id, strength);
-    return leaders.ids.map((id) => terms.entries[id]);
+    for (const [id, strength] of pulls) if (admits(terms.concepts[id])) leaders.offer(id, strength);
+    return leaders.ids.map((id) => terms.concepts[id]);
   }
 
   private nearest(text: readonly number[]): Leaders {
     const { hits, postings } = this;
     const leaders = new Leaders(PER_SEED);
-    postings.search(byRarity(text, this.catalogue.grams), BUDGET, hits);
+    postings.search(byRarity(text, this.indexes.grams), BUDGET, hits);
     for (const id of hits.touched.subarray(0, hits.count)) {
-      leaders.offer(id, hits.values[id] * this.catalogue.terms.inverseNorms[id]);
+      leaders.offer(id, hits.values[id] * this.indexes.terms.inverseNorms[id]);
     }
     hits.clear();
     return leaders;

@@ -2,7 +2,7 @@ import type { Concept } from '../../core/concept.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
 import { hashOf } from '../random.js';
 import type { Grams } from '../text/grams.js';
-import { addParts, entryOf, weigh, type Entry } from '../text/wording.js';
+import { addParts, indexConcept, weigh, type IndexedConcept } from '../text/wording.js';
 
 export function languagesOf({ concepts }: Vocabulary): Set<string> {
   const found = new Set<string>();
@@ -24,13 +24,13 @@ export const byHash = (concepts: Iterable<Concept>): Concept[] =>
 
 /** The concepts of one side, numbered and read. */
 export class Lexicon {
-  readonly entries: Entry[];
-  /** Every entry's grams once more, end to end: memory is slow, and these are read most. */
+  readonly concepts: IndexedConcept[];
+  /** Every concept's grams once more, end to end: memory is slow, and these are read most. */
   starts = new Int32Array(0);
   grams = new Int32Array(0);
   inverseNorms = new Float32Array(0);
-  private readonly byIri = new Map<string, Entry>();
-  private byName?: Map<string, Entry>;
+  private readonly byIri = new Map<string, IndexedConcept>();
+  private byName?: Map<string, IndexedConcept>;
 
   constructor(
     concepts: readonly Concept[],
@@ -38,47 +38,47 @@ export class Lexicon {
     readonly languages: ReadonlySet<string>,
     grams: Grams
   ) {
-    this.entries = concepts.map((concept, id) => entryOf(concept, id, languages, grams));
-    for (const entry of this.entries) this.byIri.set(entry.concept.iri, entry);
-    for (const entry of this.entries) {
-      if (entry.concept.parts) addParts(entry, this.all(entry.concept.parts));
+    this.concepts = concepts.map((concept, id) => indexConcept(concept, id, languages, grams));
+    for (const indexed of this.concepts) this.byIri.set(indexed.concept.iri, indexed);
+    for (const indexed of this.concepts) {
+      if (indexed.concept.parts) addParts(indexed, this.all(indexed.concept.parts));
     }
   }
 
   /** Sets the weights, once the grams of both sides have been counted. */
   weigh(grams: Grams): void {
-    const { entries } = this;
-    this.starts = new Int32Array(entries.length + 1);
-    this.grams = new Int32Array(entries.reduce((sum, entry) => sum + entry.grams.length, 0));
-    this.inverseNorms = new Float32Array(entries.length);
+    const { concepts } = this;
+    this.starts = new Int32Array(concepts.length + 1);
+    this.grams = new Int32Array(concepts.reduce((sum, indexed) => sum + indexed.grams.length, 0));
+    this.inverseNorms = new Float32Array(concepts.length);
     let at = 0;
-    for (const entry of entries) {
-      this.inverseNorms[entry.id] = 1 / weigh(entry, grams).norm;
-      for (const gram of entry.grams) this.grams[at++] = gram;
-      this.starts[entry.id + 1] = at;
+    for (const indexed of concepts) {
+      this.inverseNorms[indexed.id] = 1 / weigh(indexed, grams).norm;
+      for (const gram of indexed.grams) this.grams[at++] = gram;
+      this.starts[indexed.id + 1] = at;
     }
   }
 
-  /** An entry whose first label has this key. */
-  named(key: string): Entry | undefined {
+  /** A concept whose first label has this key. */
+  named(key: string): IndexedConcept | undefined {
     if (!this.byName) {
       this.byName = new Map();
-      for (const entry of this.entries)
-        if (entry.names.length) this.byName.set(entry.names[0].key, entry);
+      for (const indexed of this.concepts)
+        if (indexed.names.length) this.byName.set(indexed.names[0].key, indexed);
     }
     return this.byName.get(key);
   }
 
-  get(iri: string): Entry | undefined {
+  get(iri: string): IndexedConcept | undefined {
     return this.byIri.get(iri);
   }
 
-  /** The entries of those IRIs that the vocabulary describes. */
-  all(iris: readonly string[] = []): Entry[] {
-    const found: Entry[] = [];
+  /** The concepts of those IRIs that the vocabulary describes. */
+  all(iris: readonly string[] = []): IndexedConcept[] {
+    const found: IndexedConcept[] = [];
     for (const iri of iris) {
-      const entry = this.byIri.get(iri);
-      if (entry) found.push(entry);
+      const indexed = this.byIri.get(iri);
+      if (indexed) found.push(indexed);
     }
     return found;
   }

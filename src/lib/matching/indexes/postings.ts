@@ -1,5 +1,5 @@
 import type { Grams } from '../text/grams.js';
-import type { Entry } from '../text/wording.js';
+import type { IndexedConcept } from '../text/wording.js';
 import type { Scores } from './scores.js';
 
 /** Rarest first, which is the order in which a search should spend its budget. */
@@ -12,19 +12,19 @@ export class Postings {
   private readonly ids: Int32Array;
 
   constructor(
-    entries: readonly Entry[],
+    concepts: readonly IndexedConcept[],
     private readonly grams: Grams
   ) {
     const starts = (this.starts = new Int32Array(grams.size + 1));
-    for (const entry of entries) for (const gram of entry.grams) starts[gram + 1]++;
+    for (const indexed of concepts) for (const gram of indexed.grams) starts[gram + 1]++;
     for (let gram = 0; gram < grams.size; gram++) starts[gram + 1] += starts[gram];
     const next = starts.slice();
     this.ids = new Int32Array(starts[grams.size]);
     // Labels of about one length stay in their order, which keeps a search's reads close together.
-    const length = ({ norm }: Entry) => Math.round(4 * Math.log(norm));
-    const lengths = entries.map(length);
-    for (const entry of entries.toSorted((a, b) => lengths[a.id] - lengths[b.id])) {
-      for (const gram of entry.grams) this.ids[next[gram]++] = entry.id;
+    const length = ({ norm }: IndexedConcept) => Math.round(4 * Math.log(norm));
+    const lengths = concepts.map(length);
+    for (const indexed of concepts.toSorted((a, b) => lengths[a.id] - lengths[b.id])) {
+      for (const gram of indexed.grams) this.ids[next[gram]++] = indexed.id;
     }
   }
 

@@ -44,28 +44,28 @@ export class Tree {
   readonly isClassification: boolean;
 
   constructor(classes: Lexicon) {
-    const { entries } = classes;
-    this.parents = new Int32Array(entries.length).fill(NONE);
-    this.depths = new Uint8Array(entries.length);
-    this.fields = new Int32Array(entries.length);
+    const { concepts } = classes;
+    this.parents = new Int32Array(concepts.length).fill(NONE);
+    this.depths = new Uint8Array(concepts.length);
+    this.fields = new Int32Array(concepts.length);
     let extending = 0;
-    this.sizes = new Int32Array(entries.length);
+    this.sizes = new Int32Array(concepts.length);
     const byCaption = new Map<string, number[]>();
-    for (const { id, concept, names } of entries) {
+    for (const { id, concept, names } of concepts) {
       const parent = classes.all(concept.broader)[0]?.id ?? id;
       if (parent < id && this.depths[parent] < DEEPEST) {
         this.parents[id] = parent;
         this.depths[id] = this.depths[parent] + 1;
       }
       this.fields[id] = this.depths[id] > 1 ? this.fields[parent] : id;
-      const stem = entries[parent].concept.notation?.replace(/\.?0+$/, '');
+      const stem = concepts[parent].concept.notation?.replace(/\.?0+$/, '');
       if (parent !== id && stem && concept.notation?.startsWith(stem)) extending++;
       for (let node = id; node !== NONE; node = this.parents[node]) this.sizes[node]++;
       if (names.length) append(byCaption, names[0].key, id);
     }
-    this.isClassification = 2 * extending > entries.length;
-    this.namesakes = new Int32Array(entries.length).fill(NONE);
-    let next = entries.length;
+    this.isClassification = 2 * extending > concepts.length;
+    this.namesakes = new Int32Array(concepts.length).fill(NONE);
+    let next = concepts.length;
     for (const ids of byCaption.values()) {
       if (ids.length < 2) continue;
       for (const id of ids) this.namesakes[id] = next;

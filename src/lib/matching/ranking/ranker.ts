@@ -1,8 +1,8 @@
 import { Leaders } from '../indexes/scores.js';
-import { MOST_CANDIDATES } from '../inquiry.js';
-import type { Shortlist } from '../shortlist.js';
+import { MOST_CANDIDATES } from '../shortlist.js';
+import type { Shortlister } from '../shortlister.js';
 import { FEATURES } from '../signals/index.js';
-import type { Entry } from '../text/wording.js';
+import type { IndexedConcept } from '../text/wording.js';
 import { confidenceOf, logTotal, type Calibration } from './confidence.js';
 import type { Model } from './model.js';
 import { Network } from './network.js';
@@ -17,25 +17,25 @@ export class Ranker {
   private total = 0;
 
   constructor(
-    private readonly shortlist: Shortlist,
+    private readonly shortlister: Shortlister,
     model: Model
   ) {
-    this.calibration = model.calibrations[shortlist.targetKind];
+    this.calibration = model.calibrations[shortlister.targetKind];
     this.network = new Network(model.ranker, FEATURES.length);
     this.typist = new Network(model.typist, FEATURES.length);
   }
 
-  rank(term: Entry, wanted?: readonly number[]): void {
-    const { shortlist, scores } = this;
-    shortlist.draw(term, wanted);
-    scoreAll(this.network, shortlist.sheet, shortlist.inquiry.candidates, scores);
-    shortlist.settle(scores);
-    this.total = logTotal(scores, shortlist.inquiry.candidates);
+  rank(term: IndexedConcept, wanted?: readonly number[]): void {
+    const { shortlister, scores } = this;
+    shortlister.draw(term, wanted);
+    scoreAll(this.network, shortlister.measurements, shortlister.shortlist.candidates, scores);
+    shortlister.settle(scores);
+    this.total = logTotal(scores, shortlister.shortlist.candidates);
   }
 
   /** The slots of the best candidates that are not among the barred classes. */
   leaders(most: number, barred: readonly number[]): number[] {
-    const { candidates, nodes } = this.shortlist.inquiry;
+    const { candidates, nodes } = this.shortlister.shortlist;
     const leaders = new Leaders(most);
     for (let slot = 0; most > 0 && slot < candidates; slot++) {
       if (!barred.length || !barred.includes(nodes[slot])) leaders.offer(slot, this.scores[slot]);
@@ -54,7 +54,7 @@ export class Ranker {
   }
 
   typeScores(slot: number): Float64Array {
-    this.typist.run(this.shortlist.sheet.rows, slot);
+    this.typist.run(this.shortlister.measurements.rows, slot);
     return this.typist.output;
   }
 }

@@ -1,9 +1,9 @@
 import { Leaders } from '../indexes/scores.js';
-import { MOST_CANDIDATES } from '../inquiry.js';
+import { MOST_CANDIDATES } from '../shortlist.js';
 import { FEATURES } from '../signals/index.js';
 import { calibrate, cuesOf, logTotal, sigmoid, type Outcome } from './confidence.js';
 import { descend, type Schedule } from './descent.js';
-import { ANY_TYPE, type Lesson } from './lessons.js';
+import { ANY_TYPE, type TrainingExample } from './examples.js';
 import type { Model, TargetKind } from './model.js';
 import { Network } from './network.js';
 
@@ -14,7 +14,7 @@ const CALIBRATED_RANKS = 2;
 
 export function scoreAll(
   ranker: Network,
-  { rows, nudges }: Pick<Lesson, 'rows' | 'nudges'>,
+  { rows, nudges }: Pick<TrainingExample, 'rows' | 'nudges'>,
   count: number,
   scores: Float32Array
 ): void {
@@ -24,12 +24,12 @@ export function scoreAll(
 /** Two losses on one score: a softmax for the order, and a logistic one for "does it fit at all". */
 function teachRanker(
   ranker: Network,
-  lesson: Lesson,
+  example: TrainingExample,
   scores: Float32Array,
   gradient: Float64Array
 ) {
-  const { answers, rows } = lesson;
-  scoreAll(ranker, lesson, answers.length, scores);
+  const { answers, rows } = example;
+  scoreAll(ranker, example, answers.length, scores);
   const total = logTotal(scores, answers.length);
   const rights = answers.reduce((count, answer) => count + (answer ? 1 : 0), 0);
   for (let slot = 0; slot < answers.length; slot++) {
@@ -43,7 +43,11 @@ function teachRanker(
 }
 
 /** A coarse relation allows several types, and the loss asks only for one of them. */
-function teachTypist(typist: Network, { rows, answers }: Lesson, gradient: Float64Array): void {
+function teachTypist(
+  typist: Network,
+  { rows, answers }: TrainingExample,
+  gradient: Float64Array
+): void {
   answers.forEach((allowed, slot) => {
     if (!allowed || allowed === ANY_TYPE) return;
     typist.run(rows, slot);
@@ -58,22 +62,22 @@ function teachTypist(typist: Network, { rows, answers }: Lesson, gradient: Float
   });
 }
 
-function outcomesOf(ranker: Network, lesson: Lesson, scores: Float32Array): Outcome[] {
-  const count = lesson.answers.length;
-  scoreAll(ranker, lesson, count, scores);
+function outcomesOf(ranker: Network, example: TrainingExample, scores: Float32Array): Outcome[] {
+  const count = example.answers.length;
+  scoreAll(ranker, example, count, scores);
   const total = logTotal(scores, count);
   const leaders = new Leaders(CALIBRATED_RANKS);
   for (let slot = 0; slot < count; slot++) leaders.offer(slot, scores[slot]);
   return leaders.ids.map((slot) => ({
     cues: cuesOf(scores[slot], total),
-    right: lesson.answers[slot] > 0
+    right: example.answers[slot] > 0
   }));
 }
 
-/** Carries a model further with these lessons. `trust` below 1 moves the ranker less. */
+/** Carries a model further with these examples. `trust` below 1 moves the ranker less. */
 export function train(
   from: Model,
-  lessons: readonly Lesson[],
+  examples: readonly TrainingExample[],
   schedule: Schedule & { trust: number },
   onStep?: (share: number) => void
 ): Model {
@@ -81,31 +85,31 @@ export function train(
   const ranker = new Network(from.ranker, FEATURES.length);
   descend(
     ranker,
-    lessons.filter(({ heldBack }) => !heldBack),
+    examples.filter(({ heldBack }) => !heldBack),
     { ...schedule, rate: schedule.rate * schedule.trust },
     (l, gradient) => teachRanker(ranker, l, scores, gradient),
     onStep
   );
   const typist = new Network(from.typist, FEATURES.length);
-  const typed = lessons.filter(({ answers }) => answers.some((bits) => bits && bits !== ANY_TYPE));
-  descend(typist, typed, { ...schedule, rate: TYPIST_RATE }, (lesson, gradient) =>
-    teachTypist(typist, lesson, gradient)
+  const typed = examples.filter(({ answers }) => answers.some((bits) => bits && bits !== ANY_TYPE));
+  descend(typist, typed, { ...schedule, rate: TYPIST_RATE }, (example, gradient) =>
+    teachTypist(typist, example, gradient)
   );
   const refit = (kind: TargetKind): number[] => {
-    const sample = lessons.filter(({ heldBack, targetKind }) => heldBack && targetKind === kind);
-    const outcomes = sample.flatMap((lesson) => outcomesOf(ranker, lesson, scores));
+    const sample = examples.filter(({ heldBack, targetKind }) => heldBack && targetKind === kind);
+    const outcomes = sample.flatMap((example) => outcomesOf(ranker, example, scores));
     return calibrate(outcomes, from.calibrations[kind], schedule.trust);
   };
   return {
     version: from.version,
-    examples: lessons.length,
+    examples: examples.length,
     ranker: ranker.weights(),
     calibrations: { classification: refit('classification'), thesaurus: refit('thesaurus') },
     typist: typist.weights()
   };
 }
 
-const FEWEST_LESSONS = 40;
+const FEWEST_EXAMPLES = 40;
 const FINE_TUNING: Schedule = { passes: 2, rate: 0.0007, anchor: 0.5 };
 
 /**
@@ -114,11 +118,11 @@ const FINE_TUNING: Schedule = { passes: 2, rate: 0.0007, anchor: 0.5 };
  */
 export function fineTune(
   from: Model,
-  lessons: readonly Lesson[],
+  examples: readonly TrainingExample[],
   lopsided: number,
   onStep?: (share: number) => void
 ): Model {
-  if (lessons.length < FEWEST_LESSONS) return from;
+  if (examples.length < FEWEST_EXAMPLES) return from;
   const trust = Math.max(0.02, 1 - 3 * lopsided);
-  return train(from, lessons, { ...FINE_TUNING, trust }, onStep);
+  return train(from, examples, { ...FINE_TUNING, trust }, onStep);
 }

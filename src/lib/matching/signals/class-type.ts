@@ -1,8 +1,8 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Catalogue } from '../indexes/catalogue.js';
+import type { Indexes } from '../indexes/index.js';
 import { NONE } from '../indexes/tree.js';
-import type { Inquiry } from '../inquiry.js';
-import { listed, type Reader, type Sheet, type Signal } from './signal.js';
+import type { Shortlist } from '../shortlist.js';
+import { listed, type Reader, type Measurements, type Signal } from './signal.js';
 
 const UNUSABLE = 1.5;
 /** The regular class stands just above its alternative. */
@@ -14,34 +14,34 @@ class ClassTypeReader implements Reader {
   private readonly special: Uint8Array;
 
   constructor(
-    private readonly catalogue: Catalogue,
-    private readonly inquiry: Inquiry
+    private readonly indexes: Indexes,
+    private readonly shortlist: Shortlist
   ) {
-    const { classes, guidance } = catalogue;
-    this.special = Uint8Array.from(classes.entries, ({ id, concept }) =>
-      concept.entryType || concept.span || guidance.preferred.has(id) ? 1 : 0
+    const { classes, redirects } = indexes;
+    this.special = Uint8Array.from(classes.concepts, ({ id, concept }) =>
+      concept.entryType || concept.span || redirects.preferred.has(id) ? 1 : 0
     );
   }
 
   nominate(): void {
-    const { inquiry } = this;
-    const { preferred } = this.catalogue.guidance;
-    for (let slot = 0; preferred.size && slot < inquiry.candidates; slot++) {
-      if (!this.special[inquiry.nodes[slot]]) continue;
-      for (const id of preferred.get(inquiry.nodes[slot]) ?? []) inquiry.nominate(id);
+    const { shortlist } = this;
+    const { preferred } = this.indexes.redirects;
+    for (let slot = 0; preferred.size && slot < shortlist.candidates; slot++) {
+      if (!this.special[shortlist.nodes[slot]]) continue;
+      for (const id of preferred.get(shortlist.nodes[slot]) ?? []) shortlist.nominate(id);
     }
   }
 
-  measure({ rows, width, nudges }: Sheet, column: number): void {
-    const { inquiry } = this;
-    for (let slot = 0; slot < inquiry.candidates; slot++) {
+  measure({ rows, width, nudges }: Measurements, column: number): void {
+    const { shortlist } = this;
+    for (let slot = 0; slot < shortlist.candidates; slot++) {
       const at = slot * width + column;
-      rows[at] = this.catalogue.tree.isClassification ? 1 : 0;
-      if (!this.special[inquiry.nodes[slot]]) continue;
-      const { id, concept } = inquiry.classAt(slot);
+      rows[at] = this.indexes.tree.isClassification ? 1 : 0;
+      if (!this.special[shortlist.nodes[slot]]) continue;
+      const { id, concept } = shortlist.classAt(slot);
       const { entryType, span } = concept;
       // A class that points to another is scored on its merits, which `settle` hands on.
-      const stranded = entryType && !this.catalogue.guidance.preferred.has(id);
+      const stranded = entryType && !this.indexes.redirects.preferred.has(id);
       rows[at + 1] = span ? 1 : 0;
       rows[at + 2] = stranded && entryType === 'alternative' ? 1 : 0;
       if (stranded && (entryType === 'discontinued' || entryType === 'indicative')) {
@@ -51,20 +51,20 @@ class ClassTypeReader implements Reader {
   }
 
   settle(scores: Float32Array): void {
-    const { inquiry, heirs } = this;
-    const { preferred } = this.catalogue.guidance;
+    const { shortlist, heirs } = this;
+    const { preferred } = this.indexes.redirects;
     if (!preferred.size) return;
     heirs.clear();
-    const merits = scores.slice(0, inquiry.candidates);
-    for (let slot = 0; slot < inquiry.candidates; slot++) {
-      if (!this.special[inquiry.nodes[slot]] || !preferred.has(inquiry.nodes[slot])) continue;
+    const merits = scores.slice(0, shortlist.candidates);
+    for (let slot = 0; slot < shortlist.candidates; slot++) {
+      if (!this.special[shortlist.nodes[slot]] || !preferred.has(shortlist.nodes[slot])) continue;
       // A successor may itself be discontinued.
-      const line = new Set([inquiry.nodes[slot]]);
+      const line = new Set([shortlist.nodes[slot]]);
       for (const id of line) for (const next of preferred.get(id) ?? []) line.add(next);
       for (const id of line) {
-        const heir = inquiry.candidateSlot(id);
+        const heir = shortlist.candidateSlot(id);
         if (heir === NONE || preferred.has(id)) continue;
-        if (inquiry.classAt(slot).concept.entryType === 'discontinued') scores[slot] = -Infinity;
+        if (shortlist.classAt(slot).concept.entryType === 'discontinued') scores[slot] = -Infinity;
         if (scores[heir] > merits[slot]) continue;
         scores[heir] = merits[slot] + PRECEDENCE;
         heirs.set(heir, slot);
@@ -73,10 +73,10 @@ class ClassTypeReader implements Reader {
   }
 
   explain(slot: number, evidence: Phrase[]): void {
-    const { inquiry } = this;
+    const { shortlist } = this;
     const from = this.heirs.get(slot);
     if (from !== undefined) {
-      const { concept } = inquiry.classAt(from);
+      const { concept } = shortlist.classAt(from);
       const { en, zh } = listed([concept]);
       evidence.unshift(
         concept.entryType === 'discontinued'
@@ -84,9 +84,9 @@ class ClassTypeReader implements Reader {
           : phrase(`It is the regular class for ${en}`, `交替类目 ${zh} 宜入该类`)
       );
     }
-    const { id, concept } = inquiry.classAt(slot);
-    const { classes, guidance } = this.catalogue;
-    const regular = guidance.preferred.get(id)?.map((other) => classes.entries[other].concept);
+    const { id, concept } = shortlist.classAt(slot);
+    const { classes, redirects } = this.indexes;
+    const regular = redirects.preferred.get(id)?.map((other) => classes.concepts[other].concept);
     if (regular) {
       const { en, zh } = listed(regular);
       evidence.push(phrase(`The schedule prefers ${en}`, `类表规定宜入 ${zh}`));
@@ -102,5 +102,5 @@ class ClassTypeReader implements Reader {
 export const classType: Signal = {
   name: 'classType',
   features: ['classification', 'span', 'alternative'],
-  reader: (catalogue, inquiry) => new ClassTypeReader(catalogue, inquiry)
+  reader: (indexes, shortlist) => new ClassTypeReader(indexes, shortlist)
 };

@@ -1,9 +1,9 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Catalogue } from '../indexes/catalogue.js';
+import type { Indexes } from '../indexes/index.js';
 import { Leaders, Scores } from '../indexes/scores.js';
 import { NONE } from '../indexes/tree.js';
-import { MOST_SLOTS, type Inquiry } from '../inquiry.js';
-import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
+import { MOST_SLOTS, type Shortlist } from '../shortlist.js';
+import { listed, saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
 const BUDGET = 1000;
 /** Captions fill the shortlist up to this size, and always give it a few. */
@@ -21,32 +21,32 @@ class ContextReader implements Reader {
   private readonly bestChild = new Int32Array(MOST_SLOTS);
 
   constructor(
-    private readonly catalogue: Catalogue,
-    private readonly inquiry: Inquiry
+    private readonly indexes: Indexes,
+    private readonly shortlist: Shortlist
   ) {
-    this.hits = new Scores(catalogue.classes.entries.length);
-    this.fieldHits = new Scores(catalogue.classes.entries.length);
+    this.hits = new Scores(indexes.classes.concepts.length);
+    this.fieldHits = new Scores(indexes.classes.concepts.length);
   }
 
   nominate(): void {
-    const { captions, classes, tree, precedents } = this.catalogue;
-    const { hits, fieldHits, inquiry } = this;
+    const { captions, classes, tree, knownPairs } = this.indexes;
+    const { hits, fieldHits, shortlist } = this;
     const { parents } = tree;
-    const { branchTexts } = precedents.tally;
-    const inUse = 1 + 2 * Math.max(0, 1 - 4 * precedents.backlog.share);
+    const { branchTexts } = knownPairs.gramCounts;
+    const inUse = 1 + 2 * Math.max(0, 1 - 4 * knownPairs.unreached.share);
     hits.clear();
-    captions.search(inquiry.grams, BUDGET, hits);
+    captions.search(shortlist.grams, BUDGET, hits);
     const { values, touched, count } = hits;
     fieldHits.clear();
     this.allHits = 1e-6;
     for (let i = 0; i < count; i++) {
       const id = touched[i];
-      const cosine = (values[id] *= classes.inverseNorms[id] / inquiry.term.norm);
+      const cosine = (values[id] *= classes.inverseNorms[id] / shortlist.term.norm);
       fieldHits.add(tree.fields[id], cosine * cosine);
       this.allHits += cosine * cosine;
     }
-    const fewest = Math.round(FEWEST_NOMINEES * (1 + precedents.backlog.share));
-    const leaders = new Leaders(Math.max(fewest, SHORTLIST - inquiry.candidates));
+    const fewest = Math.round(FEWEST_NOMINEES * (1 + knownPairs.unreached.share));
+    const leaders = new Leaders(Math.max(fewest, SHORTLIST - shortlist.candidates));
     for (let i = 0; i < count; i++) {
       const id = touched[i];
       const parent = parents[id];
@@ -58,19 +58,19 @@ class ContextReader implements Reader {
       // A branch in use is likelier than an empty one, unless the work has yet to reach that.
       leaders.offer(id, branchTexts[parent === NONE ? id : parent] ? inUse * score : score);
     }
-    for (const id of leaders.ids) inquiry.nominate(id);
+    for (const id of leaders.ids) shortlist.nominate(id);
     for (const id of leaders.ids.slice(0, NOMINATED_PARENTS)) {
-      if (parents[id] !== NONE) inquiry.nominate(parents[id]);
+      if (parents[id] !== NONE) shortlist.nominate(parents[id]);
     }
   }
 
-  measure({ rows, width }: Sheet, column: number): void {
-    const { inquiry, childBest, childSum } = this;
-    const { above, cosines, echoed, found, foundOnPath } = inquiry;
-    const { depths, sizes, fields } = this.catalogue.tree;
+  measure({ rows, width }: Measurements, column: number): void {
+    const { shortlist, childBest, childSum } = this;
+    const { above, cosines, echoed, found, foundOnPath } = shortlist;
+    const { depths, sizes, fields } = this.indexes.tree;
     this.gatherChildren();
-    for (let slot = 0; slot < inquiry.candidates; slot++) {
-      const id = inquiry.nodes[slot];
+    for (let slot = 0; slot < shortlist.candidates; slot++) {
+      const id = shortlist.nodes[slot];
       const parent = above[slot];
       let [best, bestEchoed, fading, weight] = [0, 0, 0, 0.5];
       for (let up = parent; up !== NONE; up = above[up], weight *= 0.7) {
@@ -81,9 +81,9 @@ class ContextReader implements Reader {
       const inherited = parent === NONE ? 0 : foundOnPath[parent];
       let at = slot * width + column;
       rows[at++] = 0.7 * cosines[slot] + fading;
-      rows[at++] = inquiry.coverage(foundOnPath[slot]);
-      rows[at++] = inquiry.coverage(found[slot] & ~inherited);
-      rows[at++] = inquiry.coverage(inherited & ~found[slot]);
+      rows[at++] = shortlist.coverage(foundOnPath[slot]);
+      rows[at++] = shortlist.coverage(found[slot] & ~inherited);
+      rows[at++] = shortlist.coverage(inherited & ~found[slot]);
       rows[at++] = echoed[slot];
       rows[at++] = parent === NONE ? 0 : cosines[parent];
       rows[at++] = parent === NONE ? 0 : echoed[parent];
@@ -103,32 +103,32 @@ class ContextReader implements Reader {
   }
 
   explain(slot: number, evidence: Phrase[]): void {
-    const { inquiry } = this;
-    const { above, found, echoed } = inquiry;
+    const { shortlist } = this;
+    const { above, found, echoed } = shortlist;
     let [fitting, most] = [NONE, 0.15];
     for (let up = above[slot]; up !== NONE; up = above[up]) {
-      const added = inquiry.coverage(found[up] & ~found[slot]);
+      const added = shortlist.coverage(found[up] & ~found[slot]);
       if (added > most && echoed[up] > 0.1) [fitting, most] = [up, added];
     }
     if (fitting !== NONE) {
-      const { en, zh } = listed([inquiry.classAt(fitting).concept]);
+      const { en, zh } = listed([shortlist.classAt(fitting).concept]);
       evidence.push(phrase(`It stands under ${en}, which fits`, `其上位类 ${zh} 与该词相符`));
     }
-    if (this.childBest[slot] > Math.max(0.3, inquiry.cosines[slot])) {
-      const { en, zh } = listed([this.catalogue.classes.entries[this.bestChild[slot]].concept]);
+    if (this.childBest[slot] > Math.max(0.3, shortlist.cosines[slot])) {
+      const { en, zh } = listed([this.indexes.classes.concepts[this.bestChild[slot]].concept]);
       evidence.push(phrase(`Its subclass ${en} is worded alike`, `其下位类 ${zh} 字面相近`));
     }
   }
 
   private gatherChildren(): void {
-    const { childBest, childSum, inquiry } = this;
+    const { childBest, childSum, shortlist } = this;
     const { values, touched, count } = this.hits;
-    const { parents } = this.catalogue.tree;
-    childBest.fill(0, 0, inquiry.slots);
-    childSum.fill(0, 0, inquiry.slots);
+    const { parents } = this.indexes.tree;
+    childBest.fill(0, 0, shortlist.slots);
+    childSum.fill(0, 0, shortlist.slots);
     for (let i = 0; i < count; i++) {
       const id = touched[i];
-      const slot = parents[id] === NONE ? NONE : inquiry.slotOf[parents[id]];
+      const slot = parents[id] === NONE ? NONE : shortlist.slotOf[parents[id]];
       if (slot === NONE) continue;
       const cosine = values[id];
       childSum[slot] += cosine * cosine;
@@ -162,5 +162,5 @@ export const context: Signal = {
     'divided',
     'branchSize'
   ],
-  reader: (catalogue, inquiry) => new ContextReader(catalogue, inquiry)
+  reader: (indexes, shortlist) => new ContextReader(indexes, shortlist)
 };

@@ -17,14 +17,14 @@ const PULL = 1.5;
 export const definitions: Signal = {
   name: 'definitions',
   features: [],
-  reader({ grams, captions, classes }, inquiry) {
-    const hits = new Scores(classes.entries.length);
+  reader({ grams, captions, classes }, shortlist) {
+    const hits = new Scores(classes.concepts.length);
     /** For the classes that the note speaks of, how much of the caption it has. */
     const shares = new Map<number, number>();
     return {
       nominate() {
         if (shares.size) shares.clear();
-        const note = inquiry.term.concept.notes?.find(({ kind }) => DESCRIBING.has(kind));
+        const note = shortlist.term.concept.notes?.find(({ kind }) => DESCRIBING.has(kind));
         if (!note) return;
         const all: number[] = [];
         grams.collect(plain(note.text.slice(0, LONGEST)), all);
@@ -36,22 +36,22 @@ export const definitions: Signal = {
         }
         hits.clear();
         for (const id of leaders.ids) {
-          const caption = classes.entries[id].names[0].grams.filter((g) => grams.kinds[g] <= PAIR);
+          const caption = classes.concepts[id].names[0].grams.filter((g) => grams.kinds[g] <= PAIR);
           const held = caption.filter((gram) => words.has(gram));
           const share = grams.weigh(held) / grams.weigh(caption);
           if (!(share >= LEAST_SHARE)) continue;
           shares.set(id, share);
-          inquiry.nominate(id);
+          shortlist.nominate(id);
         }
       },
       measure({ nudges }) {
         for (const [id, share] of shares) {
-          const slot = inquiry.candidateSlot(id);
-          if (slot !== NONE) nudges[slot] += PULL * share * (1 - inquiry.cosines[slot]);
+          const slot = shortlist.candidateSlot(id);
+          if (slot !== NONE) nudges[slot] += PULL * share * (1 - shortlist.cosines[slot]);
         }
       },
       explain(slot, evidence) {
-        if (!shares.has(inquiry.nodes[slot])) return;
+        if (!shares.has(shortlist.nodes[slot])) return;
         evidence.push(
           phrase('The term’s note uses words of the caption', '该词的注释用到类名中的字词')
         );

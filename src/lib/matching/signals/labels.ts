@@ -1,12 +1,12 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Catalogue } from '../indexes/catalogue.js';
+import type { Indexes } from '../indexes/index.js';
 import { append } from '../indexes/lexicon.js';
 import { NONE } from '../indexes/tree.js';
-import type { Inquiry } from '../inquiry.js';
+import type { Shortlist } from '../shortlist.js';
 import { isHan } from '../text/grams.js';
 import { likeness } from '../text/spelling.js';
-import { endsInWord, isWhole, type Entry, type Name } from '../text/wording.js';
-import { saturate, type Reader, type Sheet, type Signal } from './signal.js';
+import { endsInWord, isWhole, type IndexedConcept, type Name } from '../text/wording.js';
+import { saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
 const MOST_NAMESAKES = 12;
 /** No Chinese synonyms were at hand to train on, and a Chinese thesaurus keeps them strict. */
@@ -45,10 +45,10 @@ export class NamePairing {
   private readonly holders = new Int32Array(256);
   private readonly sums = new Int32Array(32);
 
-  constructor(private readonly inquiry: Inquiry) {}
+  constructor(private readonly shortlist: Shortlist) {}
 
   open(): void {
-    const { term, places, grams } = this.inquiry;
+    const { term, places, grams } = this.shortlist;
     this.names = term.names.filter(isWhole);
     this.holders.fill(0, 0, grams.length + 1);
     this.names.forEach((name, i) => {
@@ -56,11 +56,11 @@ export class NamePairing {
     });
   }
 
-  compare(entry: Entry): void {
+  compare(target: IndexedConcept): void {
     const { names, sums } = this;
     this.ours = this.theirs = undefined;
     this.cosine = this.shared = this.wholeCosine = this.sameCount = 0;
-    for (const theirs of entry.names) {
+    for (const theirs of target.names) {
       this.sumShared(theirs);
       for (let i = 0; i < names.length; i++) {
         const ours = names[i];
@@ -80,7 +80,7 @@ export class NamePairing {
   }
 
   private sumShared({ grams }: Name): void {
-    const { places, weights } = this.inquiry;
+    const { places, weights } = this.shortlist;
     const { sums, holders } = this;
     for (let i = 0; i < this.names.length; i++) sums[i] = 0;
     for (let i = 0; i < grams.length; i++) {
@@ -92,7 +92,7 @@ export class NamePairing {
   }
 }
 
-const KINDS: Partial<Record<Name['role'], Phrase>> = {
+const KINDS: Partial<Record<Name['kind'], Phrase>> = {
   alt: phrase('alternative label', '非正式标签'),
   hidden: phrase('hidden label', '隐藏标签')
 };
@@ -100,7 +100,7 @@ const KINDS: Partial<Record<Name['role'], Phrase>> = {
 function sameName(ours: Name, theirs: Name): Phrase {
   const { written } = theirs;
   if (!isWhole(theirs)) return phrase(`The caption lists “${written}”`, `类名中列有“${written}”`);
-  const kind = KINDS[ours.role] ?? KINDS[theirs.role];
+  const kind = KINDS[ours.kind] ?? KINDS[theirs.kind];
   return kind
     ? phrase(`Both are called “${written}” (${kind.en})`, `两者都称“${written}”（${kind.zh}）`)
     : phrase(`Both are called “${written}”`, `两者都称“${written}”`);
@@ -116,13 +116,13 @@ class LabelReader implements Reader {
   private namesakes = 0;
 
   constructor(
-    { classes, terms }: Catalogue,
-    private readonly inquiry: Inquiry
+    { classes, terms }: Indexes,
+    private readonly shortlist: Shortlist
   ) {
-    this.pairing = new NamePairing(inquiry);
+    this.pairing = new NamePairing(shortlist);
     this.inverseNorms = classes.inverseNorms;
-    this.twins = new Int32Array(classes.entries.length).fill(NONE);
-    for (const { id, names } of classes.entries) {
+    this.twins = new Int32Array(classes.concepts.length).fill(NONE);
+    for (const { id, names } of classes.concepts) {
       for (const name of names) {
         append(this.byKey, name.key, id);
         if (isWhole(name)) this.twins[id] = terms.named(name.key)?.id ?? this.twins[id];
@@ -134,31 +134,31 @@ class LabelReader implements Reader {
     this.pairing.open();
     for (const { key } of this.pairing.names) {
       for (const id of this.byKey.get(key)?.slice(0, MOST_NAMESAKES) ?? []) {
-        this.inquiry.nominate(id);
+        this.shortlist.nominate(id);
       }
     }
-    this.namesakes = this.inquiry.candidates;
+    this.namesakes = this.shortlist.candidates;
   }
 
-  measure({ rows, width, nudges }: Sheet, column: number): void {
-    const { inquiry, pairing } = this;
-    const qualifier = inquiry.term.names.find(({ role }) => role === 'qualifier');
-    const qualifierBits = qualifier ? inquiry.bitsOf(qualifier.grams) : 0;
-    for (let slot = 0; slot < inquiry.candidates; slot++) {
+  measure({ rows, width, nudges }: Measurements, column: number): void {
+    const { shortlist, pairing } = this;
+    const qualifier = shortlist.term.names.find(({ kind }) => kind === 'qualifier');
+    const qualifierBits = qualifier ? shortlist.bitsOf(qualifier.grams) : 0;
+    for (let slot = 0; slot < shortlist.candidates; slot++) {
       let at = slot * width + column;
-      const id = inquiry.nodes[slot];
-      rows[at++] = inquiry.cosines[slot];
-      rows[at++] = inquiry.coverage(inquiry.foundOnPath[slot], qualifierBits);
+      const id = shortlist.nodes[slot];
+      rows[at++] = shortlist.cosines[slot];
+      rows[at++] = shortlist.coverage(shortlist.foundOnPath[slot], qualifierBits);
       rows[at++] = saturate(1 / this.inverseNorms[id], 40);
       const rivalled = at++;
-      rows[rivalled] = this.twins[id] !== NONE && this.twins[id] !== inquiry.term.id ? 1 : 0;
-      if (inquiry.cosines[slot] < LEAST_COSINE && slot >= this.namesakes) continue;
-      pairing.compare(inquiry.classAt(slot));
+      rows[rivalled] = this.twins[id] !== NONE && this.twins[id] !== shortlist.term.id ? 1 : 0;
+      if (shortlist.cosines[slot] < LEAST_COSINE && slot >= this.namesakes) continue;
+      pairing.compare(shortlist.classAt(slot));
       const { ours, theirs } = pairing;
       if (!ours || !theirs) continue;
       const [a, b] = [ours.key, theirs.key];
       const same = a === b;
-      const preferred = ours.role === 'pref' && theirs.role !== 'alt' && theirs.role !== 'hidden';
+      const preferred = ours.kind === 'pref' && theirs.kind !== 'alt' && theirs.kind !== 'hidden';
       if (same && preferred) rows[rivalled] = 0;
       const chinese = isHan(a.charCodeAt(0));
       if (same && !preferred && chinese) nudges[slot] += SYNONYM;
@@ -172,8 +172,8 @@ class LabelReader implements Reader {
       rows[at++] = pairing.sameCount ? 1 : 0;
       rows[at++] = pairing.sameCount > 1 ? 1 : 0;
       rows[at++] = same ? 1 / (this.byKey.get(a)?.length ?? 1) : 0;
-      rows[at++] = ours.role === 'pref' ? 0 : pairing.cosine;
-      rows[at++] = theirs.role === 'pref' ? 0 : pairing.cosine;
+      rows[at++] = ours.kind === 'pref' ? 0 : pairing.cosine;
+      rows[at++] = theirs.kind === 'pref' ? 0 : pairing.cosine;
       rows[at++] = endsInWord(ours.text, theirs.text) ? 1 : 0;
       rows[at++] = endsInWord(theirs.text, ours.text) ? 1 : 0;
       rows[at++] = a.length > b.length && a.includes(b) ? saturate(b.length, half) : 0;
@@ -184,10 +184,10 @@ class LabelReader implements Reader {
   }
 
   explain(slot: number, evidence: Phrase[]): void {
-    const { inquiry, pairing } = this;
-    pairing.compare(inquiry.classAt(slot));
+    const { shortlist, pairing } = this;
+    pairing.compare(shortlist.classAt(slot));
     const { ours, theirs } = pairing;
-    if (!ours || !theirs || theirs.role === 'note') return;
+    if (!ours || !theirs || theirs.kind === 'note') return;
     const [a, b] = [ours.written, theirs.written];
     if (ours.key === theirs.key) evidence.push(sameName(ours, theirs));
     else if (endsInWord(ours.text, theirs.text)) {
@@ -199,9 +199,9 @@ class LabelReader implements Reader {
     } else if (pairing.cosine >= 0.2) {
       evidence.push(phrase(`“${a}” is worded like “${b}”`, `“${a}”与“${b}”字面相近`));
     }
-    for (const { role, grams, written } of inquiry.term.names) {
-      if (role !== 'qualifier') continue;
-      if (inquiry.coverage(inquiry.foundOnPath[slot], inquiry.bitsOf(grams)) < 1) continue;
+    for (const { kind, grams, written } of shortlist.term.names) {
+      if (kind !== 'qualifier') continue;
+      if (shortlist.coverage(shortlist.foundOnPath[slot], shortlist.bitsOf(grams)) < 1) continue;
       evidence.push(
         phrase(`The qualifier “${written}” fits this branch`, `限定词“${written}”与该类所属相符`)
       );
@@ -234,5 +234,5 @@ export const labels: Signal = {
     'sharedEnd',
     'sharedStart'
   ],
-  reader: (catalogue, inquiry) => new LabelReader(catalogue, inquiry)
+  reader: (indexes, shortlist) => new LabelReader(indexes, shortlist)
 };

@@ -3,12 +3,12 @@ import {
   BY_HEAD,
   BY_LEAD,
   COSINE,
-  Poll,
-  RETURNS,
+  GramVotes,
+  MEASURES,
   SOFT_VOTES,
   STRONGEST,
   VOTES
-} from '../indexes/poll.js';
+} from '../indexes/gram-votes.js';
 import { NONE } from '../indexes/tree.js';
 import { saturate, type Signal } from './signal.js';
 
@@ -50,31 +50,32 @@ export const mappedWords: Signal = {
     'namesakeVotes',
     'namesakeHead'
   ],
-  reader({ tree, grams, precedents }, inquiry) {
-    const { ownTexts, branchTexts } = precedents.tally;
-    const poll = new Poll(precedents.tally, grams, inquiry);
-    const { own, branch, ownFound, branchFound } = poll;
+  reader({ tree, grams, knownPairs }, shortlist) {
+    const { ownTexts, branchTexts } = knownPairs.gramCounts;
+    const votes = new GramVotes(knownPairs.gramCounts, grams, shortlist);
+    const { own, branch, ownFound, branchFound } = votes;
     return {
       measure({ rows, width }, column) {
-        const { mappedCount, directCounts, backlog } = precedents;
+        const { mappedCount, directCounts, unreached } = knownPairs;
         if (!mappedCount) return;
-        const { above, nodes, candidates } = inquiry;
+        const { above, nodes, candidates } = shortlist;
         for (let slot = 0; slot < candidates; slot++) {
-          if (tree.namesakes[nodes[slot]] !== NONE) inquiry.seat(tree.namesakes[nodes[slot]]);
+          if (tree.namesakes[nodes[slot]] !== NONE) shortlist.seat(tree.namesakes[nodes[slot]]);
         }
-        poll.take();
+        votes.count();
         const workspaceSize = Math.min(1, Math.log(1 + mappedCount) / 9);
         for (let slot = 0; slot < candidates; slot++) {
           const id = nodes[slot];
           const parent = above[slot] === NONE ? slot : above[slot];
           const grandparent = above[parent] === NONE ? parent : above[parent];
-          const namesake = tree.namesakes[id] === NONE ? slot : inquiry.slotOf[tree.namesakes[id]];
-          const field = inquiry.slotOf[tree.fields[id]];
+          const namesake =
+            tree.namesakes[id] === NONE ? slot : shortlist.slotOf[tree.namesakes[id]];
+          const field = shortlist.slotOf[tree.fields[id]];
           const top = above[field] === NONE ? field : above[field];
           let at = slot * width + column;
           rows[at++] = workspaceSize;
-          rows[at++] = backlog.share;
-          rows[at++] = backlog.at(id) ** 2;
+          rows[at++] = unreached.share;
+          rows[at++] = unreached.at(id) ** 2;
           rows[at++] = saturate(ownTexts[id], 1);
           rows[at++] = saturate(ownTexts[id], 15);
           rows[at++] = saturate(branchTexts[id] - ownTexts[id], 10);
@@ -82,33 +83,33 @@ export const mappedWords: Signal = {
           rows[at++] = saturate(branchTexts[nodes[field]], 3);
           rows[at++] = saturate(directCounts[id], 0.5);
           rows[at++] = directCounts[id] / (ownTexts[id] + 1);
-          rows[at++] = own[slot * RETURNS + COSINE];
-          rows[at++] = own[slot * RETURNS + VOTES];
-          rows[at++] = own[slot * RETURNS + SOFT_VOTES];
-          rows[at++] = own[slot * RETURNS + STRONGEST];
-          rows[at++] = Math.sqrt(own[slot * RETURNS + BY_HEAD]);
-          rows[at++] = Math.sqrt(own[slot * RETURNS + BY_LEAD]);
-          rows[at++] = inquiry.coverage(ownFound[slot]);
-          rows[at++] = inquiry.coverage(ownFound[slot] | inquiry.foundOnPath[slot]);
-          rows[at++] = branch[slot * RETURNS + COSINE];
-          rows[at++] = branch[slot * RETURNS + SOFT_VOTES];
-          rows[at++] = branch[parent * RETURNS + COSINE];
-          rows[at++] = branch[parent * RETURNS + SOFT_VOTES];
-          rows[at++] = branch[parent * RETURNS + BY_HEAD];
-          rows[at++] = branch[parent * RETURNS + BY_LEAD];
-          rows[at++] = inquiry.coverage(branchFound[parent]);
-          rows[at++] = branch[grandparent * RETURNS + COSINE];
-          rows[at++] = branch[grandparent * RETURNS + VOTES];
-          rows[at++] = branch[field * RETURNS + COSINE];
-          rows[at++] = branch[field * RETURNS + VOTES];
-          rows[at++] = branch[top * RETURNS + VOTES];
-          rows[at++] = branch[namesake * RETURNS + COSINE];
-          rows[at++] = branch[namesake * RETURNS + SOFT_VOTES];
-          rows[at] = Math.sqrt(branch[namesake * RETURNS + BY_HEAD]);
+          rows[at++] = own[slot * MEASURES + COSINE];
+          rows[at++] = own[slot * MEASURES + VOTES];
+          rows[at++] = own[slot * MEASURES + SOFT_VOTES];
+          rows[at++] = own[slot * MEASURES + STRONGEST];
+          rows[at++] = Math.sqrt(own[slot * MEASURES + BY_HEAD]);
+          rows[at++] = Math.sqrt(own[slot * MEASURES + BY_LEAD]);
+          rows[at++] = shortlist.coverage(ownFound[slot]);
+          rows[at++] = shortlist.coverage(ownFound[slot] | shortlist.foundOnPath[slot]);
+          rows[at++] = branch[slot * MEASURES + COSINE];
+          rows[at++] = branch[slot * MEASURES + SOFT_VOTES];
+          rows[at++] = branch[parent * MEASURES + COSINE];
+          rows[at++] = branch[parent * MEASURES + SOFT_VOTES];
+          rows[at++] = branch[parent * MEASURES + BY_HEAD];
+          rows[at++] = branch[parent * MEASURES + BY_LEAD];
+          rows[at++] = shortlist.coverage(branchFound[parent]);
+          rows[at++] = branch[grandparent * MEASURES + COSINE];
+          rows[at++] = branch[grandparent * MEASURES + VOTES];
+          rows[at++] = branch[field * MEASURES + COSINE];
+          rows[at++] = branch[field * MEASURES + VOTES];
+          rows[at++] = branch[top * MEASURES + VOTES];
+          rows[at++] = branch[namesake * MEASURES + COSINE];
+          rows[at++] = branch[namesake * MEASURES + SOFT_VOTES];
+          rows[at] = Math.sqrt(branch[namesake * MEASURES + BY_HEAD]);
         }
       },
       explain(slot, evidence) {
-        const count = ownTexts[inquiry.nodes[slot]];
+        const count = ownTexts[shortlist.nodes[slot]];
         if (evidence.length || count < 2 || !ownFound[slot]) return;
         evidence.push(
           phrase(

@@ -1,11 +1,11 @@
 import type { Concept, ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Catalogue } from '../indexes/catalogue.js';
+import type { Indexes } from '../indexes/index.js';
 import { append } from '../indexes/lexicon.js';
 import { NONE } from '../indexes/tree.js';
-import type { Inquiry } from '../inquiry.js';
-import type { Entry } from '../text/wording.js';
-import { listed, type Reader, type Sheet, type Signal } from './signal.js';
+import type { Shortlist } from '../shortlist.js';
+import type { IndexedConcept } from '../text/wording.js';
+import { listed, type Reader, type Measurements, type Signal } from './signal.js';
 
 /** The captions under which a schedule keeps persons, places and periods. */
 const HOMES: Partial<Record<ConceptKind, { caption: RegExp; reason: Phrase }>> = {
@@ -45,24 +45,24 @@ function yearsOf({ labels }: Concept): Years | undefined {
 
 class NamedThingReader implements Reader {
   private readonly homes = new Map<ConceptKind, Set<number>>();
-  private readonly places = new Map<string, Entry>();
+  private readonly places = new Map<string, IndexedConcept>();
   private readonly periods = new Map<number, Years>();
   private years?: Years;
-  private readonly classesByPlace = new Map<Entry, number[]>();
+  private readonly classesByPlace = new Map<IndexedConcept, number[]>();
   /** The places that the term names, and then the wider ones that they lie in. */
-  private termPlaces = new Set<Entry>();
+  private termPlaces = new Set<IndexedConcept>();
   private named = 0;
 
   constructor(
-    private readonly catalogue: Catalogue,
-    private readonly inquiry: Inquiry
+    private readonly indexes: Indexes,
+    private readonly shortlist: Shortlist
   ) {
-    for (const term of catalogue.terms.entries) {
+    for (const term of indexes.terms.concepts) {
       if (term.concept.kind === 'location' && term.names.length) {
         this.places.set(term.names[0].key, term);
       }
     }
-    for (const { id, concept, names } of catalogue.classes.entries) {
+    for (const { id, concept, names } of indexes.classes.concepts) {
       const place = this.places.get(names[0]?.key);
       if (place) append(this.classesByPlace, place, id);
       // A person's dates are no period: two people who lived at once have no class in common.
@@ -72,26 +72,26 @@ class NamedThingReader implements Reader {
   }
 
   nominate(): void {
-    const { concept } = this.inquiry.term;
+    const { concept } = this.shortlist.term;
     this.years = yearsOf(concept);
     if (this.places.size) this.nominatePlaces();
     let room = HOME_NOMINEES;
     for (const id of this.homesOf(concept.kind) ?? []) {
       if (room-- === 0) break;
-      this.inquiry.nominate(id);
+      this.shortlist.nominate(id);
     }
     const { years } = this;
     if (!years || concept.kind !== 'time') return;
     const distance = ([first, last]: Years) =>
       Math.abs(first - years[0]) + Math.abs(last - years[1]);
     const nearest = [...this.periods].sort((a, b) => distance(a[1]) - distance(b[1]));
-    for (const [id] of nearest.slice(0, HOME_NOMINEES)) this.inquiry.nominate(id);
+    for (const [id] of nearest.slice(0, HOME_NOMINEES)) this.shortlist.nominate(id);
   }
 
-  measure({ nudges }: Sheet): void {
-    const { inquiry } = this;
-    if (!this.years && !this.termPlaces.size && !HOMES[inquiry.term.concept.kind]) return;
-    for (let slot = 0; slot < inquiry.candidates; slot++) {
+  measure({ nudges }: Measurements): void {
+    const { shortlist } = this;
+    if (!this.years && !this.termPlaces.size && !HOMES[shortlist.term.concept.kind]) return;
+    for (let slot = 0; slot < shortlist.candidates; slot++) {
       if (this.isAtHome(slot)) nudges[slot] += AT_HOME;
       const place = this.placeOf(slot);
       if (place && !this.termPlaces.has(place)) nudges[slot] += OTHER_PLACE;
@@ -102,7 +102,7 @@ class NamedThingReader implements Reader {
   }
 
   explain(slot: number, evidence: Phrase[]): void {
-    const home = HOMES[this.inquiry.term.concept.kind];
+    const home = HOMES[this.shortlist.term.concept.kind];
     if (home && this.isAtHome(slot)) evidence.push(home.reason);
     if (this.fitsInTime(slot)) {
       evidence.push(phrase('Its dates fall in the period of this class', '其年代在该类的时期之内'));
@@ -121,8 +121,8 @@ class NamedThingReader implements Reader {
   private homesOf(kind: ConceptKind): Set<number> | undefined {
     const caption = HOMES[kind]?.caption;
     if (caption && !this.homes.has(kind)) {
-      const { classes, tree } = this.catalogue;
-      const homes = classes.entries.filter(({ names }) => names.some((n) => caption.test(n.text)));
+      const { classes, tree } = this.indexes;
+      const homes = classes.concepts.filter(({ names }) => names.some((n) => caption.test(n.text)));
       const ids = homes.map(({ id }) => id).sort((a, b) => tree.sizes[b] - tree.sizes[a]);
       this.homes.set(kind, new Set(ids));
     }
@@ -130,15 +130,15 @@ class NamedThingReader implements Reader {
   }
 
   /** What `read` finds first, going up from the candidate. */
-  private upward<T>(slot: number, read: (entry: Entry) => T | undefined): T | undefined {
-    for (let up = slot; up !== NONE; up = this.inquiry.above[up]) {
-      const found = read(this.inquiry.classAt(up));
+  private upward<T>(slot: number, read: (indexed: IndexedConcept) => T | undefined): T | undefined {
+    for (let up = slot; up !== NONE; up = this.shortlist.above[up]) {
+      const found = read(this.shortlist.classAt(up));
       if (found) return found;
     }
   }
 
   private isAtHome(slot: number): boolean {
-    const homes = this.homesOf(this.inquiry.term.concept.kind);
+    const homes = this.homesOf(this.shortlist.term.concept.kind);
     return Boolean(homes && this.upward(slot, ({ id }) => homes.has(id)));
   }
 
@@ -152,26 +152,28 @@ class NamedThingReader implements Reader {
 
   /** A subject that is on the shortlist brings its subdivision for the term's place. */
   private nominatePlaces(): void {
-    const { terms, tree } = this.catalogue;
-    const { inquiry } = this;
-    const places = new Set(inquiry.term.names.flatMap(({ key }) => this.places.get(key) ?? []));
+    const { terms, tree } = this.indexes;
+    const { shortlist } = this;
+    const places = new Set(shortlist.term.names.flatMap(({ key }) => this.places.get(key) ?? []));
     this.termPlaces = places;
     this.named = places.size;
     for (const place of places) {
       for (const wider of terms.all(place.concept.broader)) places.add(wider);
       const subdivisions = this.classesByPlace.get(place) ?? [];
-      const fitting = subdivisions.filter((id) => inquiry.candidateSlot(tree.parents[id]) !== NONE);
-      for (const id of fitting.slice(0, HOME_NOMINEES)) inquiry.nominate(id);
+      const fitting = subdivisions.filter(
+        (id) => shortlist.candidateSlot(tree.parents[id]) !== NONE
+      );
+      for (const id of fitting.slice(0, HOME_NOMINEES)) shortlist.nominate(id);
     }
   }
 
   /** A place that the term names itself is the business of the labels. */
-  private isWider(place: Entry): boolean {
+  private isWider(place: IndexedConcept): boolean {
     return [...this.termPlaces].indexOf(place) >= this.named;
   }
 
   /** The place that the class is about, when the term names any. */
-  private placeOf(slot: number): Entry | undefined {
+  private placeOf(slot: number): IndexedConcept | undefined {
     if (!this.termPlaces.size) return undefined;
     return this.upward(slot, ({ names }) => this.places.get(names[0]?.key));
   }
@@ -181,5 +183,5 @@ class NamedThingReader implements Reader {
 export const namedThings: Signal = {
   name: 'namedThings',
   features: [],
-  reader: (catalogue, inquiry) => new NamedThingReader(catalogue, inquiry)
+  reader: (indexes, shortlist) => new NamedThingReader(indexes, shortlist)
 };

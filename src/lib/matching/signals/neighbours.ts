@@ -1,11 +1,11 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Catalogue } from '../indexes/catalogue.js';
+import type { Indexes } from '../indexes/index.js';
 import { byRarity } from '../indexes/postings.js';
 import { Leaders, Scores } from '../indexes/scores.js';
 import { NONE } from '../indexes/tree.js';
-import type { Inquiry } from '../inquiry.js';
-import { isWhole, type Entry } from '../text/wording.js';
-import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
+import type { Shortlist } from '../shortlist.js';
+import { isWhole, type IndexedConcept } from '../text/wording.js';
+import { listed, saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
 const LINKS = ['broader', 'narrower', 'related', 'parts', 'higher', 'siblings', 'second'] as const;
 type Link = (typeof LINKS)[number];
@@ -37,54 +37,54 @@ class NeighbourReader implements Reader {
   private readonly guesses: (Leaders | undefined)[];
   private readonly scratch: Scores;
   private readonly votes: Scores;
-  private linked: Entry[][] = [];
+  private linked: IndexedConcept[][] = [];
 
   constructor(
-    private readonly catalogue: Catalogue,
-    private readonly inquiry: Inquiry
+    private readonly indexes: Indexes,
+    private readonly shortlist: Shortlist
   ) {
-    const { terms, classes } = catalogue;
-    this.guesses = terms.entries.map(() => undefined);
-    this.scratch = new Scores(classes.entries.length);
-    this.votes = new Scores(classes.entries.length);
+    const { terms, classes } = indexes;
+    this.guesses = terms.concepts.map(() => undefined);
+    this.scratch = new Scores(classes.concepts.length);
+    this.votes = new Scores(classes.concepts.length);
   }
 
   nominate(): void {
-    const { votes, inquiry } = this;
-    this.linked = this.neighbours(inquiry.term);
+    const { votes, shortlist } = this;
+    this.linked = this.neighbours(shortlist.term);
     votes.clear();
     this.linked.forEach((neighbours, link) => {
       const pull = PULL[LINKS[link]] / Math.sqrt(neighbours.length);
       for (const neighbour of neighbours) {
-        for (const id of this.catalogue.precedents.of(neighbour.id).classes) votes.add(id, pull);
+        for (const id of this.indexes.knownPairs.of(neighbour.id).classes) votes.add(id, pull);
         const { ids, scores } = this.guess(neighbour);
         ids.forEach((id, rank) => votes.add(id, pull * scores[rank]));
       }
     });
     const onlyParts = this.linked.every((list, link) => !list.length || LINKS[link] === 'parts');
-    for (const id of votes.best(onlyParts ? GUESSES : NOMINEES)) inquiry.nominate(id);
+    for (const id of votes.best(onlyParts ? GUESSES : NOMINEES)) shortlist.nominate(id);
   }
 
-  measure({ rows, width, nudges }: Sheet, column: number): void {
+  measure({ rows, width, nudges }: Measurements, column: number): void {
     this.favourOwnSubclass(nudges);
-    const { inquiry, scratch } = this;
-    const { precedents } = this.catalogue;
+    const { shortlist, scratch } = this;
+    const { knownPairs } = this.indexes;
     this.linked.forEach((neighbours, link) => {
       if (!neighbours.length) return;
       const first = column + link * MEASURES.length;
-      const mapped = neighbours.filter(({ id }) => precedents.of(id).classes.length);
+      const mapped = neighbours.filter(({ id }) => knownPairs.of(id).classes.length);
       for (const { id } of mapped)
-        for (const held of precedents.of(id).classes) scratch.add(held, 1);
-      for (let slot = 0; mapped.length && slot < inquiry.candidates; slot++) {
-        const count = scratch.values[inquiry.nodes[slot]];
+        for (const held of knownPairs.of(id).classes) scratch.add(held, 1);
+      for (let slot = 0; mapped.length && slot < shortlist.candidates; slot++) {
+        const count = scratch.values[shortlist.nodes[slot]];
         rows[slot * width + first] = count / mapped.length;
         rows[slot * width + first + 1] = saturate(count, 2);
       }
       for (const { id } of mapped) {
-        const { classes } = precedents.of(id);
-        const alike = Math.sqrt(inquiry.cosineWith(id));
+        const { classes } = knownPairs.of(id);
+        const alike = Math.sqrt(shortlist.cosineWith(id));
         for (const held of classes) {
-          const at = inquiry.candidateSlot(held) * width + first;
+          const at = shortlist.candidateSlot(held) * width + first;
           if (at < first) continue;
           rows[at + 5] = Math.max(rows[at + 5], alike);
           rows[at + 6] += 1 / classes.length / Math.sqrt(mapped.length);
@@ -96,20 +96,23 @@ class NeighbourReader implements Reader {
         ids.forEach((id, rank) => scratch.add(id, scores[rank]));
       }
       const scale = 1 / Math.sqrt(neighbours.length);
-      for (let slot = 0; slot < inquiry.candidates; slot++) {
-        rows[slot * width + first + 3] = saturate(scratch.values[inquiry.nodes[slot]] * scale, 0.3);
+      for (let slot = 0; slot < shortlist.candidates; slot++) {
+        rows[slot * width + first + 3] = saturate(
+          scratch.values[shortlist.nodes[slot]] * scale,
+          0.3
+        );
       }
       this.spreadNearby(rows, width, first + 4, 2 * scale);
     });
   }
 
   explain(slot: number, evidence: Phrase[]): void {
-    const id = this.inquiry.nodes[slot];
+    const id = this.shortlist.nodes[slot];
     this.linked.forEach((neighbours, link) => {
       const called = CALLED[LINKS[link]];
       if (!called || !neighbours.length) return;
       const mapped = neighbours.filter((n) =>
-        this.catalogue.precedents.of(n.id).classes.includes(id)
+        this.indexes.knownPairs.of(n.id).classes.includes(id)
       );
       const worded = neighbours.filter((neighbour) => {
         const { ids, scores } = this.guess(neighbour);
@@ -127,35 +130,35 @@ class NeighbourReader implements Reader {
 
   /** Under the class of a broader term, a subclass with the term's own name is the closer fit. */
   private favourOwnSubclass(nudges: Float32Array): void {
-    const { precedents, tree } = this.catalogue;
-    const { inquiry } = this;
-    const homes = this.linked[0].flatMap(({ id }) => precedents.of(id).classes);
-    for (let slot = 0; homes.length && slot < inquiry.candidates; slot++) {
-      const parent = tree.parents[inquiry.nodes[slot]];
+    const { knownPairs, tree } = this.indexes;
+    const { shortlist } = this;
+    const homes = this.linked[0].flatMap(({ id }) => knownPairs.of(id).classes);
+    for (let slot = 0; homes.length && slot < shortlist.candidates; slot++) {
+      const parent = tree.parents[shortlist.nodes[slot]];
       if (!homes.some((home) => tree.within(parent, home))) continue;
-      const key = inquiry.classAt(slot).names[0]?.key;
-      if (inquiry.term.names.some((name) => isWhole(name) && name.key === key))
+      const key = shortlist.classAt(slot).names[0]?.key;
+      if (shortlist.term.names.some((name) => isWhole(name) && name.key === key))
         nudges[slot] += OWN_SUBCLASS;
     }
   }
 
   /** Credits each candidate with what the scratch holds for its parent, siblings and children. */
   private spreadNearby(rows: Float32Array, width: number, column: number, scale: number): void {
-    const { inquiry, scratch } = this;
-    const { parents } = this.catalogue.tree;
+    const { shortlist, scratch } = this;
+    const { parents } = this.indexes.tree;
     if (!scratch.count) return;
-    const family = new Float32Array(inquiry.slots);
+    const family = new Float32Array(shortlist.slots);
     for (let i = 0; i < scratch.count; i++) {
       const id = scratch.touched[i];
-      const parent = parents[id] === NONE ? NONE : inquiry.slotOf[parents[id]];
+      const parent = parents[id] === NONE ? NONE : shortlist.slotOf[parents[id]];
       if (parent !== NONE) family[parent] += scratch.values[id];
     }
-    for (let slot = 0; slot < inquiry.candidates; slot++) {
-      const parent = inquiry.above[slot];
+    for (let slot = 0; slot < shortlist.candidates; slot++) {
+      const parent = shortlist.above[slot];
       let nearby = family[slot];
       if (parent !== NONE) {
-        const siblings = Math.max(0, family[parent] - scratch.values[inquiry.nodes[slot]]);
-        nearby += siblings + scratch.values[inquiry.nodes[parent]];
+        const siblings = Math.max(0, family[parent] - scratch.values[shortlist.nodes[slot]]);
+        nearby += siblings + scratch.values[shortlist.nodes[parent]];
       }
       rows[slot * width + column] = saturate(nearby * scale, 0.5);
     }
@@ -163,9 +166,9 @@ class NeighbourReader implements Reader {
   }
 
   /** The term's neighbours, in the order of LINKS. */
-  private neighbours(term: Entry): Entry[][] {
-    const { terms } = this.catalogue;
-    const along = ({ concept }: Entry, link: 'broader' | 'narrower' | 'related' | 'top') =>
+  private neighbours(term: IndexedConcept): IndexedConcept[][] {
+    const { terms } = this.indexes;
+    const along = ({ concept }: IndexedConcept, link: 'broader' | 'narrower' | 'related' | 'top') =>
       terms.all(concept[link]?.slice(0, MOST_PER_LINK));
     const [broader, narrower, related] = [
       along(term, 'broader'),
@@ -173,32 +176,32 @@ class NeighbourReader implements Reader {
       along(term, 'related')
     ];
     const parts = new Set(terms.all(term.concept.parts));
-    for (const { role, key } of term.names) {
-      const part = role === 'piece' ? terms.named(key) : undefined;
+    for (const { kind, key } of term.names) {
+      const part = kind === 'piece' ? terms.named(key) : undefined;
       if (part) parts.add(part);
     }
     const higher = new Set(broader);
-    for (const entry of higher) {
-      if (higher.size < MOST_PER_LINK) for (const next of along(entry, 'broader')) higher.add(next);
+    for (const other of higher) {
+      if (higher.size < MOST_PER_LINK) for (const next of along(other, 'broader')) higher.add(next);
     }
     for (const top of along(term, 'top')) higher.add(top);
-    for (const entry of broader) higher.delete(entry);
-    const siblings = broader.flatMap((entry) => along(entry, 'narrower'));
-    const second: Entry[] = [];
-    for (const entry of [...related, ...narrower, ...broader].slice(0, MOST_PER_LINK)) {
-      second.push(...along(entry, 'related').slice(0, 6));
-      if (!broader.includes(entry)) second.push(...along(entry, 'broader').slice(0, 3));
+    for (const other of broader) higher.delete(other);
+    const siblings = broader.flatMap((other) => along(other, 'narrower'));
+    const second: IndexedConcept[] = [];
+    for (const other of [...related, ...narrower, ...broader].slice(0, MOST_PER_LINK)) {
+      second.push(...along(other, 'related').slice(0, 6));
+      if (!broader.includes(other)) second.push(...along(other, 'broader').slice(0, 3));
     }
     return [broader, narrower, related, [...parts], [...higher], siblings, second].map((list) =>
-      list.filter((entry) => entry !== term)
+      list.filter((other) => other !== term)
     );
   }
 
   /** The classes worded most like a neighbour, which speak for it while it is unmapped. */
-  private guess(neighbour: Entry): Leaders {
+  private guess(neighbour: IndexedConcept): Leaders {
     const known = this.guesses[neighbour.id];
     if (known) return known;
-    const { captions, classes, grams } = this.catalogue;
+    const { captions, classes, grams } = this.indexes;
     const { scratch } = this;
     const leaders = new Leaders(GUESSES);
     captions.search(byRarity(neighbour.grams, grams), GUESS_BUDGET, scratch);
@@ -215,5 +218,5 @@ class NeighbourReader implements Reader {
 export const neighbours: Signal = {
   name: 'neighbours',
   features: LINKS.flatMap((link) => MEASURES.map((measure) => link + measure)),
-  reader: (catalogue, inquiry) => new NeighbourReader(catalogue, inquiry)
+  reader: (indexes, shortlist) => new NeighbourReader(indexes, shortlist)
 };

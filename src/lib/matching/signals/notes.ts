@@ -1,5 +1,5 @@
 import { phrase } from '../../core/phrase.js';
-import type { Direction } from '../indexes/guidance.js';
+import type { Redirect } from '../indexes/redirects.js';
 import { NONE } from '../indexes/tree.js';
 import { endsInWord } from '../text/wording.js';
 import { listed, type Signal } from './signal.js';
@@ -13,44 +13,44 @@ const IN_PART = 0.4;
 export const notes: Signal = {
   name: 'notes',
   features: [],
-  reader({ guidance, classes }, inquiry) {
-    const strengths = new Map<Direction, number>();
+  reader({ redirects, classes }, shortlist) {
+    const strengths = new Map<Redirect, number>();
     function heed(subject: string, strength: number): void {
-      const directions = guidance.bySubject.get(subject) ?? [];
-      for (const direction of directions) {
-        if (!strengths.has(direction)) strengths.set(direction, strength);
+      const found = redirects.bySubject.get(subject) ?? [];
+      for (const redirect of found) {
+        if (!strengths.has(redirect)) strengths.set(redirect, strength);
       }
     }
-    const strongest = (fits: (direction: Direction) => boolean) =>
-      [...strengths].filter(([direction]) => fits(direction)).sort((a, b) => b[1] - a[1])[0];
+    const strongest = (fits: (redirect: Redirect) => boolean) =>
+      [...strengths].filter(([redirect]) => fits(redirect)).sort((a, b) => b[1] - a[1])[0];
     const toward = (id: number) => strongest(({ to }) => to === id);
     const away = (id: number) => strongest(({ from, to }) => from === id && to !== id);
     return {
       nominate() {
-        if (!guidance.bySubject.size) return;
+        if (!redirects.bySubject.size) return;
         strengths.clear();
-        for (const { key, text, role } of inquiry.term.names) {
-          if (role === 'qualifier') continue;
-          heed(key, role === 'piece' ? IN_PART : 1);
+        for (const { key, text, kind } of shortlist.term.names) {
+          if (kind === 'qualifier') continue;
+          heed(key, kind === 'piece' ? IN_PART : 1);
           for (let from = 1; from < text.length - 1; from++) {
             const head = text.slice(from);
             if (endsInWord(text, head)) heed(head.replaceAll(' ', ''), IN_PART);
           }
         }
-        for (const { to } of strengths.keys()) if (to !== NONE) inquiry.nominate(to);
+        for (const { to } of strengths.keys()) if (to !== NONE) shortlist.nominate(to);
       },
       measure({ nudges }) {
-        for (let slot = 0; strengths.size && slot < inquiry.candidates; slot++) {
-          const id = inquiry.nodes[slot];
+        for (let slot = 0; strengths.size && slot < shortlist.candidates; slot++) {
+          const id = shortlist.nodes[slot];
           nudges[slot] += FOR * (toward(id)?.[1] ?? 0) - AGAINST * (away(id)?.[1] ?? 0);
         }
       },
       explain(slot, evidence) {
         if (!strengths.size) return;
-        const id = inquiry.nodes[slot];
+        const id = shortlist.nodes[slot];
         const [here, elsewhere] = [toward(id)?.[0], away(id)?.[0]];
         if (here) {
-          const { en, zh } = listed([classes.entries[here.from].concept]);
+          const { en, zh } = listed([classes.concepts[here.from].concept]);
           const { sentence } = here;
           evidence.push(
             phrase(`The note at ${en} says “${sentence}”`, `${zh} 注释：“${sentence}”`)

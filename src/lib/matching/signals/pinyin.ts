@@ -22,9 +22,9 @@ const spellings = ({ labels }: Concept): string[] =>
 export const pinyin: Signal = {
   name: 'pinyin',
   features: [],
-  reader({ classes }, inquiry) {
+  reader({ classes }, shortlist) {
     const bySpelling = new Map<string, number[]>();
-    for (const { id, concept } of classes.entries) {
+    for (const { id, concept } of classes.concepts) {
       if (!concept.labels.some(({ language }) => language === 'pinyin')) continue;
       for (const spelling of spellings(concept)) append(bySpelling, spelling, id);
     }
@@ -32,22 +32,22 @@ export const pinyin: Signal = {
     return {
       nominate() {
         if (!bySpelling.size) return;
-        const found = spellings(inquiry.term.concept).flatMap((s) => bySpelling.get(s) ?? []);
+        const found = spellings(shortlist.term.concept).flatMap((s) => bySpelling.get(s) ?? []);
         homophones = [...new Set(found)].slice(0, MOST_HOMOPHONES);
-        for (const id of homophones) inquiry.nominate(id);
+        for (const id of homophones) shortlist.nominate(id);
       },
       measure({ nudges }) {
         for (const id of homophones) {
-          const slot = inquiry.candidateSlot(id);
+          const slot = shortlist.candidateSlot(id);
           if (slot === NONE) continue;
-          const written = inquiry.term.names.some(({ text }) => HAN.test(text));
+          const written = shortlist.term.names.some(({ text }) => HAN.test(text));
           // Where the characters agree already, their sound adds nothing.
-          const news = 1 - Math.min(1, inquiry.cosines[slot]);
+          const news = 1 - Math.min(1, shortlist.cosines[slot]);
           nudges[slot] += news * (written ? BESIDE_CHARACTERS : ALONE);
         }
       },
       explain(slot, evidence) {
-        if (!homophones.includes(inquiry.nodes[slot]) || inquiry.cosines[slot] > 0.99) return;
+        if (!homophones.includes(shortlist.nodes[slot]) || shortlist.cosines[slot] > 0.99) return;
         evidence.push(phrase('The pinyin is the same', '汉语拼音相同'));
       }
     };

@@ -1,5 +1,5 @@
 import { phrase } from '../../core/phrase.js';
-import type { Entry } from '../text/wording.js';
+import type { IndexedConcept } from '../text/wording.js';
 import { listed, type Signal } from './signal.js';
 
 const ALIKE = 0.25;
@@ -9,23 +9,23 @@ const PENALTY = 3;
 export const rejections: Signal = {
   name: 'rejections',
   features: [],
-  reader({ precedents, terms }, inquiry) {
-    function nearestRejected(slot: number): Entry | undefined {
-      let nearest: Entry | undefined;
+  reader({ knownPairs, terms }, shortlist) {
+    function nearestRejected(slot: number): IndexedConcept | undefined {
+      let nearest: IndexedConcept | undefined;
       let best = ALIKE;
-      for (const id of precedents.rejectedTerms.get(inquiry.nodes[slot]) ?? []) {
-        const cosine = id === inquiry.term.id ? 0 : inquiry.cosineWith(id);
-        if (cosine > best) [nearest, best] = [terms.entries[id], cosine];
+      for (const id of knownPairs.rejectedTerms.get(shortlist.nodes[slot]) ?? []) {
+        const cosine = id === shortlist.term.id ? 0 : shortlist.cosineWith(id);
+        if (cosine > best) [nearest, best] = [terms.concepts[id], cosine];
       }
       // That 客车厂 is not in the class 客车 says nothing against the term 客车.
-      return inquiry.cosines[slot] < 0.99 ? nearest : undefined;
+      return shortlist.cosines[slot] < 0.99 ? nearest : undefined;
     }
     return {
       measure({ nudges }) {
-        if (!precedents.rejectedTerms.size) return;
-        for (let slot = 0; slot < inquiry.candidates; slot++) {
+        if (!knownPairs.rejectedTerms.size) return;
+        for (let slot = 0; slot < shortlist.candidates; slot++) {
           const rejected = nearestRejected(slot);
-          if (rejected) nudges[slot] -= PENALTY * inquiry.cosineWith(rejected.id);
+          if (rejected) nudges[slot] -= PENALTY * shortlist.cosineWith(rejected.id);
         }
       },
       explain(slot, evidence) {

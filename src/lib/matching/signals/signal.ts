@@ -1,10 +1,10 @@
 import { displayName, type Concept } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Catalogue } from '../indexes/catalogue.js';
-import type { Inquiry } from '../inquiry.js';
+import type { Indexes } from '../indexes/index.js';
+import type { Shortlist } from '../shortlist.js';
 
 /** The measurements of one shortlist: a row of `width` features for each candidate. */
-export interface Sheet {
+export interface Measurements {
   rows: Float32Array;
   width: number;
   /**
@@ -14,11 +14,11 @@ export interface Sheet {
   nudges: Float32Array;
 }
 
-/** A signal at work on the inquiry that it was made for. The steps run in this order. */
+/** A signal at work on the shortlist that it was made for. The steps run in this order. */
 export interface Reader {
   nominate?(): void;
   /** Writes its features from `column` on, in the order in which the signal lists them. */
-  measure(sheet: Sheet, column: number): void;
+  measure(measurements: Measurements, column: number): void;
   /** Moves scores between candidates after the ranker has given them. */
   settle?(scores: Float32Array): void;
   explain?(slot: number, evidence: Phrase[]): void;
@@ -28,7 +28,7 @@ export interface Signal {
   name: string;
   /** Each runs from about 0 to 1. One that ends in `*` is also compared with the shortlist's best. */
   features: readonly string[];
-  reader(catalogue: Catalogue, inquiry: Inquiry): Reader;
+  reader(indexes: Indexes, shortlist: Shortlist): Reader;
 }
 
 /** Maps a count onto 0 to 1, reaching a half at `half`. */

@@ -1,10 +1,10 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Catalogue } from '../indexes/catalogue.js';
-import { FIRST_CLASSES } from '../indexes/precedents.js';
+import type { Indexes } from '../indexes/index.js';
+import { FIRST_CLASSES } from '../indexes/known-pairs.js';
 import { Leaders, Scores } from '../indexes/scores.js';
 import { NONE } from '../indexes/tree.js';
-import { MOST_SLOTS, type Inquiry } from '../inquiry.js';
-import { listed, saturate, type Reader, type Sheet, type Signal } from './signal.js';
+import { MOST_SLOTS, type Shortlist } from '../shortlist.js';
+import { listed, saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
 const BUDGET = 300;
 const BUDGET_A_GRAM = 50;
@@ -21,33 +21,33 @@ class SimilarTermReader implements Reader {
   private nearest = new Leaders(NEAREST);
 
   constructor(
-    private readonly catalogue: Catalogue,
-    private readonly inquiry: Inquiry
+    private readonly indexes: Indexes,
+    private readonly shortlist: Shortlist
   ) {
-    const { terms, classes } = catalogue;
-    this.hits = new Scores(terms.entries.length);
-    this.votes = new Scores(classes.entries.length);
+    const { terms, classes } = indexes;
+    this.hits = new Scores(terms.concepts.length);
+    this.votes = new Scores(classes.concepts.length);
   }
 
   nominate(): void {
-    const { precedents, terms } = this.catalogue;
-    const { hits, votes, inquiry } = this;
+    const { knownPairs, terms } = this.indexes;
+    const { hits, votes, shortlist } = this;
     hits.clear();
     votes.clear();
-    precedents.search(inquiry.grams, BUDGET + BUDGET_A_GRAM * inquiry.grams.length, hits);
+    knownPairs.search(shortlist.grams, BUDGET + BUDGET_A_GRAM * shortlist.grams.length, hits);
     const rough = new Leaders(NEAREST);
     const { touched, values, count } = hits;
-    const { firstClasses } = precedents;
-    const scale = 1 / inquiry.term.norm;
+    const { firstClasses } = knownPairs;
+    const scale = 1 / shortlist.term.norm;
     for (let i = 0; i < count; i++) {
       const term = touched[i];
-      if (term !== inquiry.term.id)
+      if (term !== shortlist.term.id)
         rough.offer(term, (values[term] *= terms.inverseNorms[term] * scale));
     }
     const least = VOTING * (rough.scores.at(-1) ?? 0);
     for (let i = 0; i < count; i++) {
       const term = touched[i];
-      if (values[term] < least || term === inquiry.term.id) continue;
+      if (values[term] < least || term === shortlist.term.id) continue;
       for (let at = term * FIRST_CLASSES; at < (term + 1) * FIRST_CLASSES; at++) {
         if (firstClasses[at] === NONE) break;
         votes.add(firstClasses[at], values[term] * values[term]);
@@ -55,26 +55,26 @@ class SimilarTermReader implements Reader {
     }
     // The search skips some postings of common grams, so the nearest are measured again in full.
     this.nearest = new Leaders(NEAREST);
-    for (const term of rough.ids) this.nearest.offer(term, inquiry.cosineWith(term));
-    for (const id of votes.best(NOMINEES)) inquiry.nominate(id);
+    for (const term of rough.ids) this.nearest.offer(term, shortlist.cosineWith(term));
+    for (const id of votes.best(NOMINEES)) shortlist.nominate(id);
   }
 
-  measure({ rows, width }: Sheet, column: number): void {
-    const { inquiry, siblingVotes } = this;
-    const { precedents, terms, tree } = this.catalogue;
+  measure({ rows, width }: Measurements, column: number): void {
+    const { shortlist, siblingVotes } = this;
+    const { knownPairs, terms, tree } = this.indexes;
     const { ids, scores } = this.nearest;
     if (!ids.length) return;
-    siblingVotes.fill(0, 0, inquiry.slots);
+    siblingVotes.fill(0, 0, shortlist.slots);
     const total = scores.reduce((sum, cosine) => sum + cosine ** 3, 0.01);
     ids.forEach((term, rank) => {
       const cosine = scores[rank];
       const vote = (cosine * cosine * cosine) / total;
-      const ratio = inquiry.term.norm * terms.inverseNorms[term];
-      const { classes, direct } = precedents.of(term);
+      const ratio = shortlist.term.norm * terms.inverseNorms[term];
+      const { classes, direct } = knownPairs.of(term);
       for (const id of classes) {
-        const parent = tree.parents[id] === NONE ? NONE : inquiry.slotOf[tree.parents[id]];
+        const parent = tree.parents[id] === NONE ? NONE : shortlist.slotOf[tree.parents[id]];
         if (parent !== NONE) siblingVotes[parent] += vote;
-        const slot = inquiry.candidateSlot(id);
+        const slot = shortlist.candidateSlot(id);
         if (slot === NONE) continue;
         const at = slot * width + column;
         if (rows[at] === 0) rows[at] = cosine;
@@ -86,26 +86,26 @@ class SimilarTermReader implements Reader {
         if (direct.includes(id)) rows[at + 6] = Math.max(rows[at + 6], cosine);
       }
     });
-    for (let slot = 0; slot < inquiry.candidates; slot++) {
+    for (let slot = 0; slot < shortlist.candidates; slot++) {
       const at = slot * width + column;
-      const parent = inquiry.above[slot];
-      rows[at + 7] = saturate(Math.sqrt(this.votes.values[inquiry.nodes[slot]]), 0.3);
+      const parent = shortlist.above[slot];
+      rows[at + 7] = saturate(Math.sqrt(this.votes.values[shortlist.nodes[slot]]), 0.3);
       rows[at + 8] = siblingVotes[slot];
       rows[at + 9] = parent === NONE ? 0 : Math.max(0, siblingVotes[parent] - rows[at + 2]);
-      const above = parent === NONE ? NONE : inquiry.nodes[parent];
+      const above = parent === NONE ? NONE : shortlist.nodes[parent];
       rows[at + 10] = above === NONE ? 0 : saturate(Math.sqrt(this.votes.values[above]), 0.3);
     }
   }
 
   explain(slot: number, evidence: Phrase[]): void {
-    const { precedents, terms } = this.catalogue;
+    const { knownPairs, terms } = this.indexes;
     const { ids, scores } = this.nearest;
-    const id = this.inquiry.nodes[slot];
+    const id = this.shortlist.nodes[slot];
     const here = ids.filter(
-      (term, rank) => scores[rank] >= WORTH_NAMING && precedents.of(term).classes.includes(id)
+      (term, rank) => scores[rank] >= WORTH_NAMING && knownPairs.of(term).classes.includes(id)
     );
     if (!here.length) return;
-    const { en, zh } = listed(here.map((term) => terms.entries[term].concept));
+    const { en, zh } = listed(here.map((term) => terms.concepts[term].concept));
     const count = here.length === 1 ? 'A similar term is' : `${here.length} similar terms are`;
     evidence.push(
       phrase(`${count} in this class: ${en}`, `该类已有 ${here.length} 个相似的主题词：${zh}`)
@@ -129,5 +129,5 @@ export const similarTerms: Signal = {
     'siblingVotes',
     'parentVotes'
   ],
-  reader: (catalogue, inquiry) => new SimilarTermReader(catalogue, inquiry)
+  reader: (indexes, shortlist) => new SimilarTermReader(indexes, shortlist)
 };

@@ -17,16 +17,16 @@ export const termStrings: Signal = {
     'weakestOnPath',
     'meanOnPath*'
   ],
-  reader(_, inquiry) {
-    const parts = () => inquiry.term.names.filter(({ role }) => role === 'piece');
+  reader(_, shortlist) {
+    const parts = () => shortlist.term.names.filter(({ kind }) => kind === 'piece');
     return {
       measure({ rows, width }, column) {
-        const { term, found, foundOnPath } = inquiry;
-        const masks = parts().map(({ grams }) => inquiry.bitsOf(grams));
+        const { term, found, foundOnPath } = shortlist;
+        const masks = parts().map(({ grams }) => shortlist.bitsOf(grams));
         const chinese = isHan(term.names[0]?.key.charCodeAt(0)) ? 1 : 0;
         const length = saturate(term.names[0]?.key.length ?? 0, chinese ? 4 : 14);
         const isString = term.concept.kind === 'compound' || (chinese && masks.length) ? 1 : 0;
-        for (let slot = 0; slot < inquiry.candidates; slot++) {
+        for (let slot = 0; slot < shortlist.candidates; slot++) {
           let at = slot * width + column;
           rows[at++] = chinese;
           rows[at++] = length;
@@ -34,14 +34,14 @@ export const termStrings: Signal = {
           if (!masks.length) continue;
           let [weakest, sum, last] = [1, 0, 0];
           for (const mask of masks) {
-            last = inquiry.coverage(foundOnPath[slot], mask);
+            last = shortlist.coverage(foundOnPath[slot], mask);
             weakest = Math.min(weakest, last);
             sum += last;
           }
           rows[at++] = saturate(Math.max(0, masks.length - 2), 1);
-          rows[at++] = inquiry.coverage(found[slot], masks[0]);
-          rows[at++] = inquiry.coverage(foundOnPath[slot], masks[0]);
-          rows[at++] = inquiry.coverage(found[slot], masks[masks.length - 1]);
+          rows[at++] = shortlist.coverage(found[slot], masks[0]);
+          rows[at++] = shortlist.coverage(foundOnPath[slot], masks[0]);
+          rows[at++] = shortlist.coverage(found[slot], masks[masks.length - 1]);
           rows[at++] = last;
           rows[at++] = weakest;
           rows[at] = sum / masks.length;
@@ -51,7 +51,8 @@ export const termStrings: Signal = {
         const all = parts();
         const held = all
           .filter(
-            ({ grams }) => inquiry.coverage(inquiry.foundOnPath[slot], inquiry.bitsOf(grams)) > 0.9
+            ({ grams }) =>
+              shortlist.coverage(shortlist.foundOnPath[slot], shortlist.bitsOf(grams)) > 0.9
           )
           .map(({ written }) => written);
         if (held.length < 2) return;

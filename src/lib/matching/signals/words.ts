@@ -2,7 +2,7 @@ import { phrase } from '../../core/phrase.js';
 import { append } from '../indexes/lexicon.js';
 import { isHan } from '../text/grams.js';
 import { likeness, stemsOf } from '../text/spelling.js';
-import { isWhole, type Entry } from '../text/wording.js';
+import { isWhole, type IndexedConcept } from '../text/wording.js';
 import type { Signal } from './signal.js';
 
 const MOST_NAMES = 6;
@@ -15,7 +15,7 @@ interface Stemmed {
   stems: string[];
 }
 
-const stemmed = ({ names }: Entry): Stemmed[] =>
+const stemmed = ({ names }: IndexedConcept): Stemmed[] =>
   names
     .filter((name) => isWhole(name) && !isHan(name.key.charCodeAt(0)))
     .slice(0, MOST_NAMES)
@@ -51,8 +51,8 @@ function alignWords(ourNames: Stemmed[], theirNames: Stemmed[]) {
 export const words: Signal = {
   name: 'words',
   features: ['foreign', 'mean*', 'worstOfTerm', 'worstOfClass', 'worst', 'sameStems'],
-  reader({ classes, terms }, inquiry) {
-    const theirs = classes.entries.map(stemmed);
+  reader({ classes, terms }, shortlist) {
+    const theirs = classes.concepts.map(stemmed);
     const byStems = new Map<string, number[]>();
     theirs.forEach((names, id) =>
       names.forEach(({ stems }) => append(byStems, stems.join(''), id))
@@ -61,21 +61,21 @@ export const words: Signal = {
     let nominees: number[] = [];
     return {
       nominate() {
-        ours = stemmed(inquiry.term);
+        ours = stemmed(shortlist.term);
         nominees = ours.flatMap(({ stems }) => byStems.get(stems.join('')) ?? []);
-        for (const id of nominees.slice(0, MOST_NOMINEES)) inquiry.nominate(id);
+        for (const id of nominees.slice(0, MOST_NOMINEES)) shortlist.nominate(id);
       },
       measure({ rows, width }, column) {
         if (!ours.length) return;
         const { languages } = terms;
-        const { labels } = inquiry.term.concept;
+        const { labels } = shortlist.term.concept;
         const shared =
           languages.has('') || labels.some((l) => !l.language || languages.has(l.language));
-        for (let slot = 0; slot < inquiry.candidates; slot++) {
-          const id = inquiry.nodes[slot];
+        for (let slot = 0; slot < shortlist.candidates; slot++) {
+          const id = shortlist.nodes[slot];
           let at = slot * width + column;
           rows[at++] = shared ? 0 : 1;
-          if (inquiry.cosines[slot] < LEAST_COSINE && !nominees.includes(id)) continue;
+          if (shortlist.cosines[slot] < LEAST_COSINE && !nominees.includes(id)) continue;
           const best = alignWords(ours, theirs[id]);
           rows[at++] = best.mean ** 2;
           rows[at++] = best.ours ** 2;
@@ -85,7 +85,7 @@ export const words: Signal = {
         }
       },
       explain(slot, evidence) {
-        const id = inquiry.nodes[slot];
+        const id = shortlist.nodes[slot];
         if (evidence.length || !nominees.includes(id)) return;
         const [a, b] = alignWords(ours, theirs[id]).names;
         evidence.push(phrase(`“${a}” is spelt like “${b}”`, `“${a}”与“${b}”拼写相近`));

@@ -4,11 +4,11 @@ import { localName } from '../../core/namespaces.js';
 import { isHan, type Grams } from './grams.js';
 
 /** `piece` is an item of a caption that lists, or a part of a term string. */
-export type Role = Label['kind'] | 'piece' | 'qualifier' | 'note';
+export type NameKind = Label['kind'] | 'piece' | 'qualifier' | 'note';
 
 /** One way in which a concept is called. */
 export interface Name {
-  role: Role;
+  kind: NameKind;
   /** As the vocabulary writes it. */
   written: string;
   /** Folded and without its qualifier. */
@@ -20,7 +20,7 @@ export interface Name {
 }
 
 /** A concept as the matcher reads it. Whole labels come first among the names. */
-export interface Entry {
+export interface IndexedConcept {
   id: number;
   concept: Concept;
   names: Name[];
@@ -54,7 +54,7 @@ export function plain(written: string): string {
 export const keyOf = (text: string): string =>
   text.includes(' ') ? text.replaceAll(' ', '') : text;
 
-export const isWhole = ({ role }: Name): boolean => role !== 'piece' && role !== 'qualifier';
+export const isWhole = ({ kind }: Name): boolean => kind !== 'piece' && kind !== 'qualifier';
 
 /** Whether `head` ends `text` as a word, as 客车 ends 长途客车, or as the end of a compound. */
 export function endsInWord(text: string, head: string): boolean {
@@ -62,11 +62,11 @@ export function endsInWord(text: string, head: string): boolean {
   return isHan(head.charCodeAt(0)) || head.length > 4 || text.at(-head.length - 1) === ' ';
 }
 
-export function nameOf(written: string, role: Role, grams: Grams, main = written): Name {
+export function nameOf(written: string, kind: NameKind, grams: Grams, main = written): Name {
   const text = plain(main);
   const list: number[] = [];
   grams.collect(text, list);
-  return { role, written, text, key: keyOf(text), grams: list, weight: 0 };
+  return { kind, written, text, key: keyOf(text), grams: list, weight: 0 };
 }
 
 /** The labels in the other side's languages; all of them when the concept has no such label. */
@@ -105,28 +105,28 @@ function namesOf(concept: Concept, languages: ReadonlySet<string>, grams: Grams)
 }
 
 /** Reads a concept. Its weights are set by `weigh`, once every gram has been counted. */
-export function entryOf(
+export function indexConcept(
   concept: Concept,
   id: number,
   languages: ReadonlySet<string>,
   grams: Grams
-): Entry {
+): IndexedConcept {
   const names = namesOf(concept, languages, grams);
   const all = names.length === 1 ? names[0].grams : [...new Set(names.flatMap((n) => n.grams))];
   return { id, concept, names, grams: all, norm: 1 };
 }
 
 /** Gives a term string the parts that ckos:coordinationOf names and its label does not. */
-export function addParts(entry: Entry, parts: readonly Entry[]): void {
+export function addParts(indexed: IndexedConcept, parts: readonly IndexedConcept[]): void {
   for (const { names } of parts) {
-    if (!names.length || entry.names.some(({ key }) => key === names[0].key)) continue;
-    entry.names.push({ ...names[0], role: 'piece' });
-    entry.grams = [...new Set([...entry.grams, ...names[0].grams])];
+    if (!names.length || indexed.names.some(({ key }) => key === names[0].key)) continue;
+    indexed.names.push({ ...names[0], kind: 'piece' });
+    indexed.grams = [...new Set([...indexed.grams, ...names[0].grams])];
   }
 }
 
-export function weigh(entry: Entry, grams: Grams): Entry {
-  for (const name of entry.names) name.weight = grams.weigh(name.grams);
-  entry.norm = Math.sqrt(grams.weigh(entry.grams)) || 1;
-  return entry;
+export function weigh(indexed: IndexedConcept, grams: Grams): IndexedConcept {
+  for (const name of indexed.names) name.weight = grams.weigh(name.grams);
+  indexed.norm = Math.sqrt(grams.weigh(indexed.grams)) || 1;
+  return indexed;
 }

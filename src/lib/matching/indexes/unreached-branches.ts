@@ -12,7 +12,7 @@ const LEAST_FIELD = 3 * WHOLE;
  * then an empty branch is no unlikely one. The terms that equal a caption show it: they tell where
  * the source has terms, and how many of those are mapped.
  */
-export class Backlog {
+export class UnreachedBranches {
   private readonly twins = new Map<number, number[]>();
   /** By field and by top: the weight of the terms named like its classes, and of the mapped ones. */
   private readonly all: Int32Array;
@@ -25,9 +25,9 @@ export class Backlog {
     classes: Lexicon,
     private readonly tree: Tree
   ) {
-    this.all = new Int32Array(classes.entries.length);
-    this.done = new Int32Array(classes.entries.length);
-    for (const { id, names } of classes.entries) {
+    this.all = new Int32Array(classes.concepts.length);
+    this.done = new Int32Array(classes.concepts.length);
+    for (const { id, names } of classes.concepts) {
       const twin = names.length && tree.depths[id] > 0 ? terms.named(names[0].key) : undefined;
       if (twin) append(this.twins, twin.id, id);
     }

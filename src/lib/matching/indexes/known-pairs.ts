@@ -2,15 +2,15 @@ import type { Alignment } from '../../core/alignment.js';
 import { isMapped, relationsOf, type Pair } from '../../core/pair.js';
 import { refines } from '../../core/relations.js';
 import type { Grams } from '../text/grams.js';
-import type { Entry } from '../text/wording.js';
-import { Backlog } from './backlog.js';
+import type { IndexedConcept } from '../text/wording.js';
+import { UnreachedBranches } from './unreached-branches.js';
 import { append, type Lexicon } from './lexicon.js';
 import type { Scores } from './scores.js';
-import { Tally } from './tally.js';
+import { GramCounts } from './gram-counts.js';
 import { NONE, type Tree } from './tree.js';
 
 /** The classes of one term: those it is mapped to, those of them that are direct, those rejected. */
-export interface Filing {
+export interface TermClasses {
   classes: number[];
   direct: number[];
   rejected: number[];
@@ -18,22 +18,22 @@ export interface Filing {
 
 export const FIRST_CLASSES = 3;
 
-const UNFILED: Filing = { classes: [], direct: [], rejected: [] };
+const NO_CLASSES: TermClasses = { classes: [], direct: [], rejected: [] };
 
 const isDirect = (pair: Pair): boolean =>
   relationsOf(pair).every((r) => r === 'closeMatch' || refines(r, 'closeMatch'));
 
 /** What is already mapped and rejected, indexed so that one decision is cheap to take in. */
-export class Precedents {
-  readonly tally: Tally;
-  readonly backlog: Backlog;
+export class KnownPairs {
+  readonly gramCounts: GramCounts;
+  readonly unreached: UnreachedBranches;
   /** For each class, how many terms correspond to it directly. */
   readonly directCounts: Int32Array;
   readonly rejectedTerms = new Map<number, number[]>();
-  /** For each term its first FIRST_CLASSES classes, then NONE: the filings again, faster to read. */
+  /** For each term its first FIRST_CLASSES classes, then NONE: `byTerm` again, faster to read. */
   readonly firstClasses: Int32Array;
   mappedCount = 0;
-  private readonly filings: Filing[];
+  private readonly byTerm: TermClasses[];
   /** For each gram the mapped terms that have it, in order. */
   private readonly postings: (number[] | undefined)[];
 
@@ -44,26 +44,26 @@ export class Precedents {
     tree: Tree,
     private readonly grams: Grams
   ) {
-    this.tally = new Tally(tree, grams);
-    this.backlog = new Backlog(terms, classes, tree);
-    this.directCounts = new Int32Array(classes.entries.length);
-    this.firstClasses = new Int32Array(terms.entries.length * FIRST_CLASSES).fill(NONE);
-    this.filings = terms.entries.map(() => UNFILED);
+    this.gramCounts = new GramCounts(tree, grams);
+    this.unreached = new UnreachedBranches(terms, classes, tree);
+    this.directCounts = new Int32Array(classes.concepts.length);
+    this.firstClasses = new Int32Array(terms.concepts.length * FIRST_CLASSES).fill(NONE);
+    this.byTerm = terms.concepts.map(() => NO_CLASSES);
     this.postings = new Array<undefined>(grams.size).fill(undefined);
-    for (const term of terms.entries) this.refresh(term);
+    for (const term of terms.concepts) this.refresh(term);
   }
 
-  of(term: number): Filing {
-    return this.filings[term] ?? UNFILED;
+  of(term: number): TermClasses {
+    return this.byTerm[term] ?? NO_CLASSES;
   }
 
   /** Reads a term's pairs from the alignment again. */
-  refresh(term: Entry): void {
-    const before = this.filings[term.id];
+  refresh(term: IndexedConcept): void {
+    const before = this.byTerm[term.id];
     const after = this.read(term);
     if (before === after) return;
     this.count(term, -1);
-    this.filings[term.id] = after;
+    this.byTerm[term.id] = after;
     for (let i = 0; i < FIRST_CLASSES; i++) {
       this.firstClasses[term.id * FIRST_CLASSES + i] = after.classes[i] ?? NONE;
     }
@@ -76,15 +76,15 @@ export class Precedents {
   }
 
   /** Runs `look` as if the term had no mappings, so that they cannot vouch for themselves. */
-  without(term: Entry, look: () => void): void {
-    const filing = this.of(term.id);
-    if (!filing.classes.length) return look();
+  without(term: IndexedConcept, look: () => void): void {
+    const termClasses = this.of(term.id);
+    if (!termClasses.classes.length) return look();
     this.count(term, -1);
-    this.filings[term.id] = UNFILED;
+    this.byTerm[term.id] = NO_CLASSES;
     try {
       look();
     } finally {
-      this.filings[term.id] = filing;
+      this.byTerm[term.id] = termClasses;
       this.count(term, 1);
     }
   }
@@ -103,31 +103,31 @@ export class Precedents {
     }
   }
 
-  private read(term: Entry): Filing {
+  private read(term: IndexedConcept): TermClasses {
     const pairs = this.alignment.pairsOf('source', term.concept.iri);
-    if (!pairs.length) return UNFILED;
-    const filing: Filing = { classes: [], direct: [], rejected: [] };
+    if (!pairs.length) return NO_CLASSES;
+    const termClasses: TermClasses = { classes: [], direct: [], rejected: [] };
     for (const pair of pairs) {
       const id = this.classes.get(pair.target)?.id;
       if (id === undefined) continue;
-      if (pair.rejected) filing.rejected.push(id);
+      if (pair.rejected) termClasses.rejected.push(id);
       if (!isMapped(pair)) continue;
-      filing.classes.push(id);
-      if (isDirect(pair)) filing.direct.push(id);
+      termClasses.classes.push(id);
+      if (isDirect(pair)) termClasses.direct.push(id);
     }
-    return filing;
+    return termClasses;
   }
 
-  private count(term: Entry, step: 1 | -1): void {
-    const { classes, direct } = this.filings[term.id];
-    for (const id of classes) this.tally.file(term.grams, id, step);
+  private count(term: IndexedConcept, step: 1 | -1): void {
+    const { classes, direct } = this.byTerm[term.id];
+    for (const id of classes) this.gramCounts.file(term.grams, id, step);
     for (const id of direct) this.directCounts[id] += step;
     if (!classes.length) return;
     this.mappedCount += step;
-    this.backlog.count(term.id, step);
+    this.unreached.count(term.id, step);
   }
 
-  private post(term: Entry, present: boolean): void {
+  private post(term: IndexedConcept, present: boolean): void {
     for (const gram of term.grams) {
       const list = (this.postings[gram] ??= []);
       let at = list.length;

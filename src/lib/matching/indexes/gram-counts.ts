@@ -8,11 +8,11 @@ const CELL = 3;
  * How often each gram occurs in the texts filed under each class and each branch. Every gram has a
  * small hash table in one shared array. All sums are whole numbers, so removing a text restores them.
  */
-export class Tally {
+export class GramCounts {
   cells = new Int32Array(1 << 12);
   private readonly starts: Int32Array;
   private readonly capacities: Int32Array;
-  /** For each gram, the number of filings that have it. */
+  /** For each gram, the number of filed texts that have it. */
   readonly totals: Int32Array;
   /** For each node, the texts filed in it and the squared length of their sum; then for its branch. */
   readonly ownTexts: Int32Array;

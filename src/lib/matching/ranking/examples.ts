@@ -1,13 +1,13 @@
 import { isNoMatch, relationsOf, type Pair } from '../../core/pair.js';
 import { refines } from '../../core/relations.js';
-import type { Catalogue } from '../indexes/catalogue.js';
+import type { Indexes } from '../indexes/index.js';
 import { hashOf } from '../random.js';
-import type { Shortlist } from '../shortlist.js';
-import type { Entry } from '../text/wording.js';
+import type { Shortlister } from '../shortlister.js';
+import type { IndexedConcept } from '../text/wording.js';
 import { TYPES, type TargetKind } from './model.js';
 
 /** A settled term's shortlist, measured as if it were open, with what was decided. */
-export interface Lesson {
+export interface TrainingExample {
   targetKind: TargetKind;
   /** Never trained on, so that it can tell how far the confidence is to be believed. */
   heldBack: boolean;
@@ -30,38 +30,42 @@ function typeBits(pair: Pair): number {
   return bits === 1 || (bits === ANY_TYPE && relationsOf(pair).length === 1) ? bits : bits & ~1;
 }
 
-const isHeldBack = ({ concept }: Entry): boolean => (hashOf(concept.iri) & 7) === 0;
+const isHeldBack = ({ concept }: IndexedConcept): boolean => (hashOf(concept.iri) & 7) === 0;
 
-/** More lessons cost time and teach nothing new; the indexes still hold every mapping. */
+/** More examples cost time and teach nothing new; the indexes still hold every mapping. */
 const MOST_TAUGHT = 5000;
 const MOST_HELD_BACK = 1600;
 
 /** A fair sample of the terms that are mapped or have "no match". */
-export function termsToStudy({ terms, precedents, alignment }: Catalogue): Entry[] {
-  const settled = terms.entries.filter(
+export function termsToStudy({ terms, knownPairs, alignment }: Indexes): IndexedConcept[] {
+  const settled = terms.concepts.filter(
     ({ id, concept }) =>
-      precedents.of(id).classes.length || alignment.pairsOf('source', concept.iri).some(isNoMatch)
+      knownPairs.of(id).classes.length || alignment.pairsOf('source', concept.iri).some(isNoMatch)
   );
   const taught = settled.filter((term) => !isHeldBack(term)).slice(0, MOST_TAUGHT);
   return taught.concat(settled.filter(isHeldBack).slice(0, MOST_HELD_BACK));
 }
 
-/** `pairs` are the term's; the catalogue need not know them. */
-export function lessonOf(shortlist: Shortlist, term: Entry, pairs: readonly Pair[]): Lesson {
-  shortlist.draw(term);
-  const { inquiry, sheet } = shortlist;
-  const count = inquiry.candidates;
+/** `pairs` are the term's; the indexes need not know them. */
+export function exampleOf(
+  shortlister: Shortlister,
+  term: IndexedConcept,
+  pairs: readonly Pair[]
+): TrainingExample {
+  shortlister.draw(term);
+  const { shortlist, measurements } = shortlister;
+  const count = shortlist.candidates;
   const answers = new Uint8Array(count);
   for (let slot = 0; slot < count; slot++) {
-    const { iri } = inquiry.classAt(slot).concept;
+    const { iri } = shortlist.classAt(slot).concept;
     const pair = pairs.find(({ target }) => target === iri);
     if (pair) answers[slot] = typeBits(pair);
   }
   return {
-    targetKind: shortlist.targetKind,
+    targetKind: shortlister.targetKind,
     heldBack: isHeldBack(term),
-    rows: sheet.rows.slice(0, count * sheet.width),
-    nudges: sheet.nudges.slice(0, count),
+    rows: measurements.rows.slice(0, count * measurements.width),
+    nudges: measurements.nudges.slice(0, count),
     answers
   };
 }
