@@ -1,6 +1,6 @@
 import { phrase } from '../core/phrase.js';
 
-export const VOCABULARY_ROLES = {
+export const VOCABULARY_COLUMNS = {
   label: phrase('Term or caption', '主题词或类名'),
   notation: phrase('Class number of this class', '类号'),
   id: phrase('Identifier or IRI', '标识符或 IRI'),
@@ -23,7 +23,7 @@ export const VOCABULARY_ROLES = {
   path: phrase('One level of the hierarchy', '某一级类目')
 } as const;
 
-export const MAPPING_ROLES = {
+export const MAPPING_COLUMNS = {
   subject: phrase('Mapped from: IRI, class number or label', '映射起点：IRI、类号或名称'),
   relation: phrase('Relation', '映射关系'),
   object: phrase('Mapped to: IRI, class number or label', '映射终点：IRI、类号或名称'),
@@ -40,14 +40,24 @@ export const MAPPING_ROLES = {
 } as const;
 
 /** What a column of a table can hold. This module is safe to import in the browser. */
-export const COLUMN_ROLES = { ...VOCABULARY_ROLES, ...MAPPING_ROLES };
-export type ColumnRole = keyof typeof COLUMN_ROLES;
-export type Roles = (ColumnRole | undefined)[];
+export const COLUMN_KINDS = { ...VOCABULARY_COLUMNS, ...MAPPING_COLUMNS };
+export type ColumnKind = keyof typeof COLUMN_KINDS;
+export type ColumnKinds = (ColumnKind | undefined)[];
 
-export const isColumnRole = (name: string): name is ColumnRole => Object.hasOwn(COLUMN_ROLES, name);
+export const isColumnKind = (name: string): name is ColumnKind => Object.hasOwn(COLUMN_KINDS, name);
 
-/** Roles in the syntax of `--columns`. `hasHeader` settles whether the first row is data. */
-export function columnsOption(roles: Roles, hasHeader?: boolean): string {
+/** Kinds in the syntax of `--columns`. `hasHeader` settles whether the first row is data. */
+export function columnsOption(kinds: ColumnKinds, hasHeader?: boolean): string {
   const start = hasHeader === undefined ? '' : hasHeader ? 'header:' : 'noheader:';
-  return start + roles.map((role) => role ?? '').join(',');
+  return start + kinds.map((kind) => kind ?? '').join(',');
 }
+
+// The names under which the screens import these.
+export {
+  COLUMN_KINDS as COLUMN_ROLES,
+  isColumnKind as isColumnRole,
+  MAPPING_COLUMNS as MAPPING_ROLES,
+  VOCABULARY_COLUMNS as VOCABULARY_ROLES,
+  type ColumnKind as ColumnRole,
+  type ColumnKinds as Roles
+};

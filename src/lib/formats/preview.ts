@@ -1,6 +1,6 @@
 import { displayName } from '../core/concept.js';
 import { InputError } from '../core/errors.js';
-import type { Roles } from './columns.js';
+import type { ColumnKinds } from './columns.js';
 import { EMPTY, Input, type ReadOptions } from './input/input.js';
 import { nameInIri } from './iri.js';
 import { statementsOfGraph } from './mappings/rdf.js';
@@ -14,8 +14,8 @@ import type { Sheet } from './tables/table.js';
 export interface Preview {
   format: string;
   encoding: string;
-  /** For a table: its first rows, and a role for each column that was recognised. */
-  table?: { header: string[] | undefined; rows: string[][]; roles: Roles };
+  /** For a table: its first rows, and the kind of each column that was recognised. */
+  table?: { header: string[] | undefined; rows: string[][]; roles: ColumnKinds };
   /** A few names, by which to see that the encoding is right. */
   labels: string[];
 }
@@ -43,12 +43,12 @@ async function previewSheets(
     .map((sheet) => layOut(sheet, input, purpose));
   const table = tables.find(({ by }) => by === 'header') ?? tables.at(0);
   if (!table) throw input.error(EMPTY);
-  const { header, roles, by } = table;
+  const { header, kinds, by } = table;
   const top = table.rows.slice(0, ROWS);
   const padded = (cells: string[]): string[] =>
-    roles.map((_, column) => excerpt(cells[column] ?? '', 200));
-  const named = roles.flatMap((role, column) =>
-    role === 'label' || role === 'path' || role === 'subject' ? [column] : []
+    kinds.map((_, column) => excerpt(cells[column] ?? '', 200));
+  const named = kinds.flatMap((kind, column) =>
+    kind === 'label' || kind === 'path' || kind === 'subject' ? [column] : []
   );
   return {
     labels: first(top.flatMap(({ cells }) => named.map((column) => cells[column]))),
@@ -56,7 +56,7 @@ async function previewSheets(
       table: {
         header: header && padded(header.cells),
         rows: top.map(({ cells }) => padded(cells)),
-        roles
+        roles: kinds
       }
     })
   };

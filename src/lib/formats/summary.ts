@@ -53,16 +53,16 @@ export class Remarks {
   private readonly found = new Map<Phrase, { count: number; examples: Phrase[] }>();
 
   add(remark: Phrase, example?: string, line?: number): void {
-    let entry = this.found.get(remark);
-    if (!entry) this.found.set(remark, (entry = { count: 0, examples: [] }));
-    entry.count++;
-    if (example === undefined || entry.examples.length === EXAMPLES) return;
+    let seen = this.found.get(remark);
+    if (!seen) this.found.set(remark, (seen = { count: 0, examples: [] }));
+    seen.count++;
+    if (example === undefined || seen.examples.length === EXAMPLES) return;
     const text = excerpt(example);
     const shown =
       line === undefined
         ? phrase(text, text)
         : phrase(`“${text}” on line ${line}`, `第 ${line} 行的“${text}”`);
-    if (!entry.examples.some(({ en }) => en === shown.en)) entry.examples.push(shown);
+    if (!seen.examples.some(({ en }) => en === shown.en)) seen.examples.push(shown);
   }
 
   phrases(): Phrase[] {

@@ -17,7 +17,7 @@ export interface ReadOptions {
   blankPrefix?: string;
   /** Resolves relative IRIs, and is the scheme under which a table's IRIs are minted. */
   base?: string;
-  /** Column roles, as `--columns` takes them. */
+  /** Column kinds, as `--columns` takes them. */
   columns?: string;
   encoding?: string;
 }

@@ -64,7 +64,7 @@ export function detailTerms(statement: Statement): [Term, Term][] {
     [PROPERTIES.comment, comment && literal(comment)],
     [PROPERTIES.other, other && literal(other)]
   ];
-  return values.filter((entry): entry is [Term, Term] => Boolean(entry[1]));
+  return values.filter((detail): detail is [Term, Term] => Boolean(detail[1]));
 }
 
 /** Mappings as triples. Details go on an owl:Axiom, which alone holds a rejection or "no match". */

@@ -82,11 +82,11 @@ export function addDetails(
   }
   const grounds = justification && justificationOf(justification);
   if (grounds) statement.justification = grounds;
-  for (const entry of other ? other.split('|') : []) {
-    if (entry === 'automatic=true') statement.automatic = true;
-    else if (entry === 'main=true') statement.main = true;
-    else if (entry.startsWith('given_number='))
-      statement.givenNumber = percentDecoded(entry.slice(13));
+  for (const item of other ? other.split('|') : []) {
+    if (item === 'automatic=true') statement.automatic = true;
+    else if (item === 'main=true') statement.main = true;
+    else if (item.startsWith('given_number='))
+      statement.givenNumber = percentDecoded(item.slice(13));
   }
   return statement;
 }

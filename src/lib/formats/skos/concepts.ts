@@ -4,7 +4,7 @@ import { phrase } from '../../core/phrase.js';
 import { isBlank, isLiteral, parseLiteral, type Term } from '../../core/term.js';
 import { nameInIri } from '../iri.js';
 import type { Remarks } from '../summary.js';
-import { isConceptRole, type Id, type Survey } from './survey.js';
+import { isConceptKind, type Id, type Survey } from './survey.js';
 import { entryTypeOf, labelLanguage, type Link, type Meaning } from './terms.js';
 
 const INVERSES: Partial<Record<Link, Link>> = {
@@ -79,9 +79,9 @@ export class ConceptReader {
     private readonly survey: Survey,
     private readonly warnings: Remarks
   ) {
-    const { roles, terms } = survey;
-    this.byId = roles.map((kind, id) =>
-      isConceptRole(kind) ? { iri: terms[id], kind, labels: [] } : undefined
+    const { kinds, terms } = survey;
+    this.byId = kinds.map((kind, id) =>
+      isConceptKind(kind) ? { iri: terms[id], kind, labels: [] } : undefined
     );
     survey.forEach((subject, meaning, object) => {
       const concept = this.byId[subject];
@@ -137,9 +137,9 @@ export class ConceptReader {
   }
 
   private link(concept: Concept, link: Link, object: Id): void {
-    const { aliases, roles, terms } = this.survey;
+    const { aliases, kinds, terms } = this.survey;
     // CNKOS 12.3: the members of a node label's collection are the narrower concepts.
-    const isFacet = link === 'narrower' && roles[object] === 'collection';
+    const isFacet = link === 'narrower' && kinds[object] === 'collection';
     for (const id of isFacet ? this.survey.members(object) : [object]) {
       const other = this.byId[id] ?? this.byId[aliases.get(id) ?? id];
       if (!other) {

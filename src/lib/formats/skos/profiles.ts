@@ -6,7 +6,7 @@ import type { Profile } from '../catalogue.js';
 import { nameInIri } from '../iri.js';
 import { Remarks } from '../summary.js';
 import { impliedLinks, isInLine } from './implied-links.js';
-import { isConceptRole, Survey } from './survey.js';
+import { isConceptKind, Survey } from './survey.js';
 import { CKOS_NOTES, classOfKind, CONCEPT_CLASSES, meaningOf } from './terms.js';
 import { shortName, vocabularyOf } from './vocabulary.js';
 
@@ -61,13 +61,13 @@ const NUMBER_NOTES = new Map([
 /** A graph in the standard spellings, with OntoThesaurus turned into CNKOS by its table 3. */
 function inCnkos(graph: Graph, losses: Remarks): Graph {
   const survey = new Survey(graph);
-  const { terms, cells, standard, roles } = survey;
+  const { terms, cells, standard, kinds } = survey;
   const result = new Graph();
   graph.prefixes.forEach((namespace, prefix) => result.prefixes.set(prefix, namespace));
   const entryTerms = new Set<number>();
   const labelled = new Set<number>();
   survey.forEach((subject, meaning, object, predicate) => {
-    if (standard.get(predicate) === `${ONT}hasNTerm` && !isConceptRole(roles[object]))
+    if (standard.get(predicate) === `${ONT}hasNTerm` && !isConceptKind(kinds[object]))
       entryTerms.add(object);
     if (meaning.is === 'label' && meaning.kind === 'pref') labelled.add(subject);
   });
@@ -106,8 +106,8 @@ function inCnkos(graph: Graph, losses: Remarks): Graph {
     } else result.add(subject, predicate, object);
   }
   for (const id of survey.namedByIri) {
-    const kind = roles[id];
-    if (isConceptRole(kind)) result.add(terms[id], TYPE, classOfKind(kind));
+    const kind = kinds[id];
+    if (isConceptKind(kind)) result.add(terms[id], TYPE, classOfKind(kind));
     if (!labelled.has(id))
       for (const name of namesOf(id)) result.add(terms[id], `${SKOS}prefLabel`, tagged(name, 'zh'));
   }

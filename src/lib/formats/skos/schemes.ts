@@ -23,13 +23,13 @@ const titleOf = ({ iri, labels }: Scheme): string =>
   labels.length ? prefLabel({ iri, labels, kind: 'concept' }) : nameInIri(iri);
 
 function findSchemes(survey: Survey, byId: (Concept | undefined)[]): Scheme[] {
-  const { roles, terms } = survey;
+  const { kinds, terms } = survey;
   const combined = new Set([...survey.all('combineFrom').values()].flat());
   const found = new Map<Id, Scheme>();
-  roles.forEach((role, id) => {
-    if (role !== 'scheme' && role !== 'auxiliary' && role !== 'collection') return;
+  kinds.forEach((kind, id) => {
+    if (kind !== 'scheme' && kind !== 'auxiliary' && kind !== 'collection') return;
     const auxiliary =
-      role === 'auxiliary' || combined.has(id) || survey.all('facetIdentity').has(id);
+      kind === 'auxiliary' || combined.has(id) || survey.all('facetIdentity').has(id);
     found.set(id, {
       id,
       iri: terms[id],
@@ -55,7 +55,7 @@ function findSchemes(survey: Survey, byId: (Concept | undefined)[]): Scheme[] {
   });
   return [...found.values()].filter((scheme) => {
     scheme.auxiliary ||= AUXILIARY_NAME.test(titleOf(scheme)) || AUXILIARY_NAME.test(scheme.iri);
-    if (roles[scheme.id] !== 'collection') return true;
+    if (kinds[scheme.id] !== 'collection') return true;
     // CNKOS 4.1: of collections, only auxiliary tables are schemes of their own.
     for (const member of survey.members(scheme.id)) join(scheme, member);
     return scheme.auxiliary;
@@ -124,7 +124,7 @@ export function readSchemes(
       }
     }
   }
-  const headers = [main?.id ?? -1, survey.roles.indexOf('ontology')];
+  const headers = [main?.id ?? -1, survey.kinds.indexOf('ontology')];
   const [title, version] = (['name', 'version'] as const).map((is) => {
     const texts = headers.flatMap((id) => survey.objects(id, is)).map((id) => survey.terms[id]);
     return texts.filter(isLiteral).map((term) => parseLiteral(term).text.trim())[0];

@@ -8,9 +8,10 @@ import { CONCEPT_CLASSES, meaningOf, type Meaning } from './terms.js';
 /** A term's index in the packed graph. */
 export type Id = number;
 
-export type Role = ConceptKind | 'scheme' | 'auxiliary' | 'collection' | 'label' | 'ontology';
+export type ResourceKind =
+  ConceptKind | 'scheme' | 'auxiliary' | 'collection' | 'label' | 'ontology';
 
-const OTHER_CLASSES = new Map<string, Role>([
+const OTHER_CLASSES = new Map<string, ResourceKind>([
   [`${SKOS}ConceptScheme`, 'scheme'],
   [`${CKOS}Auxiliary`, 'auxiliary'],
   [`${SKOS}Collection`, 'collection'],
@@ -19,10 +20,10 @@ const OTHER_CLASSES = new Map<string, Role>([
   [`${ONT}NTerm`, 'label'],
   [`${OWL}Ontology`, 'ontology']
 ]);
-const OTHER_ROLES = new Set<Role | undefined>([...OTHER_CLASSES.values(), undefined]);
+const OTHER_KINDS = new Set<ResourceKind | undefined>([...OTHER_CLASSES.values(), undefined]);
 
-export const isConceptRole = (role: Role | undefined): role is ConceptKind =>
-  !OTHER_ROLES.has(role);
+export const isConceptKind = (kind: ResourceKind | undefined): kind is ConceptKind =>
+  !OTHER_KINDS.has(kind);
 
 // Facts that are looked up from another subject; the rest are read straight into concepts.
 const INDEXED = [
@@ -52,7 +53,7 @@ const withoutPort = (iri: string): string => iri.replace(/^(\w+:\/\/[^/:]+):\d+/
 export class Survey {
   readonly terms: readonly Term[];
   readonly cells: Int32Array;
-  readonly roles: (Role | undefined)[];
+  readonly kinds: (ResourceKind | undefined)[];
   /** The classes and properties in use, in their standard spelling. */
   readonly standard = new Map<Id, string>();
 
@@ -64,11 +65,11 @@ export class Survey {
   untyped = 0;
   private readonly index = new Map<string, Map<Id, Id[]>>(INDEXED.map((is) => [is, new Map()]));
   private readonly meanings: (Meaning | undefined)[];
-  private readonly classRoles = new Map<Id, Role | undefined>();
+  private readonly classKinds = new Map<Id, ResourceKind | undefined>();
 
   constructor(graph: Graph) {
     ({ terms: this.terms, cells: this.cells } = graph.pack());
-    this.roles = new Array(this.terms.length).fill(undefined);
+    this.kinds = new Array(this.terms.length).fill(undefined);
     this.meanings = new Array(this.terms.length).fill(undefined);
     const seen = new Uint8Array(this.terms.length);
     for (let at = 1; at < this.cells.length; at += 3) {
@@ -80,7 +81,7 @@ export class Survey {
       const lists = this.index.get(is);
       if (lists) append(lists, subject, object);
     });
-    this.inferRoles(this.readTypes());
+    this.inferKinds(this.readTypes());
     if (this.namedByIri.size > 0) this.followOntoThesaurus();
   }
 
@@ -123,43 +124,43 @@ export class Survey {
     return found;
   }
 
-  private roleOfClass(type: Id): Role | undefined {
-    if (this.classRoles.has(type)) return this.classRoles.get(type);
+  private kindOfClass(type: Id): ResourceKind | undefined {
+    if (this.classKinds.has(type)) return this.classKinds.get(type);
     const above = new Set([type]);
-    let role: Role | undefined;
+    let kind: ResourceKind | undefined;
     for (const id of above) {
-      role = CONCEPT_CLASSES.get(this.spelling(id)) ?? OTHER_CLASSES.get(this.spelling(id));
-      if (role) break;
+      kind = CONCEPT_CLASSES.get(this.spelling(id)) ?? OTHER_CLASSES.get(this.spelling(id));
+      if (kind) break;
       for (const parent of this.objects(id, 'subClassOf')) above.add(parent);
     }
-    this.classRoles.set(type, role);
-    return role;
+    this.classKinds.set(type, kind);
+    return kind;
   }
 
-  /** Gives roles by rdf:type, and returns which resources have a type at all. */
+  /** Gives kinds by rdf:type, and returns which resources have a type at all. */
   private readTypes(): Uint8Array {
     const typed = new Uint8Array(this.terms.length);
     this.forEach((subject, { is }, object) => {
       if (is !== 'type') return;
       typed[subject] = 1;
-      const role = this.roleOfClass(object);
-      const known = this.roles[subject];
-      if (!role) return;
-      if (isConceptRole(role)) {
-        if (!isConceptRole(known) || known === 'concept') this.roles[subject] = role;
+      const kind = this.kindOfClass(object);
+      const known = this.kinds[subject];
+      if (!kind) return;
+      if (isConceptKind(kind)) {
+        if (!isConceptKind(known) || known === 'concept') this.kinds[subject] = kind;
         if (this.spelling(object).startsWith(ONT)) this.namedByIri.add(subject);
-      } else if (!known || known === 'ontology' || (known === 'scheme' && role === 'auxiliary')) {
-        this.roles[subject] = role;
+      } else if (!known || known === 'ontology' || (known === 'scheme' && kind === 'auxiliary')) {
+        this.kinds[subject] = kind;
       }
     });
     return typed;
   }
 
-  /** Gives the remaining roles by the domains and ranges of SKOS's properties. */
-  private inferRoles(typed: Uint8Array): void {
-    const { roles, terms } = this;
-    const assume = (id: Id, role: Role): void => {
-      if (roles[id] === undefined || roles[id] === 'ontology') roles[id] = role;
+  /** Gives the remaining kinds by the domains and ranges of SKOS's properties. */
+  private inferKinds(typed: Uint8Array): void {
+    const { kinds, terms } = this;
+    const assume = (id: Id, kind: ResourceKind): void => {
+      if (kinds[id] === undefined || kinds[id] === 'ontology') kinds[id] = kind;
     };
     this.forEach((subject, { is }, object) => {
       if (is === 'hasTopConcept') assume(subject, 'scheme');
@@ -171,18 +172,18 @@ export class Survey {
     let homes: Set<string> | undefined;
     // A file may well label a publisher, or the concepts that it maps to, without owning them.
     const isAtHome = (id: Id): boolean => {
-      homes ??= new Set(terms.filter((_, at) => typed[at] && isConceptRole(roles[at])).map(stemOf));
+      homes ??= new Set(terms.filter((_, at) => typed[at] && isConceptKind(kinds[at])).map(stemOf));
       return !typed[id] && (homes.size === 0 || homes.has(stemOf(terms[id])));
     };
     this.forEach((subject, { is }, _, predicate) => {
-      if (roles[subject] !== undefined) return;
+      if (kinds[subject] !== undefined) return;
       const placed =
         is === 'link' ||
         is === 'topConceptOf' ||
         (is === 'inScheme' && !this.all('value').has(subject));
       const named = is === 'label' || is === 'notation' || is === 'span' || is === 'classNumber';
       if (!placed && !(named && isAtHome(subject))) return;
-      roles[subject] = 'concept';
+      kinds[subject] = 'concept';
       this.untyped++;
       if (this.spelling(predicate).startsWith(ONT)) this.namedByIri.add(subject);
     });
@@ -190,14 +191,14 @@ export class Survey {
 
   /** An OntoThesaurus concept needs no description: a link to it gives its name. */
   private followOntoThesaurus(): void {
-    const { roles, terms } = this;
+    const { kinds, terms } = this;
     const described = new Map([...this.namedByIri].map((id) => [withoutPort(terms[id]), id]));
     this.forEach((_, { is }, object, predicate) => {
-      if (is !== 'link' || roles[object] !== undefined || isLiteral(terms[object])) return;
+      if (is !== 'link' || kinds[object] !== undefined || isLiteral(terms[object])) return;
       const same = described.get(withoutPort(terms[object]));
       if (same !== undefined) this.aliases.set(object, same);
       else if (this.spelling(predicate).startsWith(ONT)) {
-        roles[object] = 'concept';
+        kinds[object] = 'concept';
         this.namedByIri.add(object);
         this.untyped++;
       }

@@ -27,7 +27,7 @@ function report(survey: Survey, vocabulary: Vocabulary, summary: LoadSummary): v
   addCount(summary, 'with a class number', '有类号的概念', classes);
   addCount(summary, 'labels', '标签', labels);
   addCount(summary, 'sub-schemes', '附表或子体系', others);
-  addCount(summary, 'collections', '集合', survey.roles.filter((r) => r === 'collection').length);
+  addCount(summary, 'collections', '集合', survey.kinds.filter((r) => r === 'collection').length);
   if (others > 0) {
     summary.inferred.push(phrase(`the main scheme is ${title}`, `主表是 ${title}`));
   }

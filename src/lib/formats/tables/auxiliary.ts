@@ -1,6 +1,6 @@
 import { phrase } from '../../core/phrase.js';
 import type { Remarks } from '../summary.js';
-import type { Entry } from './entries.js';
+import type { RowConcept } from './row-concepts.js';
 import { cellsOf } from './usable.js';
 
 const AUXILIARY = phrase(
@@ -8,28 +8,29 @@ const AUXILIARY = phrase(
   '不带字母的类号已视为其上方类目的专类复分表'
 );
 
-const isLettered = ({ notation }: Entry): boolean => /^[A-Z]/.test(notation);
+const isLettered = ({ notation }: RowConcept): boolean => /^[A-Z]/.test(notation);
 
 /**
  * Schedules print a class's own auxiliary table under it, numbered 1, 2, 3. Those numbers recur, so
  * each such table becomes a scheme, named as CNKOS 4.5 suggests: I29Auxi.
  */
-export function findAuxiliaryTables(entries: Entry[], inferred: Remarks): void {
-  const numbered = entries.filter(
+export function findAuxiliaryTables(concepts: RowConcept[], inferred: Remarks): void {
+  const numbered = concepts.filter(
     ({ notation, scheme }) => !scheme && /^(?:[A-Z]|-?\.?\d)/.test(notation)
   );
-  const bare = numbered.filter((entry) => !isLettered(entry)).length;
+  const bare = numbered.filter((concept) => !isLettered(concept)).length;
   if (bare === 0 || bare >= numbered.length / 2) return;
-  const byId = new Map(numbered.filter(({ id }) => id).map((entry) => [entry.id, entry]));
-  const tables = new Map<Entry, string>();
-  let before: Entry | undefined;
-  for (const entry of numbered) {
-    const above = entry.parent ?? byId.get(cellsOf(entry.table, entry.row, 'broader')[0]) ?? before;
-    before = entry;
-    if (isLettered(entry)) tables.set(entry, `${entry.notation.replace('/', '-')}Auxi`);
-    const table = isLettered(entry) ? undefined : above && tables.get(above);
+  const byId = new Map(numbered.filter(({ id }) => id).map((concept) => [concept.id, concept]));
+  const tables = new Map<RowConcept, string>();
+  let before: RowConcept | undefined;
+  for (const concept of numbered) {
+    const above =
+      concept.parent ?? byId.get(cellsOf(concept.table, concept.row, 'broader')[0]) ?? before;
+    before = concept;
+    if (isLettered(concept)) tables.set(concept, `${concept.notation.replace('/', '-')}Auxi`);
+    const table = isLettered(concept) ? undefined : above && tables.get(above);
     if (!table) continue;
-    tables.set(entry, (entry.scheme = table));
-    inferred.add(AUXILIARY, `${entry.notation} ${entry.label}`, entry.row.line);
+    tables.set(concept, (concept.scheme = table));
+    inferred.add(AUXILIARY, `${concept.notation} ${concept.label}`, concept.row.line);
   }
 }

@@ -1,5 +1,5 @@
 import { phrase } from '../../core/phrase.js';
-import { COLUMN_ROLES, isColumnRole } from '../columns.js';
+import { COLUMN_KINDS, isColumnKind } from '../columns.js';
 import type { Input } from '../input/input.js';
 import { nameKey } from './cells.js';
 import { headingOf, type Heading } from './headers.js';
@@ -14,24 +14,24 @@ export interface GivenColumns {
 }
 
 const headingNamed = (name: string): Heading | undefined =>
-  isColumnRole(name) ? name : headingOf(name);
+  isColumnKind(name) ? name : headingOf(name);
 
 /**
- * Reads `--columns`: roles in column order (`id,label,,broader`), or `COLUMN=role` with a header or
+ * Reads `--columns`: kinds in column order (`id,label,,broader`), or `COLUMN=kind` with a header or
  * a number for the column. `header:` or `noheader:` in front says what the first row is.
  */
 export function givenColumns(option: string, rows: Row[], input: Input): GivenColumns {
   const [, marker, list] = /^(?:(header|noheader):)?(.*)$/s.exec(option.trim()) ?? [];
   const given: GivenColumns = { headings: [], ...(marker && { hasHeader: marker === 'header' }) };
 
-  function role(name: string): Heading {
+  function kind(name: string): Heading {
     const found = headingNamed(name);
     if (found) return found;
-    const roles = Object.keys(COLUMN_ROLES).join(', ');
+    const kinds = Object.keys(COLUMN_KINDS).join(', ');
     throw input.error(
       phrase(
-        `--columns: “${name}” is no role. Choose from ${roles}`,
-        `--columns：“${name}”不是列的用途。可选：${roles}`
+        `--columns: “${name}” is no role. Choose from ${kinds}`,
+        `--columns：“${name}”不是列的用途。可选：${kinds}`
       )
     );
   }
@@ -46,22 +46,22 @@ export function givenColumns(option: string, rows: Row[], input: Input): GivenCo
     return place(rows[at]);
   }
 
-  list.split(/[,，]/).forEach((entry, index) => {
-    const [left, right] = entry.split('=').map((part) => part.trim());
+  list.split(/[,，]/).forEach((item, index) => {
+    const [left, right] = item.split('=').map((part) => part.trim());
     if (right === undefined) {
-      if (left && !/^(?:-|_|skip|ignore)$/.test(left)) given.headings[index] = role(left);
+      if (left && !/^(?:-|_|skip|ignore)$/.test(left)) given.headings[index] = kind(left);
       return;
     }
     // `label=名目` is as natural as `名目=label`.
     const [name, wanted] =
-      isColumnRole(right) || !headingNamed(left) ? [left, right] : [right, left];
+      isColumnKind(right) || !headingNamed(left) ? [left, right] : [right, left];
     const at = column(name);
     if (at === undefined) {
       throw input.error(
         phrase(`--columns: there is no column “${name}”`, `--columns：没有“${name}”这一列`)
       );
     }
-    given.headings[at] = role(wanted);
+    given.headings[at] = kind(wanted);
   });
   given.headings = Array.from(given.headings);
   return given;

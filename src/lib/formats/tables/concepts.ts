@@ -3,7 +3,7 @@ import { CKOS, DCTERMS, ONT, RDF, SKOS } from '../../core/namespaces.js';
 import { notationKey, spanEnds } from '../../core/notation.js';
 import { phrase } from '../../core/phrase.js';
 import { literal, type Term } from '../../core/term.js';
-import type { ColumnRole } from '../columns.js';
+import type { ColumnKind } from '../columns.js';
 import type { Input } from '../input/input.js';
 import { legalIri, looksLikeIri } from '../iri.js';
 import { GraphBuilder } from '../rdf/builder.js';
@@ -21,7 +21,7 @@ import {
   termsOfString
 } from './cells.js';
 import { findAuxiliaryTables } from './auxiliary.js';
-import { entriesOf, type Entry } from './entries.js';
+import { rowConceptsOf, type RowConcept } from './row-concepts.js';
 import { parentsByNotation } from './hierarchy.js';
 import type { Table } from './layout.js';
 import { Minter } from './minting.js';
@@ -34,7 +34,7 @@ const whole = (cell: string): string[] => [cell];
 const names = (cell: string): string[] => (hasHan(cell) ? splitLoosely(cell) : splitValues(cell));
 
 const VALUES: [
-  ColumnRole,
+  ColumnKind,
   property: string,
   (cell: string) => string[],
   (value: string) => Term
@@ -49,7 +49,7 @@ const VALUES: [
   ['historyNote', `${SKOS}historyNote`, whole, text]
 ];
 
-const LINKS: [ColumnRole, property: string][] = [
+const LINKS: [ColumnKind, property: string][] = [
   ['broader', `${SKOS}broader`],
   ['narrower', `${SKOS}narrower`],
   ['related', `${SKOS}related`],
@@ -80,8 +80,8 @@ class TableConverter {
   readonly inferred = new Remarks();
   readonly builder: GraphBuilder;
   readonly minter: Minter;
-  private readonly iris = new Map<Entry, string>();
-  private readonly described = new Map<string, Entry>();
+  private readonly iris = new Map<RowConcept, string>();
+  private readonly described = new Map<string, RowConcept>();
   private readonly byId = new Map<string, string[]>();
   private readonly byNumber = new Map<string, string[]>();
   private readonly byName = new Map<string, string[]>();
@@ -92,26 +92,26 @@ class TableConverter {
     this.minter = new Minter(input.base, this.inferred, this.builder.remarks);
   }
 
-  convert(entries: Entry[]): void {
-    const useOf = ({ table, row, passing }: Entry): string[] =>
+  convert(concepts: RowConcept[]): void {
+    const useOf = ({ table, row, passing }: RowConcept): string[] =>
       passing ? [] : cellsOf(table, row, 'use');
-    const preferred = entries.filter((entry) => useOf(entry).length === 0);
-    for (const entry of preferred) this.describe(entry);
-    for (const entry of preferred) this.link(entry);
-    for (const entry of entries) for (const cell of useOf(entry)) this.enter(entry, cell);
+    const preferred = concepts.filter((concept) => useOf(concept).length === 0);
+    for (const concept of preferred) this.describe(concept);
+    for (const concept of preferred) this.link(concept);
+    for (const concept of concepts) for (const cell of useOf(concept)) this.enter(concept, cell);
     this.deriveParents();
-    for (const [iri, entry] of this.described) this.classify(iri, entry);
+    for (const [iri, concept] of this.described) this.classify(iri, concept);
   }
 
-  private describe(entry: Entry): void {
-    const { table, row, label, notation, id, scheme } = entry;
-    const iri = this.minter.iriOf(entry);
+  private describe(concept: RowConcept): void {
+    const { table, row, label, notation, id, scheme } = concept;
+    const iri = this.minter.iriOf(concept);
     const add = (property: string, value: Term): void => this.builder.add(iri, property, value);
     const first = this.described.get(iri);
-    this.iris.set(entry, iri);
+    this.iris.set(concept, iri);
     if (id && !this.byId.get(id)?.includes(iri)) append(this.byId, id, iri);
     if (!first) {
-      this.described.set(iri, entry);
+      this.described.set(iri, concept);
       if (label) add(`${SKOS}prefLabel`, text(label));
       if (label) append(this.byName, nameKey(label), iri);
       if (notation)
@@ -122,20 +122,20 @@ class TableConverter {
       add(`${SKOS}altLabel`, text(label));
       this.builder.remarks.add(OTHER_NAME, `${id} ${label}`, row.line);
     }
-    if (entry.passing) return;
+    if (concept.passing) return;
     const [given = ''] = cellsOf(table, row, 'entryType');
-    const type = entryTypeOf(given) ?? entry.entryType;
+    const type = entryTypeOf(given) ?? concept.entryType;
     if (type) add(`${CKOS}classEntryType`, literal(ENTRY_TYPES[type][0]));
     // CNKOS 12.1.5: a regular class states no type.
     else if (!/^$|^(?:使用|正式|首选|regular)/i.test(given))
       add(`${CKOS}classEntryType`, literal(given));
-    for (const [role, property, split, term] of VALUES) {
-      for (const cell of cellsOf(table, row, role))
+    for (const [kind, property, split, term] of VALUES) {
+      for (const cell of cellsOf(table, row, kind))
         for (const value of split(cell)) add(property, term(value));
     }
   }
 
-  private find(value: string, { scheme }: Entry): string[] | undefined {
+  private find(value: string, { scheme }: RowConcept): string[] | undefined {
     const numbered = (number: string): string[] | undefined =>
       this.byNumber.get(`${scheme} ${notationKey(number)}`)?.slice(0, 1);
     if (looksLikeIri(value)) return [legalIri(value)];
@@ -148,24 +148,24 @@ class TableConverter {
   }
 
   /** The concepts that a cell names. A thesaurus excerpt links to terms that it has no rows for. */
-  private targets(cell: string, entry: Entry): string[] {
+  private targets(cell: string, concept: RowConcept): string[] {
     const values = splitValues(cell).flatMap((value) =>
-      this.find(value, entry)
+      this.find(value, concept)
         ? [value]
         : hasHan(value) || this.byNumber.size
           ? splitLoosely(value)
           : [value]
     );
     return values.flatMap((value) => {
-      const found = this.find(value, entry);
+      const found = this.find(value, concept);
       if (found?.length === 1) return found;
       if (!found && isNoParent(value)) return [];
-      if (found || entry.notation || (entry.id && !hasHan(value))) {
-        this.builder.remarks.add(NO_TARGET, value, entry.row.line);
+      if (found || concept.notation || (concept.id && !hasHan(value))) {
+        this.builder.remarks.add(NO_TARGET, value, concept.row.line);
         return [];
       }
       const added = {
-        ...entry,
+        ...concept,
         label: value,
         id: '',
         entryType: undefined,
@@ -177,71 +177,73 @@ class TableConverter {
     });
   }
 
-  private link(entry: Entry): void {
-    const iri = this.iris.get(entry) ?? '';
+  private link(concept: RowConcept): void {
+    const iri = this.iris.get(concept) ?? '';
     const state = (property: string, other: string): void => {
       this.builder.add(iri, property, other);
       if (property === `${SKOS}broader`) this.withParent.add(iri);
       else if (property === `${SKOS}narrower`) this.withParent.add(other);
     };
-    const parent = entry.parent && this.iris.get(entry.parent);
+    const parent = concept.parent && this.iris.get(concept.parent);
     if (parent && parent !== iri) state(`${SKOS}broader`, parent);
-    if (entry.passing) return;
-    for (const [role, property] of LINKS) {
-      for (const cell of cellsOf(entry.table, entry.row, role)) {
+    if (concept.passing) return;
+    for (const [kind, property] of LINKS) {
+      for (const cell of cellsOf(concept.table, concept.row, kind)) {
         // A top term or top class often names itself.
-        for (const other of this.targets(cell, entry)) if (other !== iri) state(property, other);
+        for (const other of this.targets(cell, concept)) if (other !== iri) state(property, other);
       }
     }
   }
 
-  private enter(entry: Entry, cell: string): void {
-    const targets = this.targets(cell, entry);
-    if (targets.length === 0) return leaveOut(this.input, entry.table, entry.row, NO_PREFERRED);
-    for (const iri of targets) this.builder.add(iri, `${SKOS}altLabel`, text(entry.label));
-    this.inferred.add(ENTRY_TERMS, entry.label);
+  private enter(concept: RowConcept, cell: string): void {
+    const targets = this.targets(cell, concept);
+    if (targets.length === 0) return leaveOut(this.input, concept.table, concept.row, NO_PREFERRED);
+    for (const iri of targets) this.builder.add(iri, `${SKOS}altLabel`, text(concept.label));
+    this.inferred.add(ENTRY_TERMS, concept.label);
   }
 
   /** For classes whose table gives no parents, or whose parent has no row. */
   private deriveParents(): void {
-    const bySchemes = new Map<string, Entry[]>();
-    for (const entry of this.described.values())
-      if (entry.notation) append(bySchemes, entry.scheme, entry);
-    for (const entries of bySchemes.values()) {
-      const orphans = entries.filter((entry) => {
-        const { table, row } = entry;
-        if (this.withParent.has(this.iris.get(entry) ?? '')) return false;
-        const stated = table.roles.includes('broader') || table.roles.includes('narrower');
+    const bySchemes = new Map<string, RowConcept[]>();
+    for (const concept of this.described.values())
+      if (concept.notation) append(bySchemes, concept.scheme, concept);
+    for (const concepts of bySchemes.values()) {
+      const orphans = concepts.filter((concept) => {
+        const { table, row } = concept;
+        if (this.withParent.has(this.iris.get(concept) ?? '')) return false;
+        const stated = table.kinds.includes('broader') || table.kinds.includes('narrower');
         return stated ? cellsOf(table, row, 'broader').some((cell) => !isNoParent(cell)) : true;
       });
       const parents = parentsByNotation(
-        orphans.length ? entries.map(({ notation }) => notation) : []
+        orphans.length ? concepts.map(({ notation }) => notation) : []
       );
-      const byNotation = new Map(entries.toReversed().map((entry) => [entry.notation, entry]));
-      const outlined = entries.some(({ parent }) => parent);
-      for (const entry of outlined ? [] : orphans) {
-        const parent = byNotation.get(parents.get(entry.notation) ?? '');
-        const [iri, above] = [this.iris.get(entry), parent && this.iris.get(parent)];
+      const byNotation = new Map(
+        concepts.toReversed().map((concept) => [concept.notation, concept])
+      );
+      const outlined = concepts.some(({ parent }) => parent);
+      for (const concept of outlined ? [] : orphans) {
+        const parent = byNotation.get(parents.get(concept.notation) ?? '');
+        const [iri, above] = [this.iris.get(concept), parent && this.iris.get(parent)];
         if (!iri || !parent || !above) continue;
         this.builder.add(iri, `${SKOS}broader`, above);
         this.withParent.add(iri);
-        this.inferred.add(DERIVED, `${entry.notation} → ${parent.notation}`);
+        this.inferred.add(DERIVED, `${concept.notation} → ${parent.notation}`);
       }
     }
   }
 
-  private classify(iri: string, entry: Entry): void {
+  private classify(iri: string, concept: RowConcept): void {
     const { builder, minter } = this;
-    const terms = entry.notation ? [] : termsOfString(entry.label);
+    const terms = concept.notation ? [] : termsOfString(concept.label);
     const parts = terms.flatMap((term) => this.byName.get(nameKey(term))?.[0] ?? []);
     // A hyphen also joins the two halves of one name, so there the parts must be terms.
     const compound =
-      terms.length > 1 && (parts.length === terms.length || !entry.label.includes('-'));
+      terms.length > 1 && (parts.length === terms.length || !concept.label.includes('-'));
     builder.add(iri, TYPE, compound ? `${CKOS}CompoundConcept` : `${SKOS}Concept`);
     if (compound) for (const part of parts) builder.add(iri, `${CKOS}coordinationOf`, part);
-    const scheme = entry.scheme ? minter.named(entry.scheme) : minter.scheme;
+    const scheme = concept.scheme ? minter.named(concept.scheme) : minter.scheme;
     builder.add(iri, `${SKOS}inScheme`, scheme);
-    if (entry.notation && !this.withParent.has(iri))
+    if (concept.notation && !this.withParent.has(iri))
       builder.add(iri, `${SKOS}topConceptOf`, scheme);
   }
 }
@@ -251,9 +253,9 @@ export function graphOfTables(tables: Table[], input: Input): Graph {
   const { summary } = input;
   const converter = new TableConverter(input);
   const { builder, minter } = converter;
-  const entries = tables.flatMap((table) => entriesOf(table, input));
-  findAuxiliaryTables(entries, converter.inferred);
-  if (entries.length === 0) {
+  const concepts = tables.flatMap((table) => rowConceptsOf(table, input));
+  findAuxiliaryTables(concepts, converter.inferred);
+  if (concepts.length === 0) {
     const [first] = summary.unused.slice(-1);
     const none = phrase('there are no rows of terms or classes', '没有主题词或类目行');
     throw input.error(
@@ -262,18 +264,18 @@ export function graphOfTables(tables: Table[], input: Input): Graph {
     );
   }
   builder.add(minter.scheme, TYPE, `${SKOS}ConceptScheme`);
-  for (const name of new Set(entries.map(({ scheme }) => scheme).filter(Boolean))) {
+  for (const name of new Set(concepts.map(({ scheme }) => scheme).filter(Boolean))) {
     builder.add(minter.named(name), TYPE, `${CKOS}Auxiliary`);
     builder.add(minter.named(name), `${SKOS}prefLabel`, text(name));
   }
-  converter.convert(entries);
+  converter.convert(concepts);
   addCount(
     summary,
     'rows',
     '行',
     tables.reduce((sum, { rows }) => sum + rows.length, 0)
   );
-  if (!input.options.base && entries.some(({ id }) => !looksLikeIri(id))) {
+  if (!input.options.base && concepts.some(({ id }) => !looksLikeIri(id))) {
     summary.inferred.push(
       phrase(
         `IRIs were minted under ${minter.namespace}; give a base (--base) before you publish them`,

@@ -1,11 +1,11 @@
 import { fold } from '../../core/fold.js';
-import { COLUMN_ROLES, type ColumnRole } from '../columns.js';
+import { COLUMN_KINDS, type ColumnKind } from '../columns.js';
 
 /**
- * What a header says. The role of `term`, `caption` and `number` depends on the other columns:
+ * What a header says. The kind of `term`, `caption` and `number` depends on the other columns:
  * 分类号 is a class's own number beside 类名, and a mapping beside 主题词.
  */
-export type Heading = ColumnRole | 'term' | 'caption' | 'number' | 'ignored';
+export type Heading = ColumnKind | 'term' | 'caption' | 'number' | 'ignored';
 
 const WORDS: Partial<Record<Heading, string>> = {
   term: '主题词 叙词 词名称 词名 款目词 款目主题词 正式主题词 主题词串 对应主题词 词 术语 中文词 term terms descriptor preferredterm heading subjectheading',
@@ -48,7 +48,7 @@ const WORDS: Partial<Record<Heading, string>> = {
 };
 
 const HEADINGS = new Map<string, Heading>([
-  ...Object.keys(COLUMN_ROLES).map((role) => [role.toLowerCase(), role] as [string, Heading]),
+  ...Object.keys(COLUMN_KINDS).map((kind) => [kind.toLowerCase(), kind] as [string, Heading]),
   ...Object.entries(WORDS).flatMap(([heading, words]) =>
     words.split(' ').map((word) => [word, heading] as [string, Heading])
   )

@@ -1,4 +1,4 @@
-import type { Roles } from '../columns.js';
+import type { ColumnKinds } from '../columns.js';
 import { looksLikeIri } from '../iri.js';
 import { hasHan, isClassNumber, isNoParent } from './cells.js';
 import { relationInCell } from './relation-words.js';
@@ -38,8 +38,8 @@ function shapesOf(rows: Row[]): (Shape | undefined)[] {
     const least = shapes.length < 20 ? 0.5 : 0.8;
     if (shapes.slice(1).includes('number') && share(shapes, (s) => fits(s, 'number')) >= least)
       return 'number';
-    const kinds = ['iri', 'relation', 'integer', 'number'] as const;
-    return kinds.find((kind) => share(shapes, (shape) => shape === kind) >= least) ?? 'text';
+    const special = ['iri', 'relation', 'integer', 'number'] as const;
+    return special.find((one) => share(shapes, (shape) => shape === one) >= least) ?? 'text';
   });
 }
 
@@ -69,39 +69,39 @@ function refersTo(rows: Row[], from: number, to: number): boolean {
 }
 
 /** Fills in the ends of a mapping table: the columns on each side of the relation. */
-export function withMappingEnds(rows: Row[], known: Roles): Roles | undefined {
+export function withMappingEnds(rows: Row[], known: ColumnKinds): ColumnKinds | undefined {
   const shapes = shapesOf(rows);
   const middle = known.includes('relation')
     ? known.indexOf('relation')
     : shapes.indexOf('relation');
   if (shapes[middle] !== 'relation') return undefined;
-  const roles = shapes.map((_, column) => (column === middle ? 'relation' : known[column]));
+  const kinds = shapes.map((_, column) => (column === middle ? 'relation' : known[column]));
   const isScore = (column: number): boolean =>
     valuesOf(rows.slice(0, SAMPLE), column).every((cell) =>
       /^(?:0[.,]\d+|1(?:[.,]0+)?)$/.test(cell)
     );
-  let free = [...shapes.keys()].filter((column) => shapes[column] && !roles[column]);
+  let free = [...shapes.keys()].filter((column) => shapes[column] && !kinds[column]);
   const score =
     free.length > 2 ? free.findLast((column) => column > middle && isScore(column)) : undefined;
-  if (score !== undefined) roles[score] = 'confidence';
+  if (score !== undefined) kinds[score] = 'confidence';
   free = free.filter((column) => column !== score);
   const isPair = free.length === 2 && !known.includes('subject') && !known.includes('object');
   for (const column of free) {
     const end = (isPair ? column === free[0] : column < middle) ? 'subject' : 'object';
-    if (!known.includes(end)) roles[column] = end;
+    if (!known.includes(end)) kinds[column] = end;
   }
-  return roles.includes('subject') && roles.includes('object') ? roles : undefined;
+  return kinds.includes('subject') && kinds.includes('object') ? kinds : undefined;
 }
 
-/** The roles of a vocabulary's columns by their content alone; undefined when there is doubt. */
-export function vocabularyRoles(allRows: Row[]): Roles | undefined {
+/** The kinds of a vocabulary's columns by their content alone; undefined when there is doubt. */
+export function vocabularyKinds(allRows: Row[]): ColumnKinds | undefined {
   const shapes = shapesOf(allRows);
   const rows = allRows.slice(0, 100 * SAMPLE);
   const used = [...shapes.keys()].filter((column) => shapes[column]);
   if (used.length > 8) return undefined;
-  const roles: Roles = shapes.map(() => undefined);
+  const kinds: ColumnKinds = shapes.map(() => undefined);
   const free = (...wanted: Shape[]): number[] =>
-    used.filter((column) => !roles[column] && wanted.some((shape) => shape === shapes[column]));
+    used.filter((column) => !kinds[column] && wanted.some((shape) => shape === shapes[column]));
 
   const keys = used.filter((column) => isMostlyUnique(rows, column));
   const links = used.flatMap((from) =>
@@ -109,26 +109,26 @@ export function vocabularyRoles(allRows: Row[]): Roles | undefined {
   );
   if (links.length > 1) return undefined;
   const [parent, key] = links[0] ?? [];
-  if (parent !== undefined) roles[parent] = 'broader';
+  if (parent !== undefined) kinds[parent] = 'broader';
 
   const texts = free('text');
   const chinese = texts.filter((column) => share(valuesOf(rows, column), hasHan) > 0.5);
   if (texts.length === 2 && chinese.length === 1) {
-    for (const column of texts) roles[column] = column === chinese[0] ? 'label' : 'english';
-  } else if (texts.length === 1) roles[texts[0]] = 'label';
+    for (const column of texts) kinds[column] = column === chinese[0] ? 'label' : 'english';
+  } else if (texts.length === 1) kinds[texts[0]] = 'label';
   else return undefined;
 
   const [number, ...otherNumbers] = free('number');
   if (otherNumbers.length > 0) return undefined;
-  if (number !== undefined) roles[number] = keys.includes(number) ? 'notation' : 'classNumber';
+  if (number !== undefined) kinds[number] = keys.includes(number) ? 'notation' : 'classNumber';
   const [id, ...others] = free('iri', 'integer').sort(
     (a, b) => Number(b === key) - Number(a === key)
   );
   if (others.length > 0 || free('relation').length > 0) return undefined;
-  if (id === undefined) return roles;
+  if (id === undefined) return kinds;
   if (!keys.includes(id)) return undefined;
   const counts = valuesOf(rows, id).every((cell, index) => cell === String(index + 1));
-  if (id === key || shapes[id] === 'iri') roles[id] = 'id';
-  else if (!counts) roles[id] = number === undefined ? 'notation' : 'id';
-  return roles;
+  if (id === key || shapes[id] === 'iri') kinds[id] = 'id';
+  else if (!counts) kinds[id] = number === undefined ? 'notation' : 'id';
+  return kinds;
 }

@@ -1,5 +1,5 @@
 import { phrase } from '../../core/phrase.js';
-import { MAPPING_ROLES, type Roles } from '../columns.js';
+import { MAPPING_COLUMNS, type ColumnKinds } from '../columns.js';
 import type { Input } from '../input/input.js';
 import { LIMITS, tooMany } from '../limits.js';
 import { givenColumns } from './column-option.js';
@@ -7,12 +7,12 @@ import { headingCount, headingOf, type Heading } from './headers.js';
 import {
   isMostlyUnique,
   rowsBeforeData,
-  vocabularyRoles,
+  vocabularyKinds,
   widthOf,
   withMappingEnds
 } from './infer.js';
 import { outlineOfStairs } from './outline.js';
-import { printedEntries } from './printed-entries.js';
+import { printedThesaurus } from './printed-thesaurus.js';
 import { usedColumns, type Row, type Sheet } from './table.js';
 
 export type Purpose = 'vocabulary' | 'mappings';
@@ -21,18 +21,18 @@ export type Purpose = 'vocabulary' | 'mappings';
 export interface Table extends Sheet {
   titles: Row[];
   header?: Row;
-  roles: Roles;
-  /** How the roles were found. */
+  kinds: ColumnKinds;
+  /** How the kinds were found. */
   by: 'option' | 'header' | 'content' | 'outline';
 }
 
 type Headings = (Heading | undefined)[];
 
-export const holdsMappings = ({ roles }: Pick<Table, 'roles'>): boolean =>
-  roles.includes('subject') && roles.includes('object');
+export const holdsMappings = ({ kinds }: Pick<Table, 'kinds'>): boolean =>
+  kinds.includes('subject') && kinds.includes('object');
 
-export const holdsConcepts = ({ roles }: Pick<Table, 'roles'>): boolean =>
-  roles.some((role) => role === 'label' || role === 'notation' || role === 'path');
+export const holdsConcepts = ({ kinds }: Pick<Table, 'kinds'>): boolean =>
+  kinds.some((kind) => kind === 'label' || kind === 'notation' || kind === 'path');
 
 const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
 
@@ -49,7 +49,7 @@ function knownHeader(rows: Row[]): number {
   });
 }
 
-function forVocabulary(headings: Headings, rows: Row[]): Roles {
+function forVocabulary(headings: Headings, rows: Row[]): ColumnKinds {
   const has = (heading: Heading): boolean => headings.includes(heading);
   const isName = (heading?: Heading): boolean =>
     heading === 'term' || heading === 'caption' || heading === 'label';
@@ -68,12 +68,12 @@ function forVocabulary(headings: Headings, rows: Row[]): Roles {
     if (heading === 'comment') return 'note';
     if (heading === 'term' || heading === 'caption' || heading === 'label' || heading === 'ignored')
       return undefined;
-    return heading && heading in MAPPING_ROLES ? undefined : heading;
+    return heading && heading in MAPPING_COLUMNS ? undefined : heading;
   });
 }
 
 /** In a table of terms and classes, whichever of the two comes first is the subject. */
-function forMappings(headings: Headings): Roles {
+function forMappings(headings: Headings): ColumnKinds {
   const isTerm = (heading?: Heading): boolean =>
     heading === 'term' || (heading === 'label' && !headings.includes('term'));
   const isClass = (heading?: Heading): boolean =>
@@ -86,7 +86,7 @@ function forMappings(headings: Headings): Roles {
     ? !has('object') && headings.some(isTerm)
     : !has('object') && headings.findIndex(isClass) < headings.findIndex(isTerm);
   return headings.map((heading) => {
-    if (heading && heading in MAPPING_ROLES) return heading as keyof typeof MAPPING_ROLES;
+    if (heading && heading in MAPPING_COLUMNS) return heading as keyof typeof MAPPING_COLUMNS;
     if (heading === 'note') return 'comment';
     if (!isTerm(heading) && !isClass(heading)) return undefined;
     const end = isClass(heading) === classFirst ? 'subject' : 'object';
@@ -94,16 +94,16 @@ function forMappings(headings: Headings): Roles {
   });
 }
 
-function rolesOf(headings: Headings, rows: Row[], purpose?: Purpose): Roles {
+function kindsOf(headings: Headings, rows: Row[], purpose?: Purpose): ColumnKinds {
   const explicit = headings.includes('subject') && headings.includes('object');
   const named = forMappings(headings);
-  const mappings = holdsMappings({ roles: named }) ? named : withMappingEnds(rows, named);
+  const mappings = holdsMappings({ kinds: named }) ? named : withMappingEnds(rows, named);
   if (mappings && (explicit || purpose === 'mappings')) return mappings;
   const concepts = headings.some(Boolean)
     ? forVocabulary(headings, rows)
     : mappings
       ? []
-      : (vocabularyRoles(rows) ?? []);
+      : (vocabularyKinds(rows) ?? []);
   if (purpose === 'mappings' && !headings.some(Boolean)) {
     const used = usedColumns(rows);
     if (used.length === 2)
@@ -114,7 +114,7 @@ function rolesOf(headings: Headings, rows: Row[], purpose?: Purpose): Roles {
     return forMappings(concepts);
   }
   if (!mappings) return concepts;
-  return !holdsConcepts({ roles: concepts }) || (!purpose && mappings.includes('relation'))
+  return !holdsConcepts({ kinds: concepts }) || (!purpose && mappings.includes('relation'))
     ? mappings
     : concepts;
 }
@@ -129,7 +129,7 @@ export function layOut(sheet: Sheet, input: Input, purpose?: Purpose): Table {
     given?.headerAt ?? (given?.hasHeader === false || sheet.outline ? -1 : knownHeader(rows));
   const outline = sheet.outline ? rows : headerAt < 0 && !given ? outlineOfStairs(rows) : undefined;
   if (outline) {
-    const content = printedEntries(outline) ?? { rows: outline, roles: ['level', 'label'] };
+    const content = printedThesaurus(outline) ?? { rows: outline, kinds: ['level', 'label'] };
     return { ...sheet, ...content, titles: [], by: 'outline' };
   }
 
@@ -144,15 +144,15 @@ export function layOut(sheet: Sheet, input: Input, purpose?: Purpose): Table {
   const header = headerAt < 0 ? undefined : rows[headerAt];
   const data = rows.slice(start);
   const headings = given?.headings ?? (isKnown && header ? header.cells.map(headingOf) : []);
-  const roles = rolesOf(headings, data, purpose);
+  const kinds = kindsOf(headings, data, purpose);
   return {
     ...sheet,
     rows: data,
     titles: rows.slice(0, header ? headerAt : start),
     header,
-    roles: Array.from(
+    kinds: Array.from(
       { length: Math.max(widthOf(data), header?.cells.length ?? 0) },
-      (_, column) => roles[column]
+      (_, column) => kinds[column]
     ),
     by: given ? 'option' : isKnown ? 'header' : 'content'
   };

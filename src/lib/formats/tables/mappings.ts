@@ -2,7 +2,7 @@ import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Relation } from '../../core/relations.js';
 import { NO_MATCH, type Statement } from '../../core/statement.js';
 import { otherSide, type Side } from '../../core/vocabulary.js';
-import type { ColumnRole } from '../columns.js';
+import type { ColumnKind } from '../columns.js';
 import type { Input } from '../input/input.js';
 import { looksLikeIri } from '../iri.js';
 import { BUILT_NUMBER } from '../mappings/class-numbers.js';
@@ -147,7 +147,7 @@ class MappingRows {
     given: Relation | undefined,
     object: Found
   ): void {
-    const cell = (role: ColumnRole): string => cellsOf(table, row, role).join('\n');
+    const cell = (kind: ColumnKind): string => cellsOf(table, row, kind).join('\n');
     const assumed =
       subject.by === 'number' || object.by === 'number' ? 'closeMatch' : 'mappingRelation';
     if (!given) this.inferred.add(ASSUMED[assumed]);
@@ -159,7 +159,7 @@ class MappingRows {
     const givenNumber = cell('givenNumber') || (object.givenNumber ?? subject.givenNumber);
     if (givenNumber) statement.givenNumber = givenNumber;
     if (subject.built || object.built) this.inferred.add(BUILT_NUMBER, givenNumber, row.line);
-    for (const [role, flag] of FLAGS) if (isYes(cell(role))) statement[flag] = true;
+    for (const [kind, flag] of FLAGS) if (isYes(cell(kind))) statement[flag] = true;
     const details = {
       author: cell('author'),
       reviewer: cell('reviewer'),

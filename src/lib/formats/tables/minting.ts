@@ -3,7 +3,7 @@ import { phrase } from '../../core/phrase.js';
 import { iriFragment, legalIri, looksLikeIri } from '../iri.js';
 import type { Remarks } from '../summary.js';
 import { nameKey } from './cells.js';
-import type { Entry } from './entries.js';
+import type { RowConcept } from './row-concepts.js';
 
 const SHARED_NUMBER = phrase(
   'a class number comes again with another caption; both classes were kept',
@@ -37,7 +37,7 @@ export class Minter {
   }
 
   /** The same concept gets the same IRI again; a different one never does. */
-  iriOf({ id, notation, label, scheme, row, passing }: Entry): string {
+  iriOf({ id, notation, label, scheme, row, passing }: RowConcept): string {
     if (looksLikeIri(id)) return legalIri(id);
     const table = scheme && `${scheme}_`;
     // CNKOS 12.1.4: the slash of a span becomes a hyphen.

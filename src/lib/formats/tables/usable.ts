@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
-import { columnsOption, type ColumnRole } from '../columns.js';
+import { columnsOption, type ColumnKind } from '../columns.js';
 import { EMPTY, type Input } from '../input/input.js';
 import { ONLY_MAPPINGS } from '../mappings/set.js';
 import { addUnused, excerpt } from '../summary.js';
@@ -29,9 +29,9 @@ function unrecognised(table: Table, purpose: Purpose): Phrase {
   );
 }
 
-/** The non-empty cells of a row in the columns with this role. */
-export const cellsOf = ({ roles }: Table, { cells }: Row, role: ColumnRole): string[] =>
-  cells.filter((cell, column) => cell && roles[column] === role);
+/** The non-empty cells of a row in the columns of this kind. */
+export const cellsOf = ({ kinds }: Table, { cells }: Row, kind: ColumnKind): string[] =>
+  cells.filter((cell, column) => cell && kinds[column] === kind);
 
 export function leaveOut({ summary }: Input, table: Table, row: Row, reason: Phrase): void {
   const text = table.by === 'outline' ? row.cells[1] : rowText(row);
@@ -39,10 +39,10 @@ export function leaveOut({ summary }: Input, table: Table, row: Row, reason: Phr
 }
 
 function report(table: Table, input: Input): void {
-  const { header, roles, rows, by } = table;
+  const { header, kinds, rows, by } = table;
   const { inferred, warnings } = input.summary;
   for (const row of table.titles) leaveOut(input, table, row, ABOVE_HEADER);
-  const columns = columnsOption(roles.slice(0, roles.findLastIndex(Boolean) + 1));
+  const columns = columnsOption(kinds.slice(0, kinds.findLastIndex(Boolean) + 1));
   if (by === 'content') {
     inferred.push(
       phrase(`by their content, the columns are ${columns}`, `据内容判断，各列依次是 ${columns}`)
@@ -61,7 +61,7 @@ function report(table: Table, input: Input): void {
     );
   }
   const unread = usedColumns(rows)
-    .filter((column) => !roles[column] && headingOf(header?.cells[column] ?? '') !== 'ignored')
+    .filter((column) => !kinds[column] && headingOf(header?.cells[column] ?? '') !== 'ignored')
 
     .map((column) => excerpt(header?.cells[column] || String(column + 1), 30));
   if (unread.length > 0) {

@@ -8,7 +8,7 @@ import type { Row } from './table.js';
 import { cellsOf, leaveOut } from './usable.js';
 
 /** One row's concept, before it has an IRI. */
-export interface Entry {
+export interface RowConcept {
   table: Table;
   row: Row;
   label: string;
@@ -16,8 +16,8 @@ export interface Entry {
   entryType?: EntryType;
   id: string;
   scheme: string;
-  /** The entry above it in an outline. */
-  parent?: Entry;
+  /** The concept above it in an outline. */
+  parent?: RowConcept;
   /** A level that a row only passes through; the row's other cells belong to its last level. */
   passing?: true;
 }
@@ -61,7 +61,13 @@ function isProse(names: string[]): boolean {
   return sentences.length > 0.25 * names.length;
 }
 
-function entryOf(table: Table, row: Row, name: string, number: string, numbered: boolean): Entry {
+function rowConceptOf(
+  table: Table,
+  row: Row,
+  name: string,
+  number: string,
+  numbered: boolean
+): RowConcept {
   const parts =
     !number && numbered
       ? (splitNumber(name) ?? (isClassNumber(name) ? [name, ''] : undefined))
@@ -78,26 +84,26 @@ function entryOf(table: Table, row: Row, name: string, number: string, numbered:
   };
 }
 
-/** The entries of a table, each with its parent where depth or level columns give one. */
-export function entriesOf(table: Table, input: Input): Entry[] {
-  const { roles, rows, by } = table;
-  const levels = [...roles.keys()].filter((column) => roles[column] === 'path');
+/** The concepts of a table, each with its parent where depth or level columns give one. */
+export function rowConceptsOf(table: Table, input: Input): RowConcept[] {
+  const { kinds, rows, by } = table;
+  const levels = [...kinds.keys()].filter((column) => kinds[column] === 'path');
   const names = rows
     .slice(0, 2000)
     .flatMap((row) => cellsOf(table, row, levels.length ? 'path' : 'label'));
   const numbered =
-    !roles.includes('notation') && !roles.includes('classNumber') && isNumbered(names);
+    !kinds.includes('notation') && !kinds.includes('classNumber') && isNumbered(names);
   if (by !== 'header' && by !== 'option' && !numbered && isProse(names))
     throw input.error(PROSE, rows[0].line);
 
-  const entries: Entry[] = [];
-  const above: { depth: number; entry: Entry }[] = [];
-  function place(entry: Entry, depth: number): void {
-    entries.push(entry);
+  const concepts: RowConcept[] = [];
+  const above: { depth: number; concept: RowConcept }[] = [];
+  function place(concept: RowConcept, depth: number): void {
+    concepts.push(concept);
     if (Number.isNaN(depth)) return;
     while (above.length > 0 && above[above.length - 1].depth >= depth) above.pop();
-    entry.parent = above.at(-1)?.entry;
-    above.push({ depth, entry });
+    concept.parent = above.at(-1)?.concept;
+    above.push({ depth, concept });
   }
 
   for (const row of rows) {
@@ -110,25 +116,25 @@ export function entriesOf(table: Table, input: Input): Entry[] {
       const [level = ''] = cellsOf(table, row, 'level');
       steps.push({
         name: label,
-        depth: levels.length ? roles.length : parseInt(level.normalize('NFKC'))
+        depth: levels.length ? kinds.length : parseInt(level.normalize('NFKC'))
       });
     }
     steps.forEach(({ name, depth }, index) => {
       const passing = index < steps.length - 1;
-      const entry = entryOf(table, row, name, passing ? '' : number, numbered);
-      if (passing) place({ ...entry, id: '', passing }, depth);
-      else if (!entry.label && !entry.notation) leaveOut(input, table, row, NO_NAME);
+      const concept = rowConceptOf(table, row, name, passing ? '' : number, numbered);
+      if (passing) place({ ...concept, id: '', passing }, depth);
+      else if (!concept.label && !concept.notation) leaveOut(input, table, row, NO_NAME);
       else if (/^(?:[合总共]计|total)/i.test(number)) leaveOut(input, table, row, TOTAL);
       else if (isMangled(number)) leaveOut(input, table, row, MANGLED);
       else if (
         numbered &&
-        !entry.notation &&
+        !concept.notation &&
         by === 'outline' &&
-        (depth < 0 || entries.length === 0)
+        (depth < 0 || concepts.length === 0)
       ) {
         leaveOut(input, table, row, NO_NUMBER);
-      } else place(entry, depth);
+      } else place(concept, depth);
     });
   }
-  return entries;
+  return concepts;
 }

@@ -1,9 +1,9 @@
-import type { ColumnRole, Roles } from '../columns.js';
+import type { ColumnKind, ColumnKinds } from '../columns.js';
 import { isClassNumber } from './cells.js';
 import type { Row } from './table.js';
 
 // The reference signs of Chinese and English thesauri.
-const SIGNS: [ColumnRole, string][] = [
+const SIGNS: [ColumnKind, string][] = [
   ['alt', 'D 代 UF'],
   ['use', 'Y 用 USE'],
   ['broader', 'S 属 BT'],
@@ -15,21 +15,21 @@ const SIGNS: [ColumnRole, string][] = [
   ['note', '注 SN']
 ];
 const BY_SIGN = new Map(
-  SIGNS.flatMap(([role, signs]) => signs.split(' ').map((sign) => [sign, role] as const))
+  SIGNS.flatMap(([kind, signs]) => signs.split(' ').map((sign) => [sign, kind] as const))
 );
-const ROLES: Roles = ['level', 'label', 'classNumber', ...SIGNS.map(([role]) => role)];
+const KINDS: ColumnKinds = ['level', 'label', 'classNumber', ...SIGNS.map(([kind]) => kind)];
 
-function signed(text: string): { role: ColumnRole; value: string } | undefined {
+function signed(text: string): { kind: ColumnKind; value: string } | undefined {
   const [, sign, value] = /^([^\s:：]{1,3})[\s:：]+(.+)$/.exec(text) ?? [];
-  const role = BY_SIGN.get(sign);
-  return role && { role, value };
+  const kind = BY_SIGN.get(sign);
+  return kind && { kind, value };
 }
 
 /**
  * The table for an outline that is really a printed thesaurus: each term, and indented under it
  * lines such as `D 话筒` and `S 电声器件`. Undefined for any other outline.
  */
-export function printedEntries(outline: Row[]): { rows: Row[]; roles: Roles } | undefined {
+export function printedThesaurus(outline: Row[]): { rows: Row[]; kinds: ColumnKinds } | undefined {
   const margin = outline[0]?.cells[0];
   const isHeadword = ({ cells }: Row): boolean => Number(cells[0]) <= Number(margin);
   const indented = outline.filter((row) => !isHeadword(row));
@@ -44,22 +44,22 @@ export function printedEntries(outline: Row[]): { rows: Row[]; roles: Roles } | 
     return undefined;
 
   const rows: Row[] = [];
-  let role: ColumnRole = 'note';
+  let kind: ColumnKind = 'note';
   for (const row of outline) {
     const text = row.cells[1];
     if (isHeadword(row)) {
-      rows.push({ line: row.line, cells: ROLES.map((column) => (column === 'label' ? text : '')) });
-      role = 'note';
+      rows.push({ line: row.line, cells: KINDS.map((column) => (column === 'label' ? text : '')) });
+      kind = 'note';
       continue;
     }
     // A line without a sign goes on with the sign above it.
     const reference = signed(text);
-    role = reference?.role ?? role;
+    kind = reference?.kind ?? kind;
     const isNumber =
       !reference && text.split(/\s+/).every((word) => /\d/.test(word) && isClassNumber(word));
-    const column = ROLES.indexOf(isNumber ? 'classNumber' : role);
+    const column = KINDS.indexOf(isNumber ? 'classNumber' : kind);
     const { cells } = rows[rows.length - 1];
     cells[column] += (cells[column] && '\n') + (reference?.value ?? text);
   }
-  return { rows, roles: ROLES };
+  return { rows, kinds: KINDS };
 }
