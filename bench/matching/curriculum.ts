@@ -9,6 +9,7 @@ import { randomWeights } from '../../src/lib/matching/ranking/network.js';
 import { train } from '../../src/lib/matching/ranking/training.js';
 import { Shortlister } from '../../src/lib/matching/shortlister.js';
 import { FEATURES } from '../../src/lib/matching/signals/index.js';
+import { drain } from '../../src/lib/matching/steps.js';
 import { knowing, settledSources } from './cases.js';
 import { selfMade, type Recipe } from './self-made.js';
 
@@ -134,8 +135,6 @@ export function trainAfresh(examples: readonly TrainingExample[], passes: number
     calibrations: { classification: UNCALIBRATED, thesaurus: UNCALIBRATED },
     typist: randomWeights(FEATURES.length, 16, TYPES.length, random)
   };
-  return {
-    ...train(blank, examples, { passes, rate: 0.004, anchor: 0.05, trust: 1 }),
-    examples: 0
-  };
+  const schedule = { passes, rate: 0.004, anchor: 0.05, trust: 1 };
+  return { ...drain(train(blank, examples, schedule)), examples: 0 };
 }

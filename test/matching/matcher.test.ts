@@ -4,6 +4,7 @@ import { Matcher, type Model } from '../../src/lib/matching/index.js';
 import { Indexes } from '../../src/lib/matching/indexes/index.js';
 import { DEFAULT_MODEL } from '../../src/lib/matching/ranking/default-model.js';
 import { isUsable } from '../../src/lib/matching/ranking/model.js';
+import { drain } from '../../src/lib/matching/steps.js';
 import { likeness } from '../../src/lib/matching/text/spelling.js';
 import { concept, pair, rejection, vocabulary, workspace } from './schemes.js';
 
@@ -182,6 +183,31 @@ describe('models', () => {
     expect(new Matcher(alignment, model as Model).propose('房贷')).toEqual(
       new Matcher(alignment).propose('房贷')
     );
+  });
+
+  test('proposing between the steps of training changes neither the model nor the proposals', () => {
+    const alignment = open('房贷');
+    const matcher = new Matcher(alignment);
+    const ask = () => [matcher.propose('房贷'), matcher.propose('F41', { side: 'target' })];
+    const before = ask();
+    const stages = new Set<string>();
+    const model = drain(matcher.training(), ({ stage }) => {
+      stages.add(stage.en);
+      expect(ask()).toEqual(before);
+    });
+    expect(stages.size).toBe(2);
+    expect(model).toEqual(new Matcher(alignment).train());
+    expect(ask()).not.toEqual(before);
+  });
+
+  test('a term that is reopened during training is not learnt from', () => {
+    const alignment = open();
+    const { examples } = new Matcher(alignment).train();
+    const matcher = new Matcher(alignment);
+    const training = matcher.training();
+    training.next();
+    matcher.update([alignment.delete('房价', 'F41')]);
+    expect(drain(training).examples).toBe(examples - 1);
   });
 
   test('training learns a habit of the workspace that the shipped weights lack', () => {

@@ -1,17 +1,18 @@
 import type { Alignment, PairChange } from '../core/alignment.js';
 import { phrase } from '../core/phrase.js';
-import type { OnProgress } from '../core/progress.js';
+import type { OnProgress, Progress } from '../core/progress.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
 import type { Side } from '../core/vocabulary.js';
 import { Indexes } from './indexes/index.js';
 import { NONE } from './indexes/tree.js';
 import { DEFAULT_MODEL } from './ranking/default-model.js';
-import { exampleOf, termsToStudy } from './ranking/examples.js';
+import { exampleOf, isSettled, termsToStudy, type TrainingExample } from './ranking/examples.js';
 import { isUsable, type Model } from './ranking/model.js';
 import { Ranker } from './ranking/ranker.js';
 import { fineTune } from './ranking/training.js';
 import { typeRelation } from './relation-typing.js';
 import { Shortlister } from './shortlister.js';
+import { drain, mapSteps } from './steps.js';
 import { TermSearch } from './term-search.js';
 import type { IndexedConcept } from './text/wording.js';
 
@@ -82,15 +83,34 @@ export class Matcher {
   }
 
   /** Fits the shipped weights, or those given, to the alignment's mappings, and uses the result. */
-  train(onProgress?: OnProgress, from = DEFAULT_MODEL): Model {
-    const settled = termsToStudy(this.indexes);
-    const examples = settled.map((term, done) => {
-      if (done % 200 === 0) onProgress?.({ stage: STUDYING, done, total: settled.length });
-      return exampleOf(this.shortlister, term, this.alignment.pairsOf('source', term.concept.iri));
-    });
-    const model = fineTune(from, examples, this.indexes.knownPairs.unreached.share, (share) =>
-      onProgress?.({ stage: LEARNING, done: Math.round(100 * share), total: 100 })
-    );
+  train(onProgress?: OnProgress, from?: Model): Model {
+    return drain(this.training(from), onProgress);
+  }
+
+  /**
+   * `train` in steps of a few milliseconds, between which `propose` and `update` may be called.
+   * The model in use stays until the last step.
+   */
+  *training(from = DEFAULT_MODEL): Generator<Progress, Model> {
+    const { indexes, alignment, shortlister } = this;
+    const terms = yield* mapSteps(termsToStudy(indexes), () => ({
+      stage: STUDYING,
+      done: 0,
+      total: 1
+    }));
+    const examples: TrainingExample[] = [];
+    for (const [done, term] of terms.entries()) {
+      yield { stage: STUDYING, done, total: terms.length };
+      // A term that was reopened meanwhile would teach "no match".
+      if (!isSettled(indexes, term)) continue;
+      examples.push(exampleOf(shortlister, term, alignment.pairsOf('source', term.concept.iri)));
+    }
+    const tuning = fineTune(from, examples, indexes.knownPairs.unreached.share);
+    const model = yield* mapSteps(tuning, (share) => ({
+      stage: LEARNING,
+      done: Math.round(100 * share),
+      total: 100
+    }));
     this.useModel(model);
     return model;
   }

@@ -1,3 +1,5 @@
+import type { Steps } from '../steps.js';
+
 /** Weights for a candidate's score, its share of the shortlist, its rivals' share, and a constant. */
 export type Calibration = number[];
 
@@ -38,14 +40,15 @@ const PRIOR = 30;
 const ROUNDS = 60;
 
 /** Logistic regression, a weight at a time, held near `earlier` while the outcomes are few. */
-export function calibrate(
+export function* calibrate(
   outcomes: readonly Outcome[],
   earlier: Calibration,
   trust: number
-): Calibration {
+): Steps<Calibration> {
   const weights = [...earlier];
   const sums = outcomes.map(({ cues }) => cues.reduce((sum, cue, i) => sum + cue * weights[i], 0));
   for (let round = 0; round < ROUNDS; round++) {
+    yield round / ROUNDS;
     for (let i = 0; i < weights.length; i++) {
       let slope = PRIOR * (weights[i] - earlier[i]);
       let curve = PRIOR;

@@ -1,4 +1,5 @@
 import { seeded, shuffled } from '../random.js';
+import type { Steps } from '../steps.js';
 import type { Network } from './network.js';
 
 export interface Schedule {
@@ -16,7 +17,7 @@ const BATCH = 16;
 const SAMPLED = 1000;
 
 /** The mean of each input, and a scale that is larger the less the input varies. */
-function spreadOf(examples: readonly Example[], inputs: number) {
+function* spreadOf(examples: readonly Example[], inputs: number) {
   const [sums, squares] = [new Float64Array(inputs), new Float64Array(inputs)];
   let count = 0;
   for (const { rows } of examples.slice(0, SAMPLED)) {
@@ -26,6 +27,7 @@ function spreadOf(examples: readonly Example[], inputs: number) {
         squares[i] += rows[at] * rows[at];
       }
     }
+    yield 0;
   }
   const means = sums.map((sum) => sum / (count || 1));
   const deviation = (i: number) =>
@@ -37,15 +39,14 @@ function spreadOf(examples: readonly Example[], inputs: number) {
  * Adam, with a rate that falls to nothing. `teach` adds one example's gradient. The steps are those
  * that standardised inputs would give, while the inputs themselves keep their zeros.
  */
-export function descend<E extends Example>(
+export function* descend<E extends Example>(
   network: Network,
   examples: readonly E[],
   { passes, rate, anchor }: Schedule,
-  teach: (example: E, gradient: Float64Array) => void,
-  onStep?: (share: number) => void
-): void {
+  teach: (example: E, gradient: Float64Array) => void
+): Steps<void> {
   const { values, inputs, hidden } = network;
-  const { means, scales } = spreadOf(examples, inputs);
+  const { means, scales } = yield* spreadOf(examples, inputs);
   const start = values.slice();
   const [gradient, mean, square] = [0, 0, 0].map(() => new Float64Array(values.length));
   const biases = inputs * hidden;
@@ -76,7 +77,7 @@ export function descend<E extends Example>(
     for (let from = 0; from < order.length; from += BATCH) {
       for (const example of order.slice(from, from + BATCH)) teach(example, gradient);
       advance();
-      onStep?.(step / steps);
+      yield step / steps;
     }
   }
 }

@@ -3,6 +3,7 @@ import { refines } from '../../core/relations.js';
 import type { Indexes } from '../indexes/index.js';
 import { hashOf } from '../random.js';
 import type { Shortlister } from '../shortlister.js';
+import type { Steps } from '../steps.js';
 import type { IndexedConcept } from '../text/wording.js';
 import { TYPES, type TargetKind } from './model.js';
 
@@ -36,14 +37,25 @@ const isHeldBack = ({ concept }: IndexedConcept): boolean => (hashOf(concept.iri
 const MOST_TAUGHT = 5000;
 const MOST_HELD_BACK = 1600;
 
-/** A fair sample of the terms that are mapped or have "no match". */
-export function termsToStudy({ terms, knownPairs, alignment }: Indexes): IndexedConcept[] {
-  const settled = terms.concepts.filter(
-    ({ id, concept }) =>
-      knownPairs.of(id).classes.length || alignment.pairsOf('source', concept.iri).some(isNoMatch)
-  );
-  const taught = settled.filter((term) => !isHeldBack(term)).slice(0, MOST_TAUGHT);
-  return taught.concat(settled.filter(isHeldBack).slice(0, MOST_HELD_BACK));
+const TERMS_PER_STEP = 1000;
+
+/** Whether the term is mapped or has "no match". */
+export const isSettled = (
+  { knownPairs, alignment }: Indexes,
+  { id, concept }: IndexedConcept
+): boolean =>
+  knownPairs.of(id).classes.length > 0 || alignment.pairsOf('source', concept.iri).some(isNoMatch);
+
+/** A fair sample of the settled terms. */
+export function* termsToStudy(indexes: Indexes): Steps<IndexedConcept[]> {
+  const { concepts } = indexes.terms;
+  const taught: IndexedConcept[] = [];
+  const heldBack: IndexedConcept[] = [];
+  for (const term of concepts) {
+    if (isSettled(indexes, term)) (isHeldBack(term) ? heldBack : taught).push(term);
+    if ((term.id + 1) % TERMS_PER_STEP === 0) yield term.id / concepts.length;
+  }
+  return taught.slice(0, MOST_TAUGHT).concat(heldBack.slice(0, MOST_HELD_BACK));
 }
 
 /** `pairs` are the term's; the indexes need not know them. */

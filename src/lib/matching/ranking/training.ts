@@ -1,7 +1,15 @@
 import { Leaders } from '../indexes/scores.js';
 import { MOST_CANDIDATES } from '../shortlist.js';
 import { FEATURES } from '../signals/index.js';
-import { calibrate, cuesOf, logTotal, sigmoid, type Outcome } from './confidence.js';
+import { mapSteps, type Steps } from '../steps.js';
+import {
+  calibrate,
+  cuesOf,
+  logTotal,
+  sigmoid,
+  type Calibration,
+  type Outcome
+} from './confidence.js';
 import { descend, type Schedule } from './descent.js';
 import { ANY_TYPE, type TrainingExample } from './examples.js';
 import type { Model, TargetKind } from './model.js';
@@ -11,6 +19,8 @@ import { Network } from './network.js';
 const NEGLIGIBLE = 0.004;
 const TYPIST_RATE = 0.003;
 const CALIBRATED_RANKS = 2;
+/** The ranker's descent takes about this share of the time. */
+const RANKER_SHARE = 0.95;
 
 export function scoreAll(
   ranker: Network,
@@ -75,36 +85,45 @@ function outcomesOf(ranker: Network, example: TrainingExample, scores: Float32Ar
 }
 
 /** Carries a model further with these examples. `trust` below 1 moves the ranker less. */
-export function train(
+export function* train(
   from: Model,
   examples: readonly TrainingExample[],
-  schedule: Schedule & { trust: number },
-  onStep?: (share: number) => void
-): Model {
+  schedule: Schedule & { trust: number }
+): Steps<Model> {
   const scores = new Float32Array(MOST_CANDIDATES);
   const ranker = new Network(from.ranker, FEATURES.length);
-  descend(
+  const ranking = descend(
     ranker,
     examples.filter(({ heldBack }) => !heldBack),
     { ...schedule, rate: schedule.rate * schedule.trust },
-    (l, gradient) => teachRanker(ranker, l, scores, gradient),
-    onStep
+    (example, gradient) => teachRanker(ranker, example, scores, gradient)
   );
+  yield* mapSteps(ranking, (share) => RANKER_SHARE * share);
+
   const typist = new Network(from.typist, FEATURES.length);
   const typed = examples.filter(({ answers }) => answers.some((bits) => bits && bits !== ANY_TYPE));
-  descend(typist, typed, { ...schedule, rate: TYPIST_RATE }, (example, gradient) =>
+  const typing = descend(typist, typed, { ...schedule, rate: TYPIST_RATE }, (example, gradient) =>
     teachTypist(typist, example, gradient)
   );
-  const refit = (kind: TargetKind): number[] => {
-    const sample = examples.filter(({ heldBack, targetKind }) => heldBack && targetKind === kind);
-    const outcomes = sample.flatMap((example) => outcomesOf(ranker, example, scores));
-    return calibrate(outcomes, from.calibrations[kind], schedule.trust);
-  };
+  yield* mapSteps(typing, (share) => RANKER_SHARE + (1 - RANKER_SHARE) * share);
+
+  function* refit(kind: TargetKind): Steps<Calibration> {
+    const outcomes: Outcome[] = [];
+    for (const example of examples) {
+      if (!example.heldBack || example.targetKind !== kind) continue;
+      outcomes.push(...outcomesOf(ranker, example, scores));
+      yield 1;
+    }
+    return yield* mapSteps(calibrate(outcomes, from.calibrations[kind], schedule.trust), () => 1);
+  }
   return {
     version: from.version,
     examples: examples.length,
     ranker: ranker.weights(),
-    calibrations: { classification: refit('classification'), thesaurus: refit('thesaurus') },
+    calibrations: {
+      classification: yield* refit('classification'),
+      thesaurus: yield* refit('thesaurus')
+    },
     typist: typist.weights()
   };
 }
@@ -116,13 +135,12 @@ const FINE_TUNING: Schedule = { passes: 2, rate: 0.0007, anchor: 0.5 };
  * Fits a model to one workspace. A handful of mappings would only mislead it, and so would mappings
  * of one part of the source: the more `lopsided` they are, the less the weights move.
  */
-export function fineTune(
+export function* fineTune(
   from: Model,
   examples: readonly TrainingExample[],
-  lopsided: number,
-  onStep?: (share: number) => void
-): Model {
+  lopsided: number
+): Steps<Model> {
   if (examples.length < FEWEST_EXAMPLES) return from;
   const trust = Math.max(0.02, 1 - 3 * lopsided);
-  return train(from, examples, { ...FINE_TUNING, trust }, onStep);
+  return yield* train(from, examples, { ...FINE_TUNING, trust });
 }
