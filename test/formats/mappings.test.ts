@@ -1,11 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, expectTypeOf, test } from 'vitest';
 import { NO_MATCH, type Statement } from '../../src/lib/core/statement.js';
 import {
+  GRAPH_FORMATS,
+  graphFormatOf,
+  MAPPING_FORMATS,
   mappingFormatOf,
   readMappings,
   writeMappings,
+  type GraphFormatId,
   type ReadOptions
 } from '../../src/lib/formats/index.js';
 import { bytesOf, C, claims, file, refusal, said, sides, T, textOf } from './files.js';
@@ -306,4 +310,26 @@ test('the extension picks the format', () => {
     'jskos',
     undefined
   ]);
+});
+
+test('the longest of the other extensions picks the format too', () => {
+  const names = ['a.xml', 'a.edoal.xml', 'a.align', 'a.json', 'a.jsonl'];
+  expect(names.map(mappingFormatOf)).toEqual([
+    'rdfxml',
+    'alignment',
+    'alignment',
+    'jsonld',
+    'jskos'
+  ]);
+  expect(names.map(graphFormatOf)).toEqual(['rdfxml', 'rdfxml', 'rdfxml', 'jsonld', undefined]);
+});
+
+test('the formats are offered in a fixed order, the default first', () => {
+  expect(
+    [GRAPH_FORMATS, MAPPING_FORMATS].map((list) => list.map(({ id }) => id).join(' '))
+  ).toEqual([
+    'turtle ntriples rdfxml jsonld',
+    'sssom turtle rdfxml jsonld jskos alignment csv xlsx'
+  ]);
+  expectTypeOf<GraphFormatId>().toEqualTypeOf<'turtle' | 'ntriples' | 'rdfxml' | 'jsonld'>();
 });

@@ -1,56 +1,21 @@
-import { phrase, type Phrase } from '../core/phrase.js';
+import type { Graph } from '../core/graph.js';
+import type { Format, GraphReader, Reader } from './format.js';
+import type { Input } from './input/input.js';
+import { alignment } from './syntaxes/alignment.js';
+import { csv } from './syntaxes/csv.js';
+import { jskos } from './syntaxes/jskos.js';
+import { jsonld } from './syntaxes/jsonld.js';
+import { ntriples } from './syntaxes/ntriples.js';
+import { rdfxml } from './syntaxes/rdfxml.js';
+import { sssom } from './syntaxes/sssom.js';
+import { turtle } from './syntaxes/turtle.js';
+import { xlsx } from './syntaxes/xlsx.js';
 
-export interface Format<Id extends string = string> {
-  id: Id;
-  title: Phrase;
-  /** With its dot. */
-  extension: string;
-  mediaType: string;
-}
+/** In the order in which they are offered; the first that can write a thing is its default. */
+const FORMATS = [sssom, turtle, ntriples, rdfxml, jsonld, jskos, alignment, csv, xlsx];
 
-const format = <Id extends string>(
-  id: Id,
-  title: string | Phrase,
-  extension: string,
-  mediaType: string
-): Format<Id> => ({
-  id,
-  title: typeof title === 'string' ? phrase(title, title) : title,
-  extension,
-  mediaType
-});
-
-const TURTLE = format('turtle', 'Turtle', '.ttl', 'text/turtle');
-const RDFXML = format('rdfxml', 'RDF/XML', '.rdf', 'application/rdf+xml');
-const JSONLD = format('jsonld', 'JSON-LD', '.jsonld', 'application/ld+json');
-
-export const GRAPH_FORMATS = [
-  TURTLE,
-  format('ntriples', 'N-Triples', '.nt', 'application/n-triples'),
-  RDFXML,
-  JSONLD
-];
-
-export const MAPPING_FORMATS = [
-  format('sssom', 'SSSOM/TSV', '.sssom.tsv', 'text/tab-separated-values'),
-  TURTLE,
-  RDFXML,
-  JSONLD,
-  format('jskos', 'JSKOS', '.ndjson', 'application/x-ndjson'),
-  format(
-    'alignment',
-    phrase('Alignment format', 'Alignment 格式'),
-    '.alignment.rdf',
-    'application/rdf+xml'
-  ),
-  format('csv', phrase('CSV for Excel', 'CSV（用于 Excel）'), '.csv', 'text/csv'),
-  format(
-    'xlsx',
-    phrase('Excel workbook', 'Excel 工作簿'),
-    '.xlsx',
-    'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
-  )
-];
+export const GRAPH_FORMATS = FORMATS.filter((format) => 'writeGraph' in format);
+export const MAPPING_FORMATS = FORMATS.filter((format) => 'writeMappings' in format);
 
 export type GraphFormatId = (typeof GRAPH_FORMATS)[number]['id'];
 export type MappingFormatId = (typeof MAPPING_FORMATS)[number]['id'];
@@ -58,25 +23,40 @@ export type MappingFormatId = (typeof MAPPING_FORMATS)[number]['id'];
 export const PROFILES = ['cnkos', 'skos'] as const;
 export type Profile = (typeof PROFILES)[number];
 
-const SYNONYMS: [RegExp, string][] = [
-  [/(?<!\.sssom)\.tsv$/, '.sssom.tsv'],
-  [/\.(?:align|alignment|edoal)(?:\.xml|\.rdf)?$/, '.alignment.rdf'],
-  [/\.(?:xml|owl)$/, '.rdf'],
-  [/\.json$/, '.jsonld'],
-  [/\.jsonl$/, '.ndjson']
-];
+const READERS = FORMATS.flatMap(({ reader }: Format) => reader ?? []).sort(
+  (a, b) => a.order - b.order
+);
+const GRAPH_READERS = FORMATS.flatMap(({ graphReader }: Format) => graphReader ?? []);
 
-function formatOf<Id extends string>(formats: Format<Id>[], path: string): Id | undefined {
-  const name = SYNONYMS.reduce(
-    (text, [other, usual]) => text.replace(other, usual),
-    path.toLowerCase()
-  );
-  const fitting = formats.filter(({ extension }) => name.endsWith(extension));
-  return fitting.sort((a, b) => b.extension.length - a.extension.length)[0]?.id;
+/** The reader for a file: by its content, failing that by its extension, and else as a table. */
+export function readerFor(input: Input): Reader {
+  const reader =
+    READERS.find((candidate) => candidate.recognises(input)) ??
+    READERS.find(({ extensions }) => extensions?.includes(input.extension)) ??
+    csv.reader;
+  input.summary.format = reader.name;
+  return reader;
 }
 
+export const graphReaderFor = (graph: Graph): GraphReader | undefined =>
+  GRAPH_READERS.find((reader) => reader.recognises(graph));
+
+/** The format with the longest extension that ends the name. */
+function byEnding<F extends Format>(formats: F[], name: string): F | undefined {
+  const fitting = formats.flatMap((format) =>
+    [format.extension, ...(format.otherExtensions ?? [])]
+      .filter((ending) => name.endsWith(ending))
+      .map(({ length }) => ({ format, length }))
+  );
+  return fitting.sort((a, b) => b.length - a.length)[0]?.format;
+}
+
+// By way of the usual extension, so that a vocabulary in `a.edoal` is RDF/XML.
+const formatOf = <F extends Format>(formats: F[], path: string): F | undefined =>
+  byEnding(formats, byEnding(FORMATS, path.toLowerCase())?.extension ?? '');
+
 export const graphFormatOf = (path: string): GraphFormatId | undefined =>
-  formatOf(GRAPH_FORMATS, path);
+  formatOf(GRAPH_FORMATS, path)?.id;
 
 export const mappingFormatOf = (path: string): MappingFormatId | undefined =>
-  formatOf(MAPPING_FORMATS, path);
+  formatOf(MAPPING_FORMATS, path)?.id;

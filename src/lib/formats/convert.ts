@@ -6,7 +6,7 @@ import { phrase } from '../core/phrase.js';
 import { relationIri } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
-import { GRAPH_FORMATS } from './catalogue.js';
+import { GRAPH_FORMATS, MAPPING_FORMATS } from './catalogue.js';
 import type { ReadOptions } from './input/input.js';
 import { stemOf } from './iri.js';
 import { classNumberStatements } from './mappings/class-numbers.js';
@@ -92,7 +92,7 @@ export async function convertFile(
   if ('statements' in loaded) {
     const set = setOf(loaded, options);
     const written =
-      formatId === 'ntriples'
+      toGraph && !MAPPING_FORMATS.some(({ id }) => id === formatId)
         ? writeGraph(graphOfMappings(set), formatId, options)
         : await writeMappings(set, formatId, options);
     return { ...written, summary };

@@ -1,6 +1,16 @@
-export * from './catalogue.js';
+export {
+  GRAPH_FORMATS,
+  graphFormatOf,
+  MAPPING_FORMATS,
+  mappingFormatOf,
+  PROFILES,
+  type GraphFormatId,
+  type MappingFormatId,
+  type Profile
+} from './catalogue.js';
 export * from './columns.js';
 export { convertFile, type ConvertOptions } from './convert.js';
+export type { Format } from './format.js';
 export type { ReadOptions } from './input/input.js';
 export { classNumberStatements } from './mappings/class-numbers.js';
 export type { MappingSet } from './mappings/set.js';

@@ -1,11 +1,12 @@
 import { displayName } from '../core/concept.js';
 import { InputError } from '../core/errors.js';
+import { readerFor } from './catalogue.js';
 import type { ColumnKinds } from './columns.js';
+import type { Content } from './format.js';
 import { EMPTY, Input, type ReadOptions } from './input/input.js';
 import { nameInIri } from './iri.js';
 import { statementsOfGraph } from './mappings/rdf.js';
 import type { MappingFile } from './mappings/set.js';
-import { readerFor, type Content } from './readers.js';
 import { vocabularyOf } from './skos/vocabulary.js';
 import { excerpt } from './summary.js';
 import type { Purpose } from './tables/layout.js';

@@ -3,11 +3,11 @@ import type { Graph } from '../core/graph.js';
 import { phrase } from '../core/phrase.js';
 import type { Statement } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
+import { graphReaderFor, readerFor } from './catalogue.js';
+import type { Content } from './format.js';
 import { Input, type ReadOptions } from './input/input.js';
-import { isAlignment, mappingsOfAlignment } from './mappings/alignment.js';
 import { statementsOfGraph } from './mappings/rdf.js';
 import { isNoMatchStatement, ONLY_MAPPINGS, type MappingFile, type Sides } from './mappings/set.js';
-import { readerFor, type Content } from './readers.js';
 import { vocabularyOf } from './skos/vocabulary.js';
 import { addCount, type LoadSummary } from './summary.js';
 
@@ -63,10 +63,10 @@ async function mappingFileIn(content: Content, input: Input, sides: Sides): Prom
     const { mappingsOfTables, usableTables } = await tables();
     return mappingsOfTables(usableTables(content.sheets, input, 'mappings'), input, sides);
   }
-  if (!isAlignment(content.graph))
-    return { statements: statementsOfGraph(content.graph, input.summary) };
-  input.summary.format = 'Alignment';
-  return mappingsOfAlignment(content.graph, input.summary);
+  const reader = graphReaderFor(content.graph);
+  if (!reader) return { statements: statementsOfGraph(content.graph, input.summary) };
+  input.summary.format = reader.name;
+  return reader.read(content.graph, input.summary);
 }
 
 async function mappingsIn(content: Content, input: Input, sides: Sides): Promise<LoadedMappings> {
@@ -80,7 +80,8 @@ async function mappingsIn(content: Content, input: Input, sides: Sides): Promise
 }
 
 async function holdsOnlyMappings(content: Content, input: Input): Promise<boolean> {
-  if (!('sheets' in content)) return 'mappings' in content || isAlignment(content.graph);
+  if (!('sheets' in content))
+    return 'mappings' in content || Boolean(graphReaderFor(content.graph));
   const { holdsMappings, layOut } = await tables();
   return content.sheets.some(
     (sheet) => sheet.rows.length > 0 && holdsMappings(layOut(sheet, input))
@@ -102,7 +103,7 @@ export async function readVocabulary(
   const vocabulary = vocabularyOf(graph, summary.file, summary);
   const statements = statementsOfGraph(graph, summary);
   if (vocabulary.concepts.size === 0) {
-    const reason = statements.length > 0 || isAlignment(graph) ? ONLY_MAPPINGS : NO_CONCEPTS;
+    const reason = statements.length > 0 || graphReaderFor(graph) ? ONLY_MAPPINGS : NO_CONCEPTS;
     throw new InputError(options.name ?? path, undefined, reason);
   }
   record(statements, summary);

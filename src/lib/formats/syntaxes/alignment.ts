@@ -5,11 +5,12 @@ import { phrase } from '../../core/phrase.js';
 import { inverse, relationIri, type Relation } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
 import { isBlank, isLiteral, parseLiteral, type Term } from '../../core/term.js';
+import type { Format } from '../format.js';
 import { batched, byCodeUnit, type Written } from '../output/written.js';
 import { CONTROL_CHARACTERS } from '../rdf/write-rdfxml.js';
 import { escapeAttribute, escapeText, fitsXml } from '../rdf/xml-escape.js';
 import { addUnused, Remarks, type LoadSummary } from '../summary.js';
-import { ANNOTATION_FIELDS, annotationsOf, detailTerms, type Annotation } from './rdf.js';
+import { ANNOTATION_FIELDS, annotationsOf, detailTerms, type Annotation } from '../mappings/rdf.js';
 import {
   conceptFor,
   iriFor,
@@ -18,8 +19,8 @@ import {
   SSSOM,
   type MappingFile,
   type MappingSet
-} from './set.js';
-import { addDetails, otherOf, relationMeant, unknownRelation } from './values.js';
+} from '../mappings/set.js';
+import { addDetails, otherOf, relationMeant, unknownRelation } from '../mappings/values.js';
 
 const ALIGNMENT = 'http://knowledgeweb.semanticweb.org/heterogeneity/alignment';
 
@@ -62,12 +63,12 @@ const ONE_WAY = phrase(
   'Cell 一律从源指向目标：其他工具看不出原先声明了哪个方向'
 );
 
-export const isAlignment = (graph: Graph): boolean =>
+const isAlignment = (graph: Graph): boolean =>
   graph
     .pack()
     .terms.some((term) => term === `${ALIGNMENT}Alignment` || term === `${ALIGNMENT}#Alignment`);
 
-export function mappingsOfAlignment(graph: Graph, summary: LoadSummary): MappingFile {
+function mappingsOfAlignment(graph: Graph, summary: LoadSummary): MappingFile {
   const statements: Statement[] = [];
   const warnings = new Remarks();
   for (const cell of annotationsOf(graph, FIELDS)) {
@@ -128,7 +129,7 @@ function cellStart(statement: Statement): string {
 }
 
 /** Every cell runs from source to target, as the format asks. Two directions that agree share one. */
-export function writeAlignment(set: MappingSet): Written {
+function writeAlignment(set: MappingSet): Written {
   const directionOf = directionFinder(set);
   const losses = new Remarks();
   const cells: { statement: Statement; backward: boolean }[] = [];
@@ -177,3 +178,17 @@ export function writeAlignment(set: MappingSet): Written {
   }
   return { chunks: batched(document()), losses: losses.phrases() };
 }
+
+export const alignment = {
+  id: 'alignment',
+  title: phrase('Alignment format', 'Alignment 格式'),
+  extension: '.alignment.rdf',
+  otherExtensions: ['.align', '.alignment', '.edoal'].flatMap((stem) => [
+    stem,
+    `${stem}.xml`,
+    `${stem}.rdf`
+  ]),
+  mediaType: 'application/rdf+xml',
+  graphReader: { name: 'Alignment', recognises: isAlignment, read: mappingsOfAlignment },
+  writeMappings: writeAlignment
+} as const satisfies Format;

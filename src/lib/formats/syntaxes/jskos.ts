@@ -2,6 +2,7 @@ import { caption, type Concept } from '../../core/concept.js';
 import { phrase } from '../../core/phrase.js';
 import { finest, relationIri, relationOf } from '../../core/relations.js';
 import { NO_MATCH, type Statement } from '../../core/statement.js';
+import { JSON_START, type Format } from '../format.js';
 import type { Input } from '../input/input.js';
 import { isObject, listOf, parseJson, type JsonObject } from '../input/json.js';
 import { iriFragment } from '../iri.js';
@@ -16,8 +17,8 @@ import {
   SEMAPV,
   type MappingFile,
   type MappingSet
-} from './set.js';
-import { addDetails, otherOf, unknownRelation } from './values.js';
+} from '../mappings/set.js';
+import { addDetails, otherOf, unknownRelation } from '../mappings/values.js';
 
 const NO_MAPPING = phrase(
   'not a JSKOS mapping: `from` or `to` is missing or names nothing',
@@ -71,7 +72,7 @@ async function* recordsOf(input: Input): AsyncGenerator<[record: unknown, line?:
   }
 }
 
-export async function readJskos(input: Input): Promise<MappingFile> {
+async function readJskos(input: Input): Promise<MappingFile> {
   const { summary } = input;
   const statements: Statement[] = [];
   const labels = new Map<string, string>();
@@ -136,7 +137,7 @@ function described(concept: Concept | undefined): JsonObject {
   };
 }
 
-export function writeJskos(set: MappingSet): Written {
+function writeJskos(set: MappingSet): Written {
   const losses = new Remarks();
   for (const { negated, relation } of set.statements) {
     if (negated) losses.add(REJECTIONS_LEFT_OUT);
@@ -183,3 +184,20 @@ export function writeJskos(set: MappingSet): Written {
   }
   return { chunks: batched(lines()), losses: losses.phrases() };
 }
+
+export const jskos = {
+  id: 'jskos',
+  title: phrase('JSKOS', 'JSKOS'),
+  extension: '.ndjson',
+  otherExtensions: ['.jsonl'],
+  mediaType: 'application/x-ndjson',
+  reader: {
+    name: 'JSKOS',
+    order: 20,
+    extensions: ['ndjson', 'jsonl'],
+    recognises: ({ head }) =>
+      JSON_START.test(head) && /"(?:from|to)"\s*:\s*\{\s*"member/.test(head),
+    read: async (input) => ({ mappings: await readJskos(input) })
+  },
+  writeMappings: writeJskos
+} as const satisfies Format;
