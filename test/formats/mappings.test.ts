@@ -283,6 +283,36 @@ describe('the Alignment format', () => {
   });
 });
 
+describe.each(['en', 'zh'] as const)('a mapping that awaits review, written in %s', (language) => {
+  const plain: Statement = { ...BROAD, subject: `${T}history` };
+
+  test.each(MAPPING_FORMATS)(
+    'comes back from $id as an ordinary one, with a warning',
+    async ({ id, extension }) => {
+      const set = { ...both, statements: [plain, { ...BROAD, main: true, queued: true } as const] };
+      const path = file(`a${extension}`, await bytesOf(await writeMappings(set, id, { language })));
+      const { statements, summary } = await readMappings(path, both);
+      expect(statements).toEqual(
+        [plain, { ...BROAD, main: true }].map((one) => ({ ...one, file: summary.file }))
+      );
+      expect(summary.warnings.map(({ en }) => en)).toEqual([
+        expect.stringMatching(
+          /awaiting review were taken as ordinary mappings \(1, such as .?zhang/
+        )
+      ]);
+      expect(summary.unused).toEqual([]);
+    }
+  );
+
+  test('is marked in the `other` of SSSOM and in a column of a table', async () => {
+    const set = { ...both, statements: [{ ...BROAD, queued: true } as const] };
+    expect(await textOf(writeMappings(set, 'sssom', { language }))).toContain('\tqueued=true\n');
+    expect(await textOf(writeMappings(set, 'csv', { language }))).toContain(
+      { en: ',Awaiting review,', zh: ',待复核,' }[language]
+    );
+  });
+});
+
 test('in RDF, a rejection or "no match" asserts no mapping', async () => {
   const text = await textOf(write([NONE, { ...BROAD, negated: true }], 'turtle'));
   expect(text).not.toMatch(/^ {2}skos:/m);

@@ -31,4 +31,6 @@ export interface Statement extends Provenance {
   main?: true;
   /** A class number as it was given, when it is not the class's own (CNKOS 11.5). */
   givenNumber?: string;
+  /** A new edition changed one of the two concepts, and nobody has confirmed the mapping since. */
+  queued?: true;
 }

@@ -36,6 +36,7 @@ export const MAPPING_COLUMNS = {
   rejected: phrase('Rejected', '已否决'),
   main: phrase('Main class', '主要类号'),
   automatic: phrase('Automatic', '自动'),
+  queued: phrase('Awaiting review', '待复核'),
   givenNumber: phrase('Class number as given', '原分类号')
 } as const;
 

@@ -2,7 +2,7 @@ import { OWL, RDFS } from '../../core/namespaces.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { relationOf, type Relation } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
-import { percentDecoded } from '../iri.js';
+import { nameInIri, percentDecoded } from '../iri.js';
 import { excerpt } from '../summary.js';
 import { dateOf } from './dates.js';
 
@@ -38,15 +38,22 @@ export const BAD_DATE = phrase(
   'dates that are unclear were left out; write them as 2026-01-31',
   '含义不明的日期未予读取；请写成 2026-01-31 的形式'
 );
+// The mark belongs to the workspace that changed its edition, so reading does not bring it along.
+export const WAS_QUEUED = phrase(
+  'rows marked as awaiting review were taken as ordinary mappings',
+  '标为“待复核”的行已按普通映射读取'
+);
 
 export const justificationOf = (given: string): string | undefined =>
   /(?:^|[:/#])(?!UnspecifiedMatching$)([^:/#]+)$/.exec(given)?.[1];
 
 /** The details that no standard has a field for, as the `key=value|…` of SSSOM's `other`. */
-export function otherOf({ automatic, main, givenNumber }: Statement): string {
-  if (!automatic && !main && !givenNumber) return '';
+export function otherOf({ automatic, main, givenNumber, queued }: Statement): string {
+  if (!automatic && !main && !givenNumber && !queued) return '';
   const number = givenNumber && `given_number=${givenNumber.replace(/[%|=]/g, encodeURIComponent)}`;
-  return [automatic && 'automatic=true', number, main && 'main=true'].filter(Boolean).join('|');
+  return [automatic && 'automatic=true', number, main && 'main=true', queued && 'queued=true']
+    .filter(Boolean)
+    .join('|');
 }
 
 /** The details of a statement as a file gives them: all text, any of them empty. */
@@ -85,6 +92,7 @@ export function addDetails(
   for (const item of other ? other.split('|') : []) {
     if (item === 'automatic=true') statement.automatic = true;
     else if (item === 'main=true') statement.main = true;
+    else if (item === 'queued=true') warn(WAS_QUEUED, nameInIri(statement.subject));
     else if (item.startsWith('given_number='))
       statement.givenNumber = percentDecoded(item.slice(13));
   }

@@ -34,6 +34,7 @@ function* rowsOf(set: MappingSet, language: Language): Generator<Cell[]> {
   ];
   const optional: typeof always = [
     [phrase('Rejected', '已否决'), (s) => yes(s.negated)],
+    [phrase('Awaiting review', '待复核'), (s) => yes(s.queued)],
     [phrase('Meaning', '含义'), sentence],
     [phrase('Confidence', '置信度'), (s) => s.confidence],
     [phrase('Author', '映射者'), (s) => s.author],

@@ -43,6 +43,7 @@ const WORDS: Partial<Record<Heading, string>> = {
   rejected: '已否决 predicatemodifier',
   main: '是否主要类号 mainclass',
   automatic: '自动',
+  queued: '待复核 awaitingreview',
   givenNumber: '原分类号',
   ignored: '序号 行号 含义 # no meaning'
 };

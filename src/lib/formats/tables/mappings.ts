@@ -4,11 +4,11 @@ import { NO_MATCH, type Statement } from '../../core/statement.js';
 import { otherSide, type Side } from '../../core/vocabulary.js';
 import type { ColumnKind } from '../columns.js';
 import type { Input } from '../input/input.js';
-import { looksLikeIri } from '../iri.js';
+import { looksLikeIri, nameInIri } from '../iri.js';
 import { BUILT_NUMBER } from '../mappings/class-numbers.js';
 import { isFound, Resolver, type Found, type Resolution } from '../mappings/resolver.js';
 import type { MappingFile, Sides } from '../mappings/set.js';
-import { addDetails, unknownRelation } from '../mappings/values.js';
+import { addDetails, unknownRelation, WAS_QUEUED } from '../mappings/values.js';
 import { Remarks } from '../summary.js';
 import { isClassNumber, splitClassNumbers, splitValues } from './cells.js';
 import type { Table } from './layout.js';
@@ -160,6 +160,7 @@ class MappingRows {
     if (givenNumber) statement.givenNumber = givenNumber;
     if (subject.built || object.built) this.inferred.add(BUILT_NUMBER, givenNumber, row.line);
     for (const [kind, flag] of FLAGS) if (isYes(cell(kind))) statement[flag] = true;
+    if (isYes(cell('queued'))) this.warnings.add(WAS_QUEUED, nameInIri(subject.iri), row.line);
     const details = {
       author: cell('author'),
       reviewer: cell('reviewer'),
