@@ -4,16 +4,25 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports point down only: routes and cli → server → report → formats, matching, reconcile → core. */
-const layer = (name, forbidden) => ({
-  files: [`src/lib/${name}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: [{ regex: `^(\\.\\./)+(${[...forbidden, 'server', 'ui', 'cli'].join('|')})/` }] }
-    ]
-  }
-});
+/** Imports point down only: a folder of `src/lib` imports from the rows below its own. */
+const LAYERS = [
+  ['server', 'library'],
+  ['report', 'decisions', 'proposing'],
+  ['formats', 'matching', 'reconcile'],
+  ['core']
+];
+const layers = LAYERS.flatMap((row, depth) =>
+  row.map((name) => {
+    const others = LAYERS.slice(0, depth + 1)
+      .flat()
+      .filter((other) => other !== name);
+    const regex = `^(\\.\\./)+(${[...others, 'ui', 'cli'].join('|')})/`;
+    return {
+      files: [`src/lib/${name}/**`],
+      rules: { 'no-restricted-imports': ['error', { patterns: [{ regex }] }] }
+    };
+  })
+);
 
 export default defineConfig(
   { ignores: ['.svelte-kit', 'build', 'dist', 'test-results'] },
@@ -32,9 +41,5 @@ export default defineConfig(
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } }
   },
-  layer('core', ['formats', 'matching', 'reconcile', 'report']),
-  layer('formats', ['matching', 'reconcile', 'report']),
-  layer('matching', ['formats', 'reconcile', 'report']),
-  layer('reconcile', ['formats', 'matching', 'report']),
-  layer('report', [])
+  layers
 );

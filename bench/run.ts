@@ -30,9 +30,9 @@ const BENCHMARKS: Benchmark[] = [
     load: () => import('./matching/default-model.js')
   },
   {
-    usage: 'import [SCALE]...',
-    about: 'import beside n3, a full check and one decision',
-    load: () => import('./workspace/import.js')
+    usage: 'scale [SCALE]...',
+    about: 'importing, opening, deciding, waits and memory, beside n3',
+    load: () => import('./workspace/scale.js')
   },
   {
     usage: 'latency [SCALE]...',

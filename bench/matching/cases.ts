@@ -4,7 +4,7 @@ import { Alignment } from '../../src/lib/core/alignment.js';
 import { DuizhaoError } from '../../src/lib/core/errors.js';
 import { phrase } from '../../src/lib/core/phrase.js';
 import { seeded, shuffled } from '../../src/lib/matching/random.js';
-import { loadSides } from '../../src/lib/server/loading.js';
+import { loadSides } from '../../src/lib/formats/load-sides.js';
 
 /** A case folder holds `source.*` and `target.*`, and may hold known mappings and answers. */
 export interface CaseFiles {

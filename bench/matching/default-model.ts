@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { installedFile } from '../../src/lib/server/installation.js';
+import { installedFile } from '../../src/lib/installation.js';
 import { caseFiles, loadKnown } from './cases.js';
 import { curriculum, trainAfresh } from './curriculum.js';
 

@@ -2,7 +2,7 @@ import type { Alignment } from '../../src/lib/core/alignment.js';
 import { align } from '../../src/lib/core/pairing.js';
 import type { Proposal } from '../../src/lib/core/proposal.js';
 import { Matcher } from '../../src/lib/matching/index.js';
-import { loadMappings } from '../../src/lib/server/loading.js';
+import { readMappingFiles } from '../../src/lib/formats/load-sides.js';
 import { allPairs } from './baseline.js';
 import { caseFiles, knowing, loadKnown, settledSources } from './cases.js';
 import { scoreEquivalences, scoreRanking, type Figures } from './scoring.js';
@@ -24,7 +24,7 @@ async function examOf(folder: string) {
     const asked = settled.splice(0, Math.ceil(settled.length / 5));
     return { alignment, settled, answers: knowing(alignment, asked), equivalences: false };
   }
-  const { statements } = await loadMappings([{ path: files.answers }], alignment);
+  const [{ statements }] = await readMappingFiles([{ path: files.answers }], alignment);
   const answers = align(alignment.source, alignment.target, statements);
   return { alignment, settled, answers, equivalences: files.answers.endsWith('.rdf') };
 }

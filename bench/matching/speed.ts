@@ -4,7 +4,7 @@ import type { Alignment } from '../../src/lib/core/alignment.js';
 import { SIDES } from '../../src/lib/core/vocabulary.js';
 import { Matcher } from '../../src/lib/matching/index.js';
 import { seeded, shuffled } from '../../src/lib/matching/random.js';
-import { installedFile } from '../../src/lib/server/installation.js';
+import { installedFile } from '../../src/lib/installation.js';
 import { writeFullSize } from '../full-size.js';
 import {
   inScratchFolder,

@@ -6,7 +6,7 @@ import { withAccounts } from '../../src/lib/server/accounts/accounts.js';
 import { PASSWORD, sessionOf, type Client } from '../../test/server/team.js';
 import { duizhao, serve } from '../../test/support/product.js';
 import { writeFullSize } from '../full-size.js';
-import { Ledger, pairsIn, RELATION_CYCLE, type Ends } from './ledger.js';
+import { SentActions, pairsIn, RELATION_CYCLE, type Ends } from './sent-actions.js';
 
 const GIVE_UP_AFTER_MS = 20 * 60 * 1000;
 const ALONE = 500;
@@ -24,7 +24,7 @@ export async function decideTogether(
   await withAccounts(folder, (accounts) =>
     Promise.all(names.map((name) => accounts.add(name, 'mapper', PASSWORD)))
   );
-  const ledger = new Ledger();
+  const actions = new SentActions();
   const deadline = Date.now() + GIVE_UP_AFTER_MS;
 
   const work = async (sessions: Client[], queue: Ends[]) => {
@@ -39,7 +39,7 @@ export async function decideTogether(
           RELATION_CYCLE[queue.length % RELATION_CYCLE.length],
           performance.now()
         ];
-        await ledger.decide(client, 'team', ends, relation, seen.json.revision);
+        await actions.decide(client, 'team', ends, relation, seen.json.revision);
         waits.push(performance.now() - sent);
       }
     };
@@ -63,7 +63,7 @@ export async function decideTogether(
     // No chance to tidy up: what was confirmed must be on disk already.
     await server.stop('SIGKILL');
   }
-  const { confirmed } = await ledger.audit(path);
+  const { confirmed } = await actions.audit(path);
   assert.equal(confirmed, decisions + ALONE);
   return { pairs: pairs.length, confirmed, runs };
 }

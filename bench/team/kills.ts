@@ -8,7 +8,7 @@ import { seeded, type Random } from '../../src/lib/matching/random.js';
 import { clientOf, type Client } from '../../test/server/team.js';
 import { CLI, duizhao, serve } from '../../test/support/product.js';
 import { writeFullSize } from '../full-size.js';
-import { inspect, Ledger, pairsIn, RELATION_CYCLE, type Ends } from './ledger.js';
+import { inspect, SentActions, pairsIn, RELATION_CYCLE, type Ends } from './sent-actions.js';
 
 export interface Tally {
   kills: number;
@@ -81,18 +81,18 @@ function served(
   trial: Trial,
   name: string,
   spanMs: number,
-  workers: ((send: Client, ledger: Ledger) => Promise<void>)[]
+  workers: ((send: Client, sent: SentActions) => Promise<void>)[]
 ): Round {
   const path = join(trial.folder, `${name}.sqlite`);
   importInto(path, trial.files);
-  const ledger = new Ledger();
+  const sent = new SentActions();
   return async (tally) => {
     const server = await serve(trial.folder);
     const client = clientOf(server.address);
     let killed = false;
     const keepOn = async (work: (typeof workers)[number]): Promise<void> => {
       while (!killed) {
-        await work(client, ledger).catch((error: unknown) => {
+        await work(client, sent).catch((error: unknown) => {
           if (!killed || error instanceof assert.AssertionError) throw error;
         });
       }
@@ -100,7 +100,7 @@ function served(
     let working: Promise<unknown> | undefined;
     try {
       // The server has to take up the work where the last kill left it.
-      await workers[0](client, ledger);
+      await workers[0](client, sent);
       working = Promise.all(workers.map(keepOn));
       await Promise.race([working, moment(trial, spanMs, new RegExp(`^${name}.*-wal$`), 10)]);
     } finally {
@@ -108,7 +108,7 @@ function served(
       await server.stop('SIGKILL');
     }
     await working;
-    const { confirmed, landed, absent } = await ledger.audit(path);
+    const { confirmed, landed, absent } = await sent.audit(path);
     tally.kills++;
     tally.confirmed = confirmed;
     tally.landed += landed;
@@ -118,10 +118,10 @@ function served(
 
 function bulkActions(trial: Trial): Round {
   let turn = 0;
-  const relateAll = (send: Client, ledger: Ledger) => {
+  const relateAll = (send: Client, sent: SentActions) => {
     const relation = RELATION_CYCLE[turn++ % RELATION_CYCLE.length];
     const bulk = { list: 'mappings', filter: {}, operation: { type: 'relate', relation } };
-    return ledger.send(trial.pairs, relation, (reason) =>
+    return sent.send(trial.pairs, relation, (reason) =>
       send('/w/bulk/desk/bulk', { json: { ...bulk, reason } })
     );
   };
@@ -133,8 +133,8 @@ function singleDecisions(trial: Trial): Round {
     // Few pairs each, so that most decisions replace an earlier one.
     const own = trial.pairs.filter((_, i) => i % length === place).slice(0, 23);
     let turn = 0;
-    return (send: Client, ledger: Ledger) =>
-      ledger.decide(
+    return (send: Client, sent: SentActions) =>
+      sent.decide(
         send,
         'single',
         own[++turn % own.length],

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { DuizhaoError } from '../lib/core/errors.js';
-import { VERSION } from '../lib/server/installation.js';
+import { VERSION } from '../lib/installation.js';
 import { commands } from './commands/index.js';
 import { endProgress, tell } from './terminal.js';
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '../lib/core/phrase.js';
 import { SIDES } from '../lib/core/vocabulary.js';
 import { summaryLines, type LoadSummary } from '../lib/formats/index.js';
-import type { InputFile, Inputs } from '../lib/server/loading.js';
+import type { InputFile, Inputs } from '../lib/formats/load-sides.js';
 import { loginName } from '../lib/server/login-name.js';
 import { language, tell } from './terminal.js';
 

@@ -3,8 +3,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { writeFullSize } from '../../bench/full-size.js';
 import type { Alignment } from '../../src/lib/core/alignment.js';
 import { Matcher } from '../../src/lib/matching/index.js';
-import { loadSides } from '../../src/lib/server/loading.js';
-import { proposeAll } from '../../src/lib/server/proposing/index.js';
+import { loadSides } from '../../src/lib/formats/load-sides.js';
+import { proposeAll } from '../../src/lib/proposing/index.js';
 import { duizhao } from '../support/product.js';
 import { scratchFolder } from '../support/schemes.js';
 

@@ -19,7 +19,9 @@ import {
 /** The cure for the first finding of the first pair. */
 function cureFor(source: Vocabulary, target: Vocabulary, ...pairs: Pair[]) {
   const findings = check(source, target, pairs);
-  const [finding] = findings.ofPair(pairs[0].source, pairs[0].target);
+  const finding = findings
+    .all()
+    .find(({ subject, object }) => subject === pairs[0].source && object === pairs[0].target);
   const cure = new Cures(findings.alignment).suggest(finding);
   if (!cure) throw new Error('no cure');
   const { alignment } = findings;
@@ -159,8 +161,8 @@ test('a cure follows a decision on a neighbouring pair', () => {
   const findings = check(terms('客车\n 房车'), classes('U1 客车'), [disputed('房车', 'U1')]);
   const [cures, finding] = [new Cures(findings.alignment), only(findings, 'conflict')];
   expect(cures.suggest(finding)?.basis?.id).toBe('listed-under');
-  cures.update([findings.alignment.set(agreed('客车', 'closeMatch', 'U1'))]);
-  expect(cures.suggest(finding)?.basis?.id).toBe('broader-term');
+  findings.alignment.set(agreed('客车', 'closeMatch', 'U1'));
+  expect(new Cures(findings.alignment).suggest(finding)?.basis?.id).toBe('broader-term');
 });
 
 test('a mapping is not moved onto a pair that someone has rejected', () => {
@@ -174,25 +176,23 @@ function afterPicks(origin: Pair['origin']) {
   const names = ['甲', '乙', '丙', '丁', '戊', '己'];
   const imported = names.map((name) => disputed(name, 'R-09'));
   const alignment = new Alignment(terms(names.join('\n')), history, imported);
-  const cures = new Cures(alignment);
-  const changes = imported
+  imported
     .slice(1)
-    .map((was, i) =>
+    .forEach((was, i) =>
       alignment.set({ ...agreed(names[i + 1], 'relatedMatch', 'R-09'), decided: true, was, origin })
     );
-  cures.update(changes);
+  const cures = new Cures(alignment);
   return { alignment, cures, imported, finding: only(new Findings(alignment), 'conflict') };
 }
 
-test('what people pick changes the cure of like cases, also after a restart, until it is undone', () => {
+test('what people pick changes the cure of like cases, until it is undone', () => {
   const { alignment, cures, imported, finding } = afterPicks({});
   expect(cures.suggest(finding)).toMatchObject({
     edit: { relation: 'relatedMatch' },
     confidence: 0.55
   });
-  expect(new Cures(alignment).suggest(finding)).toEqual(cures.suggest(finding));
-  cures.update(imported.map((pair) => alignment.set(pair)));
-  expect(cures.suggest(finding)).toMatchObject({
+  for (const pair of imported) alignment.set(pair);
+  expect(new Cures(alignment).suggest(finding)).toMatchObject({
     edit: { relation: 'broadMatch' },
     confidence: 0.7
   });

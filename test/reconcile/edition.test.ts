@@ -1,26 +1,25 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Alignment } from '../../src/lib/core/alignment.js';
-import { pairKey, type Pair } from '../../src/lib/core/pair.js';
 import type { Vocabulary } from '../../src/lib/core/vocabulary.js';
-import { Cures, describe, Findings, planUpgrade } from '../../src/lib/reconcile/index.js';
+import { Comparison, Cures, describe, Findings } from '../../src/lib/reconcile/index.js';
 import { agreed, classes, klass, labelled, only, term, terms } from './schemes.js';
 
 const source = terms('农药');
 const fresh = (notation: string): string => `http://example.org/edition5#${notation}`;
 const OLD = 'X 环境科学\n X3 环境保护（管理）\n  X384 无污染农药的研究';
 
+/** What becomes of a pair, which follows its class to the counterpart that the comparison finds. */
 function upgrade(
   edition: Vocabulary,
-  pair: Pair = agreed('农药', 'closeMatch', 'X384'),
+  before = agreed('农药', 'closeMatch', 'X384'),
   old = classes(OLD)
 ) {
-  const plan = planUpgrade(new Alignment(source, old, [pair]), 'target', edition);
-  const alignment = new Alignment(
-    source,
-    edition,
-    plan.pairs.map(({ after }) => after)
-  );
+  const comparison = new Comparison(old, edition);
+  const change = comparison.review(old.concepts.get(before.target));
+  const target = comparison.counterparts.of.get(before.target)?.iri ?? before.target;
+  const after = { ...before, target, outdated: change && [{ side: 'target' as const, ...change }] };
+  const alignment = new Alignment(source, edition, [after]);
   const findings = new Findings(alignment);
   const review = () => {
     const finding = only(findings, 'outdated');
@@ -29,12 +28,18 @@ function upgrade(
       edit: new Cures(alignment).suggest(finding)?.edit
     };
   };
-  return { ...plan, ...plan.pairs[0], codes: [...findings.all()].map(({ code }) => code), review };
+  return {
+    ...comparison.summary(),
+    after,
+    fate: change ? 'queued' : 'carried',
+    codes: [...findings.all()].map(({ code }) => code),
+    review
+  };
 }
 
 test('an unchanged edition carries the very same pairs', () => {
-  const { before, after, fate, counts, changes, codes } = upgrade(classes(OLD));
-  expect(after).toBe(before);
+  const { fate, counts, changes, codes } = upgrade(classes(OLD));
+
   expect([fate, counts.kept, changes, codes]).toEqual(['carried', 3, [], []]);
 });
 
@@ -45,18 +50,10 @@ test('new IRIs, width, punctuation and circled marks are no change', () => {
   expect([after.target, fate, counts.kept]).toEqual([fresh('X384'), 'carried', 3]);
 });
 
-test('a class that keeps its number but changes its caption needs review, and loses its approval', () => {
-  const approved: Pair = {
-    ...agreed('农药', 'closeMatch', 'X384'),
-    review: { verdict: 'approved', reviewer: 'r', date: '' }
-  };
-  const { after, counts, review } = upgrade(
-    classes(OLD.replace('农药', '产品'), {}, fresh),
-    approved
-  );
+test('a class that keeps its number but changes its caption needs review', () => {
+  const { after, counts, review } = upgrade(classes(OLD.replace('农药', '产品'), {}, fresh));
   expect(counts).toMatchObject({ kept: 2, renamed: 1 });
-  expect(after.review).toBeUndefined();
-  expect(after.outdated).toEqual({
+  expect(after.outdated[0]).toEqual({
     side: 'target',
     change: 'renamed',
     old: { iri: klass('X384'), name: 'X384 无污染农药的研究' },
@@ -137,7 +134,7 @@ test('a namesake that was always in another field comes after the class above', 
     undefined,
     classes(OLD + other)
   );
-  expect(after.outdated?.successors).toEqual([klass('X3'), klass('S48')]);
+  expect(after.outdated[0].successors).toEqual([klass('X3'), klass('S48')]);
 });
 
 test('a class that is split offers each part', () => {
@@ -145,7 +142,7 @@ test('a class that is split offers each part', () => {
   const { after } = upgrade(
     classes('S1 生物农药\nS2 低毒农药', { S1: previous, S2: previous }, fresh)
   );
-  expect(after.outdated?.successors).toEqual([fresh('S1'), fresh('S2')]);
+  expect(after.outdated[0].successors).toEqual([fresh('S1'), fresh('S2')]);
 });
 
 test('IRIs made from row numbers do not pair the wrong classes', () => {
@@ -158,17 +155,28 @@ test('IRIs made from row numbers do not pair the wrong classes', () => {
   expect([after.target, fate]).toEqual([klass('row4'), 'carried']);
 });
 
+test('a row that is deleted does not hand its IRI’s mappings to the class that moves up', () => {
+  const rows = () => {
+    let row = 0;
+    return () => klass(`row${++row}`);
+  };
+  const [old, edition] = [classes('A 坦克\nB 水果', {}, rows()), classes('B 水果', {}, rows())];
+  const fates = ['row1', 'row2'].map((row) =>
+    upgrade(edition, agreed('农药', 'closeMatch', row), old)
+  );
+  expect(fates.map(({ after }) => after.outdated?.[0].change)).toEqual(['removed', undefined]);
+  expect(fates[1].after.target).toBe(klass('row1'));
+});
+
 test('a term that became an entry term is succeeded by its descriptor', () => {
-  const alignment = new Alignment(source, classes(OLD), [agreed('农药', 'closeMatch', 'X384')]);
   const edition = terms('农用药剂', { 农用药剂: { labels: labelled('农用药剂', '农药') } });
-  expect(planUpgrade(alignment, 'source', edition).pairs[0].after.outdated).toMatchObject({
-    side: 'source',
+  expect(new Comparison(source, edition).review(source.concepts.get(term('农药')))).toMatchObject({
     change: 'removed',
     successors: [term('农用药剂')]
   });
 });
 
-test('whatever the two editions, every pair is kept apart and none is left dangling unawares', () => {
+test('whatever the two editions, counterparts are one to one, and a concept that needs no review is unchanged', () => {
   const small = fc.nat(4);
   const edition = fc
     .uniqueArray(fc.tuple(small, small, small), { selector: ([id]) => id })
@@ -179,25 +187,19 @@ test('whatever the two editions, every pair is kept apart and none is left dangl
       )
     );
   fc.assert(
-    fc.property(edition, edition, fc.uniqueArray(small), (old, next, mapped) => {
-      const alignment = new Alignment(
-        source,
-        old,
-        mapped.map((id) => agreed('农药', 'closeMatch', `${id}`))
-      );
-      const { pairs, counts } = planUpgrade(alignment, 'target', next);
-      expect(pairs.map(({ before }) => before)).toEqual([...alignment.pairs()]);
-      expect(new Set(pairs.map(({ after }) => pairKey(after.source, after.target))).size).toBe(
-        mapped.length
-      );
+    fc.property(edition, edition, (old, next) => {
+      const comparison = new Comparison(old, next);
+      const { counts } = comparison.summary();
+      const { of } = comparison.counterparts;
+      expect(new Set(of.values()).size).toBe(of.size);
       const living = counts.kept + counts.renamed + counts.moved + counts.discontinued;
       expect([living + counts.removed, living + counts.added]).toEqual([
         old.concepts.size,
         next.concepts.size
       ]);
-      for (const { before, after, fate } of pairs) {
-        const [was, is] = [old.concepts.get(before.target), next.concepts.get(after.target)];
-        if (was && fate === 'carried') expect({ ...is, iri: '' }).toEqual({ ...was, iri: '' });
+      for (const was of old.concepts.values()) {
+        if (!comparison.review(was))
+          expect({ ...of.get(was.iri), iri: '' }).toEqual({ ...was, iri: '' });
       }
     }),
     { seed: 14, numRuns: 1000 }

@@ -1,12 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Alignment, type PairChange } from '../../src/lib/core/alignment.js';
+import { Alignment } from '../../src/lib/core/alignment.js';
 import type { Concept } from '../../src/lib/core/concept.js';
 import { bothWays, type Pair } from '../../src/lib/core/pair.js';
 import { RELATIONS } from '../../src/lib/core/relations.js';
 import { NO_MATCH } from '../../src/lib/core/statement.js';
 import type { Vocabulary } from '../../src/lib/core/vocabulary.js';
 import {
+  affectedBy,
+  Links,
+  looseLinks,
+  parseFindingId,
   CODES,
   Cures,
   describe,
@@ -80,70 +84,49 @@ const workspace = fc
         new Alignment(source, target, pairs, [...third, ...inside])
   );
 
-const outliers = [0, 1, 2].map((i) => ({
-  source: term(`${i}`),
-  target: klass(`${i}`),
-  likelier: klass('5'),
-  confidence: 0.9
-}));
 const ids = (findings: Findings): string[] => [...findings.all()].map(findingId).sort();
-const state = (findings: Findings) => ({ ids: ids(findings), counts: findings.counts() });
 const CLASHES: Code[] = ['exact-clash', 'related-clash', 'cycle'];
 
-test('after any decisions and undos the live findings equal a full check, and undoing all restores them', () => {
+test('a change alters no finding outside the pairs and links that it is said to affect', () => {
   const action = fc.array(fc.record({ pair, remove: fc.nat(3).map((n) => n === 0) }), {
     minLength: 1,
     maxLength: 3
   });
   const seen = new Set<Code>();
   fc.assert(
-    fc.property(
-      workspace,
-      fc.array(fc.option(action, { freq: 4 }), { maxLength: 12 }),
-      (open, steps) => {
-        const alignment = open();
-        const live = new Findings(alignment, { outliers });
-        const imported = state(live);
-        const done: PairChange[][] = [];
-        const apply = (changes: PairChange[]): PairChange[] => {
-          live.update(changes);
-          expect(state(live)).toEqual(state(new Findings(alignment, { outliers })));
-          for (const { code } of live.all()) seen.add(code);
-          return changes;
-        };
-        const undo = () =>
-          apply(
-            (done.pop() ?? [])
-              .toReversed()
-              .map(({ before, after }) =>
-                before
-                  ? alignment.set(before)
-                  : after
-                    ? alignment.delete(after.source, after.target)
-                    : {}
-              )
-          );
-        for (const step of steps) {
-          if (!step) undo();
-          else
-            done.push(
-              apply(
-                step.map((one) =>
-                  one.remove
-                    ? alignment.delete(one.pair.source, one.pair.target)
-                    : alignment.set(one.pair)
-                )
-              )
-            );
+    fc.property(workspace, fc.array(action, { maxLength: 8 }), (open, steps) => {
+      const alignment = open();
+      for (const step of steps) {
+        const before = ids(new Findings(alignment));
+        const changes = step.map(({ pair, remove }) =>
+          remove ? alignment.delete(pair.source, pair.target) : alignment.set(pair)
+        );
+        const after = ids(new Findings(alignment));
+        const links = new Links(alignment);
+        const { pairs, gone, concepts } = affectedBy(changes, links);
+        const affected = [
+          ...[...pairs, ...gone].map(({ source, target }) => [source, target]),
+          ...looseLinks(concepts, links)
+        ];
+        for (const id of [...before, ...after].filter(
+          (one) => before.includes(one) !== after.includes(one)
+        )) {
+          const { code, subject, object } = parseFindingId(id);
+          seen.add(code);
+          expect(affected).toContainEqual([subject, object]);
         }
-        while (done.length > 0) undo();
-        expect(state(live)).toEqual(imported);
       }
-    ),
+    }),
     { seed: 11, numRuns: 500 }
   );
   expect([...seen]).toEqual(
-    expect.arrayContaining([...CLASHES, 'redundant', 'alternative-target', 'outlier', 'dangling'])
+    expect.arrayContaining([
+      ...CLASHES,
+      'redundant',
+      'alternative-target',
+      'no-match-clash',
+      'dangling'
+    ])
   );
 });
 

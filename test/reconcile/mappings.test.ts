@@ -181,10 +181,10 @@ test('an outlier lapses when its pair is decided on, and returns on undo', () =>
     edit: { kind: 'move', to: klass('U469.1') },
     confidence: 0.8
   });
-  findings.update([alignment.set({ ...pair, decided: true })]);
-  expect(found(findings, 'outlier')).toEqual([]);
-  findings.update([alignment.set(pair)]);
-  expect(found(findings, 'outlier')).toEqual(['客车 U4']);
+  alignment.set({ ...pair, decided: true });
+  expect(found(new Findings(alignment, { outliers }), 'outlier')).toEqual([]);
+  alignment.set(pair);
+  expect(found(new Findings(alignment, { outliers }), 'outlier')).toEqual(['客车 U4']);
 });
 
 test('a decision that would close a cycle warns with the way round, and changes nothing', () => {

@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 import type { Relation } from '../../src/lib/core/relations.js';
 import { NO_MATCH } from '../../src/lib/core/statement.js';
-import { CODE_LIST, describe, findingId, pairState } from '../../src/lib/reconcile/index.js';
+import {
+  CODE_LIST,
+  describe,
+  findingId,
+  parseFindingId,
+  pairState
+} from '../../src/lib/reconcile/index.js';
 import { agreed, check, classes, disputed, found, klass, only, stated, terms } from './schemes.js';
 
 const [source, target] = [terms('张仲景'), classes('R-09 医学史')];
@@ -65,11 +71,9 @@ test('a conflict is told with both statements as sentences, in both languages', 
   });
 });
 
-test('a finding is found again by its id and by its pair', () => {
+test('a finding is found again by its id ', () => {
   const pair = disputed('张仲景', 'R-09');
   const findings = check(source, target, [pair]);
   const finding = only(findings, 'conflict');
-  expect(findings.get(findingId(JSON.parse(JSON.stringify(finding))))).toBe(finding);
-  expect(findings.ofPair(pair.source, pair.target)).toEqual([finding]);
-  expect(findings.get('constructor')).toBeUndefined();
+  expect(parseFindingId(findingId(JSON.parse(JSON.stringify(finding))))).toEqual(finding);
 });

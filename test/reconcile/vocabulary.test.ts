@@ -4,7 +4,7 @@ import { Graph } from '../../src/lib/core/graph.js';
 import { PREFIXES } from '../../src/lib/core/namespaces.js';
 import type { Statement } from '../../src/lib/core/statement.js';
 import type { Vocabulary } from '../../src/lib/core/vocabulary.js';
-import { checkAlone, describe, findingId } from '../../src/lib/reconcile/index.js';
+import { checkAlone, describe, parseFindingId, findingId } from '../../src/lib/reconcile/index.js';
 import { classes, klass, term, terms } from './schemes.js';
 
 /** Each finding as its code and its English message. */
@@ -24,7 +24,7 @@ function told(
   );
   const findings = checkAlone(graph, vocabulary, statements);
   return [...findings.all()].map((finding) => {
-    expect(findings.get(findingId(finding))).toBe(finding);
+    expect(findingId(parseFindingId(findingId(finding)))).toBe(findingId(finding));
     return `${finding.code}: ${describe(findings.alignment, finding).en}`;
   });
 }

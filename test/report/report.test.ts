@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Graph } from '../../src/lib/core/graph.js';
 import { phrase, type Language } from '../../src/lib/core/phrase.js';
 import { NO_MATCH } from '../../src/lib/core/statement.js';
-import { checkAlone, CODE_LIST, findingId } from '../../src/lib/reconcile/index.js';
+import { checkAlone, CODE_LIST } from '../../src/lib/reconcile/index.js';
 import {
   buildReport,
   hasErrors,
@@ -94,19 +94,12 @@ test('a waived error stays in the report with its reason, and is no longer an er
   const live = findings();
   const waiver = { reason: 'as printed', author: 'editor', date: '2026-03-01T08:00:00Z' };
   const report = buildReport(live, {
-    waivers: new Map([[findingId(only(live, 'conflict')), waiver]])
+    waiverOf: (finding) => (finding === only(live, 'conflict') ? waiver : undefined)
   });
   expect([hasErrors(buildReport(live)), hasErrors(report)]).toEqual([true, false]);
   for (const format of ['text', 'html'] as const) {
     expect(await written(report, format)).toContain('Waived by editor on 2026-03-01: as printed');
   }
-});
-
-test('a decision made after the report was built does not show in it', async () => {
-  const live = findings();
-  const report = buildReport(live);
-  live.update([live.alignment.set(agreed('张仲景', 'broadMatch', 'R-09'))]);
-  expect((await json(report)).findings[0].forward).toEqual(['closeMatch']);
 });
 
 test('the history holds both end days, and counts by author what was automatic or undone', async () => {

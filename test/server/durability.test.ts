@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { killRepeatedly } from '../../bench/team/kills.js';
-import { Ledger, RELATION_CYCLE } from '../../bench/team/ledger.js';
+import { SentActions, RELATION_CYCLE } from '../../bench/team/sent-actions.js';
 import { CLI } from '../support/product.js';
 import { C, scratchFolder, T } from '../support/schemes.js';
 import { startServer } from './team.js';
@@ -25,10 +25,10 @@ test('the command line and the server work on one workspace at the same time', a
   const stateOfCoach = async () =>
     (await anybody(`/w/small/api/v1/mappings?source=${encodeURIComponent(`${T}coach`)}`)).json
       .items[0].state;
-  const ledger = new Ledger();
+  const sent = new SentActions();
   let [turn, done] = [0, false];
   const decide = () =>
-    ledger.decide(
+    sent.decide(
       anybody,
       'small',
       { source: `${T}library`, target: `${C}G250` },
@@ -51,5 +51,5 @@ test('the command line and the server work on one workspace at the same time', a
     done = true;
     await deciding;
   }
-  expect(await ledger.audit(path)).toEqual({ confirmed: turn, landed: 0, absent: 0 });
+  expect(await sent.audit(path)).toEqual({ confirmed: turn, landed: 0, absent: 0 });
 });

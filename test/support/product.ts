@@ -29,5 +29,5 @@ export async function serveWith(cli: string, folder: string, ...options: string[
     child.kill(signal);
     await exited;
   };
-  return { address, stop };
+  return { address, stop, pid: child.pid };
 }

@@ -1,23 +1,16 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { Desk } from '../../src/lib/server/desk/desk.js';
-import { createWorkspace } from '../../src/lib/server/workspace/create.js';
-import { C, CLASSES, scratchFolder, T, turtle } from '../support/schemes.js';
+import { expect, test } from 'vitest';
+import {
+  branch,
+  childrenPage,
+  conceptView,
+  searchResults
+} from '../../src/lib/server/queries/concepts.js';
+import { findingsPage, mappingsPage, patterns } from '../../src/lib/server/queries/lists.js';
+import { overviewOf } from '../../src/lib/server/queries/overview.js';
+import { C, T, TERMS, turtle } from '../support/schemes.js';
+import { imported } from './fixture.js';
 
-async function deskOn(classes = CLASSES) {
-  const folder = scratchFolder();
-  const path = folder.file('test.sqlite');
-  await createWorkspace(
-    path,
-    { source: { path: folder.terms }, target: { path: folder.file('c.ttl', classes) } },
-    'importer'
-  );
-  const desk = new Desk(path);
-  onTestFinished(() => {
-    desk.close();
-    folder.remove();
-  });
-  return desk;
-}
+const viewOn = async (classes?) => (await imported(TERMS, classes)).view();
 
 const klass = (id, notation, more = '') =>
   `c:${id} a skos:Concept ; skos:notation "${notation}" ; skos:prefLabel "类${id}"@zh ${more} .`;
@@ -25,6 +18,7 @@ const klass = (id, notation, more = '') =>
 test.each([
   ['one character', 'source', '馆', '图书馆学'],
   ['two characters', 'source', '生物', '环境生物学'],
+  ['characters from the middle', 'source', '书馆', '图书馆学'],
   ['traditional characters', 'source', '圖書館', '图书馆学'],
   ['an entry term', 'source', '张机', '张仲景(150-219)'],
   ['pinyin', 'source', 'tu shu guan', '图书馆学'],
@@ -36,11 +30,11 @@ test.each([
   ['an IRI', 'target', `${C}X17`, 'X17 环境生物学'],
   ['punctuation alone', 'target', '（）', undefined]
 ])('searching by %s', async (_, side, query, name) => {
-  expect((await (await deskOn()).search(side, query, 10, 'zh'))[0]?.name).toBe(name);
+  expect(searchResults(await viewOn(), side, query, 10)[0]?.name).toBe(name);
 });
 
 test('classes stand in schedule order, alternative and discontinued ones marked', async () => {
-  const desk = await deskOn(
+  const view = await viewOn(
     turtle(
       [
         klass('a', 'Q9'),
@@ -51,14 +45,14 @@ test('classes stand in schedule order, alternative and discontinued ones marked'
       ].join('\n')
     )
   );
-  const notations = desk
-    .children('target', undefined, 0, 'zh')
-    .items.map(({ notation }) => notation);
+  const notations = childrenPage(view, 'target', undefined, 0).items.map(
+    ({ notation }) => notation
+  );
   expect(notations).toEqual(['{E14}', 'Q-3', 'Q811.1', '[Q89]', 'Q9']);
 });
 
 test('a hierarchy with a cycle, several parents and no top concept can be browsed', async () => {
-  const desk = await deskOn(
+  const view = await viewOn(
     turtle(
       [
         klass('a', 'A', '; skos:broader c:b'),
@@ -68,18 +62,18 @@ test('a hierarchy with a cycle, several parents and no top concept can be browse
     )
   );
   for (const id of ['a', 'b', 'c']) {
-    const levels = desk.branch('target', C + id, 'zh');
+    const levels = branch(view, 'target', C + id);
     const shown = levels.map(({ page }) => page.items.map(({ iri }) => iri));
     // Each level is reached from the one above, and the last shows the concept.
     [...levels.slice(1).map(({ parent }) => parent), C + id].forEach((iri, depth) =>
       expect(shown[depth]).toContain(iri)
     );
   }
-  expect(desk.overview(undefined, 'zh').whole.classes).toBe(3);
+  expect(overviewOf(view, undefined).whole.classes).toBe(3);
 });
 
 test('a class number in a note links to its class', async () => {
-  const { notes } = (await deskOn()).concept('target', `${C}U469`, 'zh');
+  const { notes } = conceptView(await viewOn(), 'target', `${C}U469`);
   expect(notes[0].pieces).toEqual([
     { text: '客车入 ' },
     { text: 'U469.1', iri: `${C}U469.1` },
@@ -88,7 +82,7 @@ test('a class number in a note links to its class', async () => {
 });
 
 test('the figures of a class cover its subtree', async () => {
-  const { tiles } = (await deskOn()).overview(undefined, 'zh');
+  const { tiles } = overviewOf(await viewOn(), undefined);
   expect(tiles.find(({ notation }) => notation === 'U469')).toMatchObject({
     classes: 2,
     mapped: 1,
@@ -98,8 +92,37 @@ test('the figures of a class cover its subtree', async () => {
 });
 
 test('an assignee sees the findings of their subtrees', async () => {
-  const desk = await deskOn();
-  desk.decide('lead', { decision: { type: 'assign', iri: `${C}R`, assignee: 'mapper' } });
-  const { items } = desk.findings({ assignee: 'mapper' }, { offset: 0, limit: 9 }, 'zh');
+  const { act, view } = await imported();
+  act({ type: 'assign', iri: `${C}R`, assignee: 'mapper' }, 'lead');
+  const { items } = findingsPage(view(), { assignee: 'mapper' }, { offset: 0, limit: 9 });
   expect(items.map(({ subject }) => subject.iri)).toEqual([`${T}zhang`]);
+});
+
+test.each([
+  [{}, ['zhang', 'lost', 'coach', 'sleeper']],
+  [{ order: 'certain' }, ['coach', 'sleeper', 'zhang', 'lost']],
+  [{ order: 'uncertain' }, ['lost', 'zhang', 'coach', 'sleeper']],
+  [{ text: '客车' }, ['coach', 'sleeper']],
+  [{ text: 'r-0' }, ['zhang']],
+  [{ state: 'uneven' }, ['sleeper']]
+])('findings with the filter %o are listed in order, page by page', async (filter, terms) => {
+  const view = await viewOn();
+  const paged = terms.map((_, offset) => findingsPage(view, filter, { offset, limit: 1 }));
+  expect(paged.map(({ items }) => items[0].subject.iri)).toEqual(terms.map((term) => T + term));
+  expect(paged[0].total).toBe(terms.length);
+  expect(patterns(view, filter).map(({ count, examples }) => [count, examples.length])).toEqual(
+    terms.map(() => [1, 1])
+  );
+});
+
+test('facets count the mappings that the filter leaves', async () => {
+  const { total, facets } = mappingsPage(
+    await viewOn(),
+    { within: `${C}R` },
+    { offset: 0, limit: 1 }
+  );
+  expect([total, facets]).toMatchObject([
+    2,
+    { 'state conflict': 1, 'state reciprocal': 1, 'relation closeMatch': 2, 'kind person': 1 }
+  ]);
 });

@@ -1,21 +1,17 @@
 import { expect, test } from 'vitest';
-import { pairKey } from '../../src/lib/core/pair.js';
 import { NO_MATCH } from '../../src/lib/core/statement.js';
 import { findingId } from '../../src/lib/reconcile/index.js';
-import { pairHistory } from '../../src/lib/server/desk/history.js';
-import { decide } from '../../src/lib/server/workspace/decide.js';
-import { exportMappings, exportSide } from '../../src/lib/server/workspace/exports.js';
-import { addMappings } from '../../src/lib/server/workspace/intake.js';
-import { undo } from '../../src/lib/server/workspace/undo.js';
+import { pairView } from '../../src/lib/server/queries/history.js';
+import { decide } from '../../src/lib/server/workspace/commands.js';
 import { C, T, turtle } from '../support/schemes.js';
-import { contents, ends, imported, textOf } from './fixture.js';
+import { contents, ends, imported } from './fixture.js';
 
 const zhang = ends('zhang', 'R-09');
 
 test('refining one direction writes the inverse, and another reader sees both', async () => {
   const { act, open } = await imported();
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });
-  expect(open().alignment.get(zhang.source, zhang.target)).toMatchObject({
+  expect(open().read(({ alignment }) => alignment.get(zhang.source, zhang.target))).toMatchObject({
     forward: ['broadMatch'],
     backward: ['narrowMatch'],
     origin: { author: 'mapper', justification: 'ManualMappingCuration' }
@@ -23,17 +19,17 @@ test('refining one direction writes the inverse, and another reader sees both', 
 });
 
 test('the imported statements stay in the history of a refined pair', async () => {
-  const { act, workspace } = await imported();
+  const { workspace, act, view } = await imported();
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });
-  const history = pairHistory(workspace, zhang.source, zhang.target);
+  const history = pairView(view(), zhang.source, zhang.target).history;
   expect(history.map(({ after }) => after.backward)).toEqual([['narrowMatch'], ['nonCloseMatch']]);
-  expect(() => workspace.database.exec('DELETE FROM change')).toThrow(/append-only/);
+  expect(() => workspace.sql.run('DELETE FROM record_change')).toThrow(/append-only/);
 });
 
 test('the second of two people is shown the first change, and overwrites nothing', async () => {
-  const { workspace, open, pair } = await imported();
+  const { workspace, pair, now, open } = await imported();
   const other = open();
-  const revision = workspace.state.revision('pair', pairKey(zhang.source, zhang.target));
+  const revision = now().revision(zhang);
   const relate = (relation) => ({ decision: { type: 'relate', ...zhang, relation, revision } });
   decide(other, 'first', relate('broadMatch'));
   expect(() => decide(workspace, 'second', relate('relatedMatch'))).toThrow(
@@ -43,42 +39,40 @@ test('the second of two people is shown the first change, and overwrites nothing
 });
 
 test('a decision that would close a cycle warns and writes nothing until it is confirmed', async () => {
-  const { workspace, pair } = await imported();
+  const { workspace, pair, now } = await imported();
   const decision = { type: 'relate', ...ends('sleeper', 'U469'), relation: 'narrowMatch' };
   expect(decide(workspace, 'mapper', { decision }).warnings.length).toBeGreaterThan(0);
   expect(pair('sleeper', 'U469')).toBeUndefined();
   decide(workspace, 'mapper', { decision, confirmed: true });
-  expect(workspace.findings.counts().cycle).toBeGreaterThan(0);
+  expect(now().findings.counts().cycle).toBeGreaterThan(0);
 });
 
 test('a concept that the vocabulary lacks cannot be mapped', async () => {
-  const { act, workspace } = await imported();
+  const { act, now } = await imported();
   expect(() => act({ type: 'relate', ...ends('library', 'Z9'), relation: 'closeMatch' })).toThrow(
     /not in the target/
   );
-  expect(workspace.journal.lastAction()).toBe(1);
+  expect(now().history.lastAction()).toBe(1);
 });
 
 test('"no match" settles a term until somebody maps it', async () => {
-  const { act, workspace } = await imported();
+  const { act, now, mappingSet } = await imported();
   act({ type: 'noMatch', side: 'source', iri: `${T}library` });
-  expect(workspace.alignment.isOpen('source', `${T}library`)).toBe(false);
-  expect(await textOf(await exportMappings(workspace, 'sssom'))).toContain('sssom:NoTermFound');
+  expect(now().alignment.isOpen('source', `${T}library`)).toBe(false);
+  expect(await mappingSet()).toContain('sssom:NoTermFound');
   act({ type: 'relate', ...ends('library', 'G250'), relation: 'closeMatch' });
-  expect(workspace.alignment.get(`${T}library`, NO_MATCH)).toBeUndefined();
+  expect(now().alignment.get(`${T}library`, NO_MATCH)).toBeUndefined();
   expect(() => act({ type: 'noMatch', side: 'source', iri: `${T}library` })).toThrow(
     /has mappings/
   );
 });
 
 test('a rejection leaves the term open, and is exported only on request', async () => {
-  const { act, workspace } = await imported();
+  const { act, now, mappingSet } = await imported();
   act({ type: 'reject', ...ends('library', 'X17') });
-  expect(workspace.alignment.isOpen('source', `${T}library`)).toBe(true);
-  expect(await textOf(await exportMappings(workspace, 'sssom'))).not.toContain('library');
-  expect(await textOf(await exportMappings(workspace, 'sssom', { rejected: true }))).toMatch(
-    /library.*\tNot\t/
-  );
+  expect(now().alignment.isOpen('source', `${T}library`)).toBe(true);
+  expect(await mappingSet()).not.toContain('library');
+  expect(await mappingSet({ rejected: true })).toMatch(/library.*\tNot\t/);
 });
 
 test('a term has one main class', async () => {
@@ -90,7 +84,7 @@ test('a term has one main class', async () => {
 });
 
 test('a combined mapping makes a compound concept that leaves with its vocabulary', async () => {
-  const { act, workspace } = await imported();
+  const { act, side } = await imported();
   act({
     type: 'combine',
     side: 'source',
@@ -98,7 +92,7 @@ test('a combined mapping makes a compound concept that leaves with its vocabular
     other: `${C}U469.1`,
     relation: 'broadMatch'
   });
-  const lines = (await textOf(await exportSide(workspace, 'source', 'ntriples'))).split('\n');
+  const lines = (await side('source')).split('\n');
   const made = lines.filter((line) => line.startsWith(`<${T}compound-`)).join('\n');
   for (const part of [
     'CompoundConcept>',
@@ -111,22 +105,21 @@ test('a combined mapping makes a compound concept that leaves with its vocabular
 });
 
 test('a waiver outlives a note, and ends when the relations change', async () => {
-  const { act, workspace } = await imported();
-  const finding = findingId([...workspace.findings.ofCode('conflict')][0]);
-  const waived = () => workspace.state.records.waiver.has(finding);
+  const { act, findings, undo } = await imported();
+  const finding = findingId(findings({ code: 'conflict' })[0]);
+  const waived = () => findings({ waived: 'yes' }).map(findingId).includes(finding);
   act({ type: 'waive', finding, reason: 'As printed' });
   act({ type: 'note', ...zhang, note: 'See the preface' });
   expect(waived()).toBe(true);
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });
   expect(waived()).toBe(false);
-  undo(workspace, 'mapper');
+  undo();
   expect(waived()).toBe(true);
 });
 
-test('only another person approves, and an edit withdraws the approval', async () => {
-  const { act, pair, workspace } = await imported();
-  const approved = async () =>
-    textOf(await exportMappings(workspace, 'sssom', { filter: { review: 'approved' } }));
+test('only another person approves, and another relation ends the approval where a note does not', async () => {
+  const { act, pair, mappingSet } = await imported();
+  const approved = () => mappingSet({ filter: { review: 'approved' } });
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });
   expect(() => act({ type: 'review', ...zhang, verdict: 'approved' })).toThrow(/Somebody else/);
   act({ type: 'review', ...zhang, verdict: 'approved' }, 'checker');
@@ -135,51 +128,50 @@ test('only another person approves, and an edit withdraws the approval', async (
   for (const row of rows)
     expect(row.split('\t')).toEqual(expect.arrayContaining(['mapper', 'checker']));
   act({ type: 'note', ...zhang, note: 'On second thoughts' });
+  expect(await approved()).toContain('On second thoughts');
+  act({ type: 'relate', ...zhang, relation: 'relatedMatch' });
   expect(pair('zhang', 'R-09').review).toBeUndefined();
   expect(await approved()).not.toContain('zhang');
 });
 
 test('undoing an earlier action keeps the pairs that later ones touched, and says so', async () => {
-  const { act, workspace, pair } = await imported();
+  const { workspace, act, pair, undo } = await imported();
   const before = contents(workspace);
   const first = act({ type: 'relate', ...zhang, relation: 'broadMatch' });
   act({ type: 'relate', ...zhang, relation: 'relatedMatch' });
-  const { kept, message } = undo(workspace, 'mapper', { id: first.id });
+  const { kept, message } = undo(first.id);
   expect(kept).toEqual([zhang]);
   expect(message.en).toMatch(/kept, because later decisions touched them: 1/);
   expect(pair('zhang', 'R-09').forward).toEqual(['relatedMatch']);
-  undo(workspace, 'mapper');
+  undo();
   expect(contents(workspace)).toEqual(before);
-  expect(() => undo(workspace, 'mapper')).toThrow(/nothing to undo/);
+  expect(() => undo()).toThrow(/nothing to undo/);
 });
 
 test('undoing an undo brings the decision back, once', async () => {
-  const { act, workspace } = await imported();
+  const { workspace, act, undo } = await imported();
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });
   const decided = contents(workspace);
-  const { id } = undo(workspace, 'mapper').action;
-  expect(undo(workspace, 'mapper', { id }).action.kind).toBe('decision');
+  const { id } = undo().action;
+  expect(undo(id).action.kind).toBe('decision');
   expect(contents(workspace)).toEqual(decided);
-  expect(() => undo(workspace, 'mapper', { id })).toThrow(/undone already/);
+  expect(() => undo(id)).toThrow(/undone already/);
 });
 
-test('a redo keeps what was decided after the undo', async () => {
-  const { act, workspace, pair } = await imported();
+test('a redo is refused when the pair was decided after the undo', async () => {
+  const { act, pair, undo } = await imported();
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });
-  const { id } = undo(workspace, 'mapper').action;
+  const { id } = undo().action;
   act({ type: 'relate', ...zhang, relation: 'relatedMatch' });
-  expect(undo(workspace, 'mapper', { id }).kept).toEqual([zhang]);
+  expect(() => undo(id)).toThrow(/changed since/);
   expect(pair('zhang', 'R-09').forward).toEqual(['relatedMatch']);
 });
 
 test('an added file never overrides a decision', async () => {
-  const { act, workspace, pair, folder } = await imported();
+  const { act, pair, add } = await imported();
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });
-  const path = folder.file(
-    'more.ttl',
-    turtle('t:zhang skos:closeMatch c:R-09 . t:library skos:closeMatch c:G250 .')
-  );
-  expect(await addMappings(workspace, 'mapper', [{ path }])).toMatchObject({
+  const file = turtle('t:zhang skos:closeMatch c:R-09 . t:library skos:closeMatch c:G250 .');
+  expect(await add(file)).toMatchObject({
     added: 1,
     overruled: 1
   });
@@ -190,9 +182,9 @@ test('an added file never overrides a decision', async () => {
 });
 
 test('a side leaves with every triple it came with and its own direction only', async () => {
-  const { act, workspace } = await imported();
+  const { act, side } = await imported();
   act({ type: 'relate', ...zhang, relation: 'broadMatch' });
-  const text = await textOf(await exportSide(workspace, 'source', 'ntriples'));
+  const text = await side('source');
   expect(text).toContain('<https://example.org/unknown> "kept as it is"');
   expect(text).toContain('exactMatch> <https://example.org/third/medicine>');
   const ofZhang = text

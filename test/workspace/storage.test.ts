@@ -15,7 +15,7 @@ const versionOf = (path) => {
 };
 
 test('a backup of a workspace in use holds its last decision', async () => {
-  const { act, path, folder, workspace } = await imported();
+  const { workspace, act, folder, path } = await imported();
   act({ type: 'relate', ...ends('zhang', 'R-09'), relation: 'broadMatch' });
   backUp(path, folder.file('copy.sqlite'));
   expect(await withWorkspace(folder.file('copy.sqlite'), contents)).toEqual(contents(workspace));
@@ -23,7 +23,7 @@ test('a backup of a workspace in use holds its last decision', async () => {
 });
 
 test('a migration backs up first', async () => {
-  const { path, workspace } = await imported();
+  const { workspace, path } = await imported();
   workspace.close();
   openDatabase(path, {
     migrations: [...MIGRATIONS, (database) => database.exec('CREATE TABLE later (x)')]
@@ -35,12 +35,12 @@ test('a migration backs up first', async () => {
 });
 
 test('a migration that fails leaves the workspace as it was', async () => {
-  const { path, workspace } = await imported();
+  const { workspace, path } = await imported();
   const before = contents(workspace);
   workspace.close();
   const broken = (database) => database.exec('DROP TABLE setting; NONSENSE');
   expect(() => openDatabase(path, { migrations: [...MIGRATIONS, broken] })).toThrow(/NONSENSE/);
-  expect(await withWorkspace(path, (again) => again.findings && contents(again))).toEqual(before);
+  expect(await withWorkspace(path, (again) => contents(again))).toEqual(before);
 });
 
 test.each([
@@ -49,13 +49,13 @@ test.each([
   ['overwritten in the middle', (bytes) => bytes.fill(7, 8192, 40_000), /damaged/],
   [
     'with a mangled record',
-    (bytes) => bytes.fill(7, bytes.indexOf('{"forward"'), bytes.indexOf('{"forward"') + 4),
+    (bytes) => bytes.fill(7, bytes.indexOf('"outsideStamp"'), bytes.indexOf('"outsideStamp"') + 4),
     /damaged/
   ],
   ['that is plain text', () => Buffer.from('term,class\n'.repeat(100)), /no workspace/],
   ['that is empty', () => Buffer.alloc(0), /not a Duizhao workspace/]
 ])('a workspace %s is refused untouched', async (_, spoil, message) => {
-  const { path, workspace, folder } = await imported();
+  const { workspace, folder, path } = await imported();
   workspace.close();
   const bytes = spoil(readFileSync(path));
   writeFileSync(path, bytes);
@@ -66,11 +66,31 @@ test.each([
 });
 
 test('a full disk gives a clear error, saves nothing, and the work goes on afterwards', async () => {
-  const { act, workspace, pair } = await imported();
-  const note = { type: 'note', ...ends('zhang', 'R-09'), note: '注'.repeat(9000) };
-  workspace.database.pragma('max_page_count = 1');
+  const { workspace, act, pair, now } = await imported();
+  const note = { type: 'note', ...ends('zhang', 'R-09'), note: '注'.repeat(90_000) };
+  workspace.sql.database.pragma('max_page_count = 1');
   expect(() => act(note)).toThrow(/the disk is full.*Nothing was saved/);
-  expect([pair('zhang', 'R-09').note, workspace.journal.lastAction()]).toEqual([undefined, 1]);
-  workspace.database.pragma('max_page_count = 100000');
+  expect([pair('zhang', 'R-09').note, now().history.lastAction()]).toEqual([undefined, 1]);
+  workspace.sql.database.pragma('max_page_count = 100000');
   expect(act(note).id).toBe(2);
+});
+
+test('tables that another version of the code derived are built again', async () => {
+  const { act, workspace, open } = await imported();
+  act({ type: 'relate', ...ends('zhang', 'R-09'), relation: 'broadMatch' });
+  const before = contents(workspace);
+  workspace.sql.run(
+    "UPDATE derived SET value = json_set(value, '$.version', 0) WHERE name = 'about'"
+  );
+  workspace.sql.run('DELETE FROM finding');
+  expect(contents(open())).toEqual(before);
+});
+
+test('a reader does not wait for a writer, and does not see half of its action', async () => {
+  const { workspace, open } = await imported();
+  const before = contents(workspace);
+  workspace.write(({ sql }) => {
+    sql.run('DELETE FROM pair');
+    expect(open().read(contents)).toEqual(before);
+  });
 });

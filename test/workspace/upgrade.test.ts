@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { exportSide } from '../../src/lib/server/workspace/exports.js';
-import { undo } from '../../src/lib/server/workspace/undo.js';
-import { upgrade } from '../../src/lib/server/workspace/upgrade.js';
 import { C, T, turtle } from '../support/schemes.js';
-import { contents, ends, imported, textOf } from './fixture.js';
+import { contents, ends, imported } from './fixture.js';
 
 const NEW = 'https://example.org/classes-2#';
 const EDITION = turtle(`@prefix n: <${NEW}> .
@@ -18,35 +15,29 @@ async function upgraded(dryRun = false) {
   fixture.act({ type: 'relate', ...ends('zhang', 'R-09'), relation: 'broadMatch' });
   fixture.act({ type: 'assign', iri: `${C}R`, assignee: 'mapper' });
   const before = contents(fixture.workspace);
-  const file = { path: fixture.folder.file('edition.ttl', EDITION) };
-  return {
-    ...fixture,
-    before,
-    file,
-    result: await upgrade(fixture.workspace, 'admin', { side: 'target', file, dryRun })
-  };
+  return { ...fixture, before, result: await fixture.upgrade('target', EDITION, { dryRun }) };
 }
 
 test('a preview accounts for every pair and changes nothing', async () => {
-  const { workspace, result, before } = await upgraded(true);
+  const { workspace, now, before, result } = await upgraded(true);
   expect(result.counts).toMatchObject({ kept: 3, renamed: 1, removed: 2 });
-  expect(result.pairs.carried + result.pairs.queued).toBe(workspace.alignment.size);
+  expect(result.pairs.carried + result.pairs.queued).toBe(now().alignment.size);
   expect(contents(workspace)).toEqual(before);
 });
 
 test('decisions and assignments follow a class to its new IRI, and a new caption needs review', async () => {
-  const { workspace } = await upgraded();
-  expect(workspace.alignment.get(`${T}zhang`, `${NEW}R-09`).forward).toEqual(['broadMatch']);
-  expect([...workspace.state.records.assignment]).toEqual([[`${NEW}R`, 'mapper']]);
-  expect(workspace.alignment.get(`${T}coach`, `${NEW}U469.1`).outdated).toMatchObject({
+  const { now } = await upgraded();
+  expect(now().alignment.get(`${T}zhang`, `${NEW}R-09`).forward).toEqual(['broadMatch']);
+  expect(now().record('assignment', now().idOf('target', `${NEW}R`))).toBe('mapper');
+  expect(now().alignment.get(`${T}coach`, `${NEW}U469.1`).outdated[0]).toMatchObject({
     change: 'renamed',
     old: { iri: `${C}U469.1`, name: 'U469.1 客车' }
   });
 });
 
 test('confirming a successor writes previousMatch', async () => {
-  const { workspace, act } = await upgraded();
-  const exported = async () => textOf(await exportSide(workspace, 'target', 'ntriples'));
+  const { act, side } = await upgraded();
+  const exported = () => side('target');
   expect(await exported()).not.toContain('previousMatch');
   act({ type: 'relate', source: `${T}coach`, target: `${NEW}U469.1`, relation: 'broadMatch' });
   expect(await exported()).toContain(
@@ -55,15 +46,15 @@ test('confirming a successor writes previousMatch', async () => {
 });
 
 test('undoing an upgrade brings back the edition and every pair, for other readers too', async () => {
-  const { workspace, before, open } = await upgraded();
+  const { undo, open, before } = await upgraded();
   const other = open();
-  undo(workspace, 'admin');
-  other.catchUp();
+  undo();
+
   expect(contents(other)).toEqual(before);
 });
 
 test('two upgrades of one side are undone in order', async () => {
-  const { workspace, file, result } = await upgraded();
-  await upgrade(workspace, 'admin', { side: 'target', file });
-  expect(() => undo(workspace, 'admin', { id: result.action.id })).toThrow(/later upgrade first/);
+  const { undo, upgrade, result } = await upgraded();
+  await upgrade('target', EDITION);
+  expect(() => undo(result.action.id)).toThrow(/later upgrade first/);
 });

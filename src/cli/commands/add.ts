@@ -1,7 +1,5 @@
 import type { Command } from 'commander';
-import { workspaceArgument } from '../../lib/server/folder.js';
-import { addMappings } from '../../lib/server/workspace/intake.js';
-import { withWorkspace } from '../../lib/server/workspace/workspace.js';
+import { addMappings } from '../../lib/server/workspace/add.js';
 import {
   authorOption,
   inputFile,
@@ -10,6 +8,7 @@ import {
   type ReadingOptions
 } from '../options.js';
 import { example, say, showProgress } from '../terminal.js';
+import { inWorkspace } from '../workspace.js';
 
 export function addCommand(program: Command): void {
   withFileOptions(program.command('add'), 'a mapping table')
@@ -19,7 +18,7 @@ export function addCommand(program: Command): void {
     .addOption(authorOption())
     .addHelpText('after', example('add cct.sqlite from-a-colleague.xlsx'))
     .action((path: string, mappings: string[], options: ReadingOptions & { author: string }) =>
-      withWorkspace(workspaceArgument(path), async (workspace) => {
+      inWorkspace(path, async (workspace) => {
         const files = mappings.map((file) => inputFile(file, options));
         const { summaries, message } = await addMappings(
           workspace,

@@ -13,10 +13,9 @@ import {
   type Report
 } from '../../lib/report/index.js';
 import { workspaceArgument } from '../../lib/server/folder.js';
-import { loadSides, type Inputs } from '../../lib/server/loading.js';
-import { findOutliers } from '../../lib/server/outliers.js';
+import { loadSides, type Inputs } from '../../lib/formats/load-sides.js';
+import { findOutliers } from '../../lib/proposing/outliers.js';
 import { workspaceReport } from '../../lib/server/workspace/exports.js';
-import { withWorkspace } from '../../lib/server/workspace/workspace.js';
 import {
   dayOption,
   inputsOf,
@@ -27,6 +26,7 @@ import {
 } from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
 import { example, showProgress } from '../terminal.js';
+import { inWorkspace } from '../workspace.js';
 
 interface Options extends ReadingOptions, OutputOptions {
   language: Language;
@@ -56,11 +56,14 @@ async function checkFiles(inputs: Inputs, options: Options): Promise<Report> {
 
 async function checkOne(path: string, options: Options): Promise<Report> {
   if (await isWorkspace(workspaceArgument(path))) {
-    return withWorkspace(workspaceArgument(path), (workspace) => {
-      if (options.outliers)
-        workspace.findings.setOutliers(findOutliers(workspace.alignment, showProgress));
-      return workspaceReport(workspace, options);
-    });
+    return inWorkspace(path, (workspace) =>
+      workspaceReport(workspace, {
+        ...options,
+        findOutliers: options.outliers
+          ? (alignment) => findOutliers(alignment, showProgress)
+          : undefined
+      })
+    );
   }
   const { sourceColumns, columns = sourceColumns, encoding } = options;
   const read = await readVocabulary(path, { columns, encoding, onProgress: showProgress });

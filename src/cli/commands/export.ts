@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { refusal } from '../../lib/core/errors.js';
 import type { Side } from '../../lib/core/vocabulary.js';
 import {
   GRAPH_FORMATS,
@@ -7,17 +8,17 @@ import {
   mappingFormatOf,
   type Written
 } from '../../lib/formats/index.js';
-import { workspaceArgument } from '../../lib/server/folder.js';
 import {
   exportMappings,
   exportSide,
   type ExportOptions
 } from '../../lib/server/workspace/exports.js';
-import { filterRequest, parse } from '../../lib/server/workspace/requests.js';
-import { withWorkspace, type Workspace } from '../../lib/server/workspace/workspace.js';
+import { filterRequest, parse, type Filter } from '../../lib/decisions/requests.js';
+import type { Workspace } from '../../lib/server/workspace/workspace.js';
 import { sideOption } from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
 import { example, tell } from '../terminal.js';
+import { inWorkspace } from '../workspace.js';
 
 interface Options extends OutputOptions, Omit<ExportOptions, 'filter'> {
   side?: Side;
@@ -25,10 +26,18 @@ interface Options extends OutputOptions, Omit<ExportOptions, 'filter'> {
   filter?: string;
 }
 
-function writerFor(options: Options): (workspace: Workspace) => Promise<Written> {
+function filterOf(query: string | undefined, approved?: boolean): Filter {
+  const given = [...new URLSearchParams(query), ...(approved ? [['review', 'approved']] : [])];
+  const filter = Object.fromEntries(given);
+  const [twice] = given.find(([name, value]) => filter[name] !== value) ?? [];
+  if (twice)
+    throw refusal(`The filter ${twice} is given two values.`, `筛选条件 ${twice} 给出了两个值。`);
+  return parse(filterRequest.strict(), filter);
+}
+
+function writerFor(options: Options): (workspace: Workspace) => Written | Promise<Written> {
   const { side, approved } = options;
-  const given = Object.fromEntries(new URLSearchParams(options.filter));
-  const filter = parse(filterRequest.strict(), approved ? { ...given, review: 'approved' } : given);
+  const filter = filterOf(options.filter, approved);
   if (side) {
     const format = chooseFormat(options, GRAPH_FORMATS, graphFormatOf);
     return (workspace) => exportSide(workspace, side, format, { ...options, filter });
@@ -66,7 +75,7 @@ export function exportCommand(program: Command): void {
     )
     .action(async (path: string, options: Options) => {
       const write = writerFor(options);
-      await withWorkspace(workspaceArgument(path), async (workspace) => {
+      await inWorkspace(path, async (workspace) => {
         const { chunks, losses } = await write(workspace);
         await deliver(chunks, options.output);
         losses.forEach(tell);

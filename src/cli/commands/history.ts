@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { phrase } from '../../lib/core/phrase.js';
-import { workspaceArgument } from '../../lib/server/folder.js';
-import { withWorkspace } from '../../lib/server/workspace/workspace.js';
 import { example, numberFrom, say } from '../terminal.js';
+import { inWorkspace } from '../workspace.js';
 
 export function historyCommand(program: Command): void {
   program
@@ -12,10 +11,9 @@ export function historyCommand(program: Command): void {
     .option('--last <n>', 'how many', numberFrom(1, 1e9), 20)
     .addHelpText('after', example('history cct.sqlite --last 100'))
     .action((path: string, options: { last: number }) =>
-      withWorkspace(workspaceArgument(path), ({ journal }) => {
-        for (const { id, date, author, description, automatic, undoneBy } of journal.actions(
-          options.last
-        )) {
+      inWorkspace(path, (workspace) => {
+        const actions = workspace.read(({ history }) => history.actions(options.last));
+        for (const { id, date, author, description, automatic, undoneBy } of actions) {
           const line = (text: string, marks: [string, string]): string =>
             [id, date, author, text, automatic && marks[0], undoneBy && marks[1]]
               .filter(Boolean)

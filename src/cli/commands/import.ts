@@ -33,12 +33,9 @@ export function importCommand(program: Command): void {
       ) => {
         const path = workspaceArgument(workspace);
         const inputs = inputsOf(source, target, mappings, options);
-        const { pairs, summaries } = await createWorkspace(
-          path,
-          inputs,
-          options.author,
-          showProgress
-        );
+        const { pairs, summaries } = await createWorkspace(path, inputs, options.author, {
+          onProgress: showProgress
+        });
         tellSummaries(summaries, options);
         say(
           phrase(

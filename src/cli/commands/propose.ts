@@ -4,8 +4,8 @@ import type { Proposal } from '../../lib/core/proposal.js';
 import { relationName } from '../../lib/core/relations.js';
 import type { Statement } from '../../lib/core/statement.js';
 import { MAPPING_FORMATS, mappingFormatOf, writeMappings } from '../../lib/formats/index.js';
-import { loadSides } from '../../lib/server/loading.js';
-import { MOST_THREADS, proposeAll } from '../../lib/server/proposing/index.js';
+import { loadSides } from '../../lib/formats/load-sides.js';
+import { MOST_THREADS, proposeAll } from '../../lib/proposing/index.js';
 import {
   inputsOf,
   languageOption,

@@ -2,13 +2,14 @@ import { Option, type Command } from 'commander';
 import { figure, phrase } from '../../lib/core/phrase.js';
 import { relationName } from '../../lib/core/relations.js';
 import type { Code } from '../../lib/reconcile/index.js';
-import { workspaceArgument } from '../../lib/server/folder.js';
-import { applyBulk, countByRelation, planBulk } from '../../lib/server/workspace/bulk.js';
-import type { BulkRequest } from '../../lib/server/workspace/requests.js';
-import { selectFindings } from '../../lib/server/workspace/selection.js';
-import { withWorkspace, type Workspace } from '../../lib/server/workspace/workspace.js';
+import { countByRelation, planBulk } from '../../lib/decisions/bulk.js';
+import { applyBulk } from '../../lib/server/workspace/commands.js';
+import type { BulkRequest } from '../../lib/decisions/requests.js';
+import { selectFindings, selections } from '../../lib/server/tables/selection.js';
+import type { Workspace } from '../../lib/server/workspace/workspace.js';
 import { authorOption } from '../options.js';
 import { example, numberFrom, say, tell } from '../terminal.js';
+import { inWorkspace } from '../workspace.js';
 
 interface Options {
   state: Code;
@@ -23,9 +24,9 @@ function refine(workspace: Workspace, { state, minConfidence, dryRun, author }: 
     filter: { code: state, min: minConfidence },
     operation: { type: 'suggested' }
   };
-  const all = figure(selectFindings(workspace, { code: state }).length);
-  const { steps, clashes } = dryRun
-    ? planBulk(workspace, author, request)
+  const all = figure(workspace.read((now) => selectFindings(now, { code: state }).total));
+  const { steps, clashes, passedOver } = dryRun
+    ? workspace.read((now) => planBulk(now, selections(now), author, request))
     : applyBulk(workspace, author, request).plan;
   const count = figure(steps.length);
   const [en, zh] = dryRun ? ['Would refine', '将细化'] : ['Refined', '已细化'];
@@ -38,6 +39,14 @@ function refine(workspace: Workspace, { state, minConfidence, dryRun, author }: 
   for (const [relation, pairs] of countByRelation(steps)) {
     const name = relationName(relation);
     say(phrase(`  ${name.en}: ${figure(pairs)}`, `  ${name.zh}：${figure(pairs)}`));
+  }
+  if (passedOver > 0) {
+    tell(
+      phrase(
+        `Left for a person, as they await review after a new edition or stand beside a “no match”: ${figure(passedOver)}.`,
+        `另有 ${figure(passedOver)} 对因改版待复核或与“无对应”并存，留待人工处理。`
+      )
+    );
   }
   if (clashes > 0) {
     tell(
@@ -67,6 +76,6 @@ export function refineCommand(program: Command): void {
       example('refine cct.sqlite --state conflict --min-confidence 0.8 --dry-run')
     )
     .action((path: string, options: Options) =>
-      withWorkspace(workspaceArgument(path), (workspace) => refine(workspace, options))
+      inWorkspace(path, (workspace) => refine(workspace, options))
     );
 }

@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
 import { phrase } from '../../lib/core/phrase.js';
-import { workspaceArgument } from '../../lib/server/folder.js';
-import { undo } from '../../lib/server/workspace/undo.js';
-import { withWorkspace } from '../../lib/server/workspace/workspace.js';
+import { undo } from '../../lib/server/workspace/commands.js';
 import { authorOption } from '../options.js';
 import { example, numberFrom, say } from '../terminal.js';
+import { inWorkspace } from '../workspace.js';
 
 export function undoCommand(program: Command): void {
   program
@@ -19,14 +18,15 @@ export function undoCommand(program: Command): void {
     .addOption(authorOption())
     .addHelpText('after', example('undo cct.sqlite', 'undo cct.sqlite --action 12'))
     .action((path: string, options: { action?: number; author: string }) =>
-      withWorkspace(workspaceArgument(path), (workspace) => {
+      inWorkspace(path, (workspace) => {
         const { message, kept } = undo(workspace, options.author, { id: options.action });
         say(message);
-        const { alignment } = workspace;
-        for (const { source, target } of kept) {
-          const line = `  ${alignment.nameOf(source)} ↔ ${alignment.nameOf(target, 'zh', 'target')}`;
-          say(phrase(line, line));
-        }
+        workspace.read(({ alignment }) => {
+          for (const { source, target } of kept) {
+            const line = `  ${alignment.nameOf(source)} ↔ ${alignment.nameOf(target, 'zh', 'target')}`;
+            say(phrase(line, line));
+          }
+        });
       })
     );
 }

@@ -1,9 +1,7 @@
 import type { Command } from 'commander';
 import { phrase } from '../../lib/core/phrase.js';
 import type { Side } from '../../lib/core/vocabulary.js';
-import { workspaceArgument } from '../../lib/server/folder.js';
 import { upgrade } from '../../lib/server/workspace/upgrade.js';
-import { withWorkspace } from '../../lib/server/workspace/workspace.js';
 import {
   authorOption,
   inputFile,
@@ -13,6 +11,7 @@ import {
   type ReadingOptions
 } from '../options.js';
 import { example, say, showProgress } from '../terminal.js';
+import { inWorkspace } from '../workspace.js';
 
 interface Options extends ReadingOptions {
   side: Side;
@@ -31,10 +30,15 @@ export function upgradeCommand(program: Command): void {
     .addOption(authorOption())
     .addHelpText('after', example('upgrade cct.sqlite --side target clc-5.ttl --dry-run'))
     .action((path: string, edition: string, options: Options) =>
-      withWorkspace(workspaceArgument(path), async (workspace) => {
+      inWorkspace(path, async (workspace) => {
         const { side, dryRun, author } = options;
         const file = inputFile(edition, options);
-        const result = await upgrade(workspace, author, { side, file, dryRun }, showProgress);
+        const result = await upgrade(
+          workspace,
+          author,
+          { side, file, dryRun },
+          { onProgress: showProgress }
+        );
         tellSummaries([result.summary], options);
         result.account.forEach(say);
         say(result.action?.description ?? phrase('Nothing was changed.', '未作任何更改。'));

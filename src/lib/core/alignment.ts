@@ -26,10 +26,14 @@ export class Alignment {
     readonly source: Vocabulary,
     readonly target: Vocabulary,
     pairs: Iterable<Pair> = [],
-    /** Mappings to a third vocabulary or inside one side. */
-    readonly outside: readonly Statement[] = []
+    private readonly unpaired: readonly Statement[] = []
   ) {
     for (const pair of pairs) this.set(pair);
+  }
+
+  /** Mappings to a third vocabulary or inside one side. */
+  get outside(): readonly Statement[] {
+    return this.unpaired;
   }
 
   get size(): number {

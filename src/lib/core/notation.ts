@@ -1,5 +1,5 @@
 import type { Concept, EntryType } from './concept.js';
-import type { Vocabulary } from './vocabulary.js';
+import { lookUp, type ConceptIndex, type Vocabulary } from './vocabulary.js';
 
 export interface ClassNumber {
   notation: string;
@@ -34,23 +34,26 @@ export function scheduleKey(notation: string): string {
   return begin.replaceAll('+', '') + (end === undefined ? '!' : ' ');
 }
 
-/** Finds the classes of a vocabulary's main table by number. */
-export class NotationIndex {
-  private readonly asWritten = new Map<string, Concept>();
-  private readonly byKey = new Map<string, Concept>();
+export const BY_NUMBER: ConceptIndex = {
+  name: 'number',
+  keysOf: ({ notation }) => (notation ? [notationKey(notation)] : [])
+};
 
-  constructor(vocabulary: Vocabulary) {
-    const numbered = [...vocabulary.concepts.values()].filter((concept) => concept.notation);
-    const main = numbered.filter((concept) => concept.scheme === undefined);
-    for (const concept of (main.length ? main : numbered).reverse()) {
-      this.asWritten.set(concept.notation ?? '', concept);
-      this.byKey.set(notationKey(concept.notation ?? ''), concept);
-    }
+const inMainTable = ({ notation, scheme }: Concept): boolean => !!notation && scheme === undefined;
+
+/** Finds the classes of a vocabulary's main table by number, or of any table if it has none. */
+export class NotationIndex {
+  private readonly numbered: (key: string) => Concept[];
+  private hasMainTable?: boolean;
+
+  constructor(private readonly vocabulary: Vocabulary) {
+    this.numbered = lookUp(vocabulary, BY_NUMBER);
   }
 
   exact(printed: string): Concept | undefined {
     const { notation } = parseClassNumber(printed);
-    return this.asWritten.get(notation) ?? this.byKey.get(notationKey(notation));
+    const found = this.withKey(notationKey(notation));
+    return found.find((concept) => concept.notation === notation) ?? found[0];
   }
 
   /** The longest class that exists at the start of a built number (CNKOS 11.5). */
@@ -58,9 +61,22 @@ export class NotationIndex {
     const key = notationKey(printed);
     let found = this.exact(printed);
     for (let end = key.length - 1; !found && end > 0; end--) {
-      found = this.byKey.get(key.slice(0, end));
+      found = this.withKey(key.slice(0, end))[0];
     }
     return found;
+  }
+
+  private withKey(key: string): Concept[] {
+    const found = this.numbered(key);
+    const main = found.filter(inMainTable);
+    if (main.length > 0 || found.length === 0) return main;
+    this.hasMainTable ??= this.someInMainTable();
+    return this.hasMainTable ? [] : found;
+  }
+
+  private someInMainTable(): boolean {
+    for (const concept of this.vocabulary.concepts.values()) if (inMainTable(concept)) return true;
+    return false;
   }
 }
 

@@ -1,6 +1,20 @@
 import { finest, inverse, type Relation } from './relations.js';
-import { NO_MATCH, type Provenance } from './statement.js';
-import type { Side } from './vocabulary.js';
+import { NO_MATCH, type Provenance, type Statement } from './statement.js';
+import { otherSide, type Side } from './vocabulary.js';
+
+/** The IRIs of a source and a target concept. */
+export type Ends = Record<Side, string>;
+
+export const endsWith = (side: Side, iri: string, other: string): Ends =>
+  side === 'source' ? { source: iri, target: other } : { source: other, target: iri };
+
+export const withEnd = (ends: Ends, side: Side, iri: string): Ends =>
+  endsWith(side, iri, ends[otherSide(side)]);
+
+export type Direction = 'forward' | 'backward';
+
+/** A statement inside its pair, which has the two ends. */
+export type PairStatement = Omit<Statement, 'subject' | 'object'> & { direction: Direction };
 
 export interface Review {
   verdict: 'approved' | 'returned';
@@ -20,12 +34,15 @@ export interface Outdated {
   successors: string[];
   /** The successor that is only the nearest surviving ancestor of a removed concept. */
   absorbedBy?: string;
+  /** `old` is a part of the pair's concept, which is a combination. */
+  part?: true;
+  /** The edition that the pair was made for. */
+  since?: number;
 }
 
 /**
  * One source and one target concept with all that is said about the two. With NO_MATCH at one end it
- * says that the other has no match. Pairs are replaced, never changed in place. Workspaces store
- * this shape, so a change to it needs a migration.
+ * says that the other has no match. Pairs are replaced, never changed in place.
  */
 export interface Pair {
   readonly source: string;
@@ -34,9 +51,11 @@ export interface Pair {
   readonly forward: readonly Relation[];
   /** Stated from target to source, not turned round. */
   readonly backward: readonly Relation[];
-  /** The files that stated each direction, or the last decision. */
+  /** Of the first statement in each direction, or of the decision. */
   readonly origin?: Provenance;
   readonly backwardOrigin?: Provenance;
+  /** Each statement by itself, where the fields above would blend them. */
+  readonly statements?: readonly PairStatement[];
   /** Someone decided on the relation here, as opposed to importing it. */
   readonly decided?: true;
   /** The relations that stood before that decision; the cures learn from them. */
@@ -46,16 +65,20 @@ export interface Pair {
   readonly note?: string;
   readonly givenNumber?: string;
   readonly review?: Review;
-  readonly outdated?: Outdated;
+  /** What new editions changed since the pair was made, gravest first. Never empty. */
+  readonly outdated?: readonly Outdated[];
 }
+
+/** All of a pair but its ends. Pairs that say the same may share one. */
+export type PairContent = Omit<Pair, Side>;
 
 // No IRI holds a line break.
 export const pairKey = (source: string, target: string): string => `${source}\n${target}`;
 
-export const isNoMatch = (pair: Pair): boolean =>
+export const isNoMatch = (pair: Ends): boolean =>
   pair.source === NO_MATCH || pair.target === NO_MATCH;
 
-/** Whether the pair maps two concepts, and is no rejection, "no match" or bare note. */
+/** Whether the pair maps two concepts, and is no rejection or "no match". */
 export const isMapped = (pair: Pair): boolean =>
   pair.forward.length + pair.backward.length > 0 && !isNoMatch(pair);
 

@@ -1,27 +1,42 @@
 import { Alignment } from './alignment.js';
 import { namespaceOf } from './namespaces.js';
-import type { Pair } from './pair.js';
-import { RELATIONS, type Relation } from './relations.js';
+import {
+  pairKey,
+  type Direction,
+  type Ends,
+  type Pair,
+  type PairContent,
+  type PairStatement
+} from './pair.js';
+import { inverse, RELATIONS, type Relation } from './relations.js';
 import { NO_MATCH, type Provenance, type Statement } from './statement.js';
 import { isBlank } from './term.js';
-import { otherSide, SIDES, type Side, type Vocabulary } from './vocabulary.js';
+import { bySide, otherSide, type Side, type Vocabulary } from './vocabulary.js';
 
-export type Direction = 'forward' | 'backward';
+/** The IRIs that belong to one side. */
+export interface Membership {
+  namespaces: ReadonlySet<string>;
+  describes(iri: string): boolean;
+}
+
+export function membershipOf({ concepts }: Vocabulary): Membership {
+  const namespaces = new Set<string>();
+  for (const iri of concepts.keys()) if (!isBlank(iri)) namespaces.add(namespaceOf(iri));
+  return { namespaces, describes: (iri) => concepts.has(iri) };
+}
 
 /** Tells which way a mapping runs between the two sides; undefined when it is not between them. */
-export function directionFinder(
-  sides: Record<Side, Vocabulary>
+export function directionByMembership(
+  sides: Record<Side, Membership>
 ): (subject: string, object: string) => Direction | undefined {
-  const namespaces = { source: namespacesOf(sides.source), target: namespacesOf(sides.target) };
-  const describes = (side: Side, iri: string): boolean => sides[side].concepts.has(iri);
   const holds = (side: Side, iri: string): boolean => {
     if (iri === NO_MATCH) return true;
-    if (isBlank(iri)) return describes(side, iri);
+    const [own, other] = [sides[side], sides[otherSide(side)]];
+    if (isBlank(iri)) return own.describes(iri);
     const namespace = namespaceOf(iri);
-    if (!namespaces[side].has(namespace)) return false;
+    if (!own.namespaces.has(namespace)) return false;
     // Only a namespace that both sides use needs the slow look among the concepts.
-    const other = otherSide(side);
-    return !namespaces[other].has(namespace) || describes(side, iri) || !describes(other, iri);
+    return !other.namespaces.has(namespace) || own.describes(iri) || !other.describes(iri);
   };
   return (subject, object) => {
     if (holds('source', subject) && holds('target', object)) return 'forward';
@@ -29,73 +44,92 @@ export function directionFinder(
   };
 }
 
-function namespacesOf(vocabulary: Vocabulary): Set<string> {
-  const found = new Set<string>();
-  for (const iri of vocabulary.concepts.keys()) if (!isBlank(iri)) found.add(namespaceOf(iri));
-  return found;
-}
+export const directionFinder = (sides: Record<Side, Vocabulary>) =>
+  directionByMembership(bySide((side) => membershipOf(sides[side])));
 
 /** A file often types the other side's concepts without describing them; they are not its own. */
-export function dropStubsOf({ concepts }: Vocabulary, other: Vocabulary): void {
-  for (const concept of concepts.values()) {
-    const bare = concept.labels.length === 0 && concept.notation === undefined;
-    if (bare && other.concepts.has(concept.iri)) concepts.delete(concept.iri);
-  }
+export function withoutStubsOf(other: Vocabulary, vocabulary: Vocabulary): Vocabulary {
+  const own = [...vocabulary.concepts.values()].filter(
+    ({ iri, labels, notation }) =>
+      labels.length > 0 || notation !== undefined || !other.concepts.has(iri)
+  );
+  if (own.length === vocabulary.concepts.size) return vocabulary;
+  return { ...vocabulary, concepts: new Map(own.map((concept) => [concept.iri, concept])) };
 }
 
-export function dropForeignStubs(sides: Record<Side, Vocabulary>): void {
-  for (const side of SIDES) dropStubsOf(sides[side], sides[otherSide(side)]);
-}
+export const endsOfStatement = ({ subject, object }: Statement, direction: Direction): Ends =>
+  direction === 'forward'
+    ? { source: subject, target: object }
+    : { source: object, target: subject };
 
-type Unfinished = { -readonly [Key in keyof Pair]: Pair[Key] };
+export const inPair = (
+  { subject, object, ...rest }: Statement,
+  direction: Direction
+): PairStatement => ({ ...rest, direction });
 
 const PROVENANCE = ['file', 'author', 'date', 'justification', 'confidence', 'automatic'] as const;
+const DETAILS = [...PROVENANCE.slice(1), 'comment', 'reviewer', 'givenNumber'] as const;
 
-function provenanceOf(statement: Statement): Provenance {
-  const { file, author, date, justification, confidence, automatic } = statement;
-  if ((author ?? date ?? justification ?? confidence ?? automatic) === undefined)
-    return file === undefined ? {} : { file };
-  return Object.fromEntries(
-    PROVENANCE.filter((key) => statement[key] !== undefined).map((key) => [key, statement[key]])
-  );
+function provenanceOf(statement: PairStatement): Provenance {
+  const provenance: Record<string, unknown> = {};
+  for (const key of PROVENANCE) if (statement[key] !== undefined) provenance[key] = statement[key];
+  return provenance;
 }
+
+/** Whether the first statement says all that the second does, whichever files they are in. */
+export const covers = (one: PairStatement, other: PairStatement): boolean =>
+  one.direction === other.direction &&
+  one.relation === other.relation &&
+  one.negated === other.negated &&
+  (DETAILS.every((key) => other[key] === undefined) ||
+    DETAILS.every((key) => other[key] === one[key]));
 
 // Most directions hold one relation or none, and all those pairs can share these lists.
 const NO_RELATION: readonly Relation[] = [];
 const ONE_RELATION = new Map(RELATIONS.map((relation) => [relation, [relation]]));
 
-function emptyPair({ subject, object }: Statement, direction: Direction): Unfinished {
-  const [source, target] = direction === 'forward' ? [subject, object] : [object, subject];
-  return { source, target, forward: NO_RELATION, backward: NO_RELATION };
-}
+const fromSource = ({ direction, relation }: PairStatement): Relation =>
+  direction === 'forward' ? relation : inverse(relation);
 
-function addStatement(pair: Unfinished, statement: Statement, direction: Direction): Pair {
-  const { relation, comment, givenNumber, reviewer } = statement;
-  const stated = pair[direction];
-  if (!statement.negated && !stated.includes(relation)) {
-    pair[direction] = (stated.length === 0 && ONE_RELATION.get(relation)) || [...stated, relation];
-  }
-  if (pair.forward.length + pair.backward.length === 0) pair.rejected = true;
-  else if (pair.rejected) delete pair.rejected;
-  const origin = direction === 'forward' ? 'origin' : 'backwardOrigin';
-  const provenance = provenanceOf(statement);
-  pair[origin] = pair[origin] ? { ...provenance, ...pair[origin] } : provenance;
-  if (comment && !pair.note?.includes(comment)) {
-    pair.note = pair.note ? `${pair.note}\n${comment}` : comment;
-  }
-  if (statement.main) pair.main = true;
-  if (givenNumber) pair.givenNumber = givenNumber;
-  if (reviewer) pair.review = { verdict: 'approved', reviewer, date: statement.date ?? '' };
-  return pair;
-}
+type Unfinished = { -readonly [Key in keyof PairContent]: PairContent[Key] };
 
-/** The pair with one more statement in it. */
-export const withStatement = (
-  known: Pair | undefined,
-  statement: Statement,
-  direction: Direction
-): Pair =>
-  addStatement(known ? { ...known } : emptyPair(statement, direction), statement, direction);
+/** What files say of two concepts. A pair that they only deny is rejected. */
+export function statedContent(all: readonly PairStatement[]): PairContent {
+  const statements = all.filter(
+    (one, i) =>
+      !all.some((other, j) => j !== i && covers(other, one) && (j < i || !covers(one, other)))
+  );
+  const asserted = statements.filter(({ negated }) => !negated);
+  const pair: Unfinished = { forward: NO_RELATION, backward: NO_RELATION };
+  if (asserted.length === 0) pair.rejected = true;
+  let apart = asserted.length > 0 && asserted.length < statements.length;
+  for (const statement of pair.rejected ? statements : asserted) {
+    const { direction, relation, comment, givenNumber, reviewer } = statement;
+    const stated = pair[direction];
+    if (!pair.rejected && !stated.includes(relation)) {
+      pair[direction] = (stated.length === 0 && ONE_RELATION.get(relation)) || [
+        ...stated,
+        relation
+      ];
+    }
+    const origin = direction === 'forward' || pair.rejected ? 'origin' : 'backwardOrigin';
+    apart ||= !!(pair[origin] ?? comment ?? reviewer);
+    pair[origin] ??= provenanceOf(statement);
+    if (comment && !pair.note?.includes(comment)) {
+      pair.note = pair.note ? `${pair.note}\n${comment}` : comment;
+    }
+    if (givenNumber) pair.givenNumber = givenNumber;
+  }
+  if (all.some(({ main, negated }) => main && !negated)) pair.main = true;
+  if (!apart) return pair;
+  const counted = pair.rejected ? statements : asserted;
+  const reviewed = counted.filter(({ reviewer }) => reviewer);
+  if (counted.every((one) => reviewed.some((other) => fromSource(one) === fromSource(other)))) {
+    const [{ reviewer = '', date = '' }] = reviewed;
+    pair.review = { verdict: 'approved', reviewer, date };
+  }
+  return { ...pair, statements };
+}
 
 /** Sorts statements into pairs, and keeps those that are not between the two sides. */
 export function align(
@@ -104,39 +138,50 @@ export function align(
   statements: Iterable<Statement>
 ): Alignment {
   const outside: Statement[] = [];
-  const alignment = new Alignment(source, target, [], outside);
   const directionOf = directionFinder({ source, target });
+  const stated = new Map<string, [Ends, ...PairStatement[]]>();
   for (const statement of statements) {
-    const { subject, object } = statement;
-    const direction = directionOf(subject, object);
+    const direction = directionOf(statement.subject, statement.object);
     if (!direction) {
       outside.push(statement);
       continue;
     }
-    const known =
-      direction === 'forward' ? alignment.get(subject, object) : alignment.get(object, subject);
-    // Nobody else holds these pairs yet, so they may change in place.
-    const pair = addStatement(known ?? emptyPair(statement, direction), statement, direction);
-    if (!known) alignment.set(pair);
+    const ends = endsOfStatement(statement, direction);
+    const key = pairKey(ends.source, ends.target);
+    const known = stated.get(key);
+    if (known) known.push(inPair(statement, direction));
+    else stated.set(key, [ends, inPair(statement, direction)]);
   }
-  return alignment;
+  const pairs = Array.from(stated.values(), ([ends, ...own]) => ({
+    ...ends,
+    ...statedContent(own)
+  }));
+  return new Alignment(source, target, pairs, outside);
 }
 
-/** The statements that a pair holds. A rejection is one negated statement. */
-export function statementsOf(pair: Pair): Statement[] {
-  const { source, target, review } = pair;
+function summedUp(pair: Pair): PairStatement[] {
+  const { note, givenNumber, review } = pair;
   const shared = {
-    ...(pair.note && { comment: pair.note }),
-    ...(pair.main && { main: pair.main }),
-    ...(pair.givenNumber && { givenNumber: pair.givenNumber }),
+    ...(note && { comment: note }),
+    ...(givenNumber && { givenNumber }),
     ...(review?.verdict === 'approved' && { reviewer: review.reviewer })
   };
-  const forward = { ...shared, ...pair.origin, subject: source, object: target };
+  const forward = { ...shared, ...pair.origin, direction: 'forward' as const };
   if (pair.rejected) return [{ ...forward, relation: 'mappingRelation', negated: true }];
   const origin = pair.backwardOrigin ?? pair.origin;
-  const backward = { ...shared, ...origin, subject: target, object: source };
+  const backward = { ...shared, ...origin, direction: 'backward' as const };
   return [
     ...pair.forward.map((relation) => ({ ...forward, relation })),
     ...pair.backward.map((relation) => ({ ...backward, relation }))
   ];
 }
+
+/** The statements that a pair holds, denials included. */
+export const statementsOf = (pair: Pair): Statement[] =>
+  (pair.statements ?? summedUp(pair)).map(({ direction, main, ...statement }) => ({
+    ...statement,
+    subject: direction === 'forward' ? pair.source : pair.target,
+    object: direction === 'forward' ? pair.target : pair.source,
+    ...(pair.main && !statement.negated && { main: true }),
+    ...(pair.outdated && { queued: true })
+  }));

@@ -5,6 +5,26 @@ export type Side = (typeof SIDES)[number];
 
 export const otherSide = (side: Side): Side => (side === 'source' ? 'target' : 'source');
 
+export const bySide = <T>(make: (side: Side) => T): Record<Side, T> => ({
+  source: make('source'),
+  target: make('target')
+});
+
+/** Concepts by IRI: a Map, or a workspace's table. */
+export interface Concepts {
+  readonly size: number;
+  get(iri: string): Concept | undefined;
+  has(iri: string): boolean;
+  keys(): Iterable<string>;
+  values(): Iterable<Concept>;
+}
+
+/** A way to find concepts other than by IRI. Workspaces store the keys under `name`. */
+export interface ConceptIndex {
+  name: string;
+  keysOf(concept: Concept): readonly string[];
+}
+
 /** One loaded side. Its triples, understood or not, travel beside it in a Graph. */
 export interface Vocabulary {
   /** The main concept scheme, or the concepts' namespace when the file names none. */
@@ -15,7 +35,34 @@ export interface Vocabulary {
   cnkos: boolean;
   /** Titles of auxiliary tables and other sub-schemes, by IRI. */
   subSchemes: Record<string, string>;
-  concepts: Map<string, Concept>;
+  concepts: Concepts;
+  /** Given when the indexes are stored; see `lookUp`. */
+  find?: (index: ConceptIndex, key: string) => Concept[];
+}
+
+/** Concepts by each of their keys. */
+export function indexBy(
+  concepts: Iterable<Concept>,
+  keysOf: ConceptIndex['keysOf']
+): Map<string, Concept[]> {
+  const index = new Map<string, Concept[]>();
+  for (const concept of concepts) {
+    for (const key of keysOf(concept)) {
+      const known = index.get(key);
+      if (known) known.push(concept);
+      else index.set(key, [concept]);
+    }
+  }
+  return index;
+}
+
+/** Finds concepts by the keys of an index: the stored one, or one that is built on first use. */
+export function lookUp(vocabulary: Vocabulary, index: ConceptIndex): (key: string) => Concept[] {
+  let built: Map<string, Concept[]> | undefined;
+  return (key) =>
+    vocabulary.find?.(index, key) ??
+    (built ??= indexBy(vocabulary.concepts.values(), index.keysOf)).get(key) ??
+    [];
 }
 
 function reachable(vocabulary: Vocabulary, iri: string, link: 'broader' | 'narrower'): Concept[] {

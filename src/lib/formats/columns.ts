@@ -52,13 +52,3 @@ export function columnsOption(kinds: ColumnKinds, hasHeader?: boolean): string {
   const start = hasHeader === undefined ? '' : hasHeader ? 'header:' : 'noheader:';
   return start + kinds.map((kind) => kind ?? '').join(',');
 }
-
-// The names under which the screens import these.
-export {
-  COLUMN_KINDS as COLUMN_ROLES,
-  isColumnKind as isColumnRole,
-  MAPPING_COLUMNS as MAPPING_ROLES,
-  VOCABULARY_COLUMNS as VOCABULARY_ROLES,
-  type ColumnKind as ColumnRole,
-  type ColumnKinds as Roles
-};

@@ -7,7 +7,7 @@ import { mappingFormatOf, summaryLines, writeAtomically, writeMappings } from '.
 import { Matcher } from '../matching/index.js';
 import { checkVocabulary, CODES, describe, describeCure, Findings } from '../reconcile/index.js';
 import { buildReport, entriesOf } from '../report/report.js';
-import { loadSides, type LoadedSides } from '../server/loading.js';
+import { loadSides, type LoadedSides } from '../formats/load-sides.js';
 import type {
   InputFile,
   Mapping,

@@ -1,8 +1,9 @@
 import type { PairChange } from '../core/alignment.js';
-import { isMapped, type Pair } from '../core/pair.js';
+import { isMapped, isNoMatch, pairKey, type Pair } from '../core/pair.js';
 import type { Relation } from '../core/relations.js';
+import { NO_MATCH } from '../core/statement.js';
 import { otherSide, SIDES, type Side } from '../core/vocabulary.js';
-import { endsKey } from './finding.js';
+
 import { readFrom, type Links } from './links.js';
 import { bitOf, CLASHING, relationBits, states } from './state.js';
 import type { Step } from './walks.js';
@@ -65,6 +66,9 @@ export function affectedBy(changes: readonly PairChange[], links: Links): Affect
         uppers.add(ends[other]);
       }
       if ((was === 0) !== (is === 0)) regrouped[side].add(ends[side]);
+      if (isNoMatch(ends) && ends[side] !== NO_MATCH) {
+        for (const pair of links.pairsOf(side, ends[side])) pairs.add(pair);
+      }
     }
   }
   const take = (iris: Iterable<string>, side: Side, wanted: (pair: Pair) => boolean): void => {
@@ -97,7 +101,7 @@ export function* looseLinks(concepts: Iterable<string>, links: Links): Iterable<
     for (const list of others) {
       for (const other of list ?? []) {
         const link: [string, string] = iri < other ? [iri, other] : [other, iri];
-        if (seen.size < seen.add(endsKey(...link)).size) yield link;
+        if (seen.size < seen.add(pairKey(...link)).size) yield link;
       }
     }
   }

@@ -1,101 +1,103 @@
-import type { Alignment, PairChange } from '../core/alignment.js';
-import type { Pair } from '../core/pair.js';
+import type { Alignment } from '../core/alignment.js';
+import { isMapped, pairKey, type Pair } from '../core/pair.js';
 import type { Outlier } from '../core/proposal.js';
-import { affectedBy, looseLinks } from './affected.js';
-import { checkLink, checkPair } from './checks/index.js';
-import { CODE_LIST, type Code } from './codes.js';
-import { endsKey, findingKey, pairFinding, type Finding } from './finding.js';
-import { Ledger, type Counts } from './ledger.js';
+import type { Relation } from '../core/relations.js';
+import { ancestors, SIDES } from '../core/vocabulary.js';
+import { looseLinks } from './affected.js';
+import { CHECKS, CODE_LIST, type Code } from './checks/index.js';
+import { pairFinding, type Finding } from './finding.js';
 import { Links } from './links.js';
-import { pairState, states } from './state.js';
+import { bitOf, CLASHING, pairState, relationBits, states } from './state.js';
 import { closure } from './walks.js';
 
-/** All that is wrong with an alignment, kept up to date as its pairs change. */
+export type Counts = Record<Code | 'reciprocal', number>;
+
+const LINK_CHECKS = CHECKS.filter(({ inLink }) => inLink);
+const PAIR_CHECKS = CHECKS.filter(({ inPair, inAnyPair }) => inPair ?? inAnyPair);
+
+/** The clashes and cycles that a pair takes part in. */
+export function clashesOf(pair: Pair, links: Links): Finding[] {
+  const bits = relationBits(pair);
+  if (!isMapped(pair) || (bits & CLASHING) === 0) return [];
+  const holds = (relation: Relation): boolean => (bits & bitOf(relation)) !== 0;
+  return LINK_CHECKS.filter(({ inLink }) => inLink?.(pair.source, pair.target, holds, links)).map(
+    ({ code }) => pairFinding(code, pair)
+  );
+}
+
+/** `outlier` is what the matcher thinks of the pair; it lapses once somebody decides. */
+export function findingsOfPair(pair: Pair, links: Links, outlier?: Outlier): Finding[] {
+  if (!isMapped(pair)) return [];
+  const found = clashesOf(pair, links);
+  const described = pairState(links.alignment, pair) !== 'dangling';
+  for (const { code, inPair, inAnyPair } of PAIR_CHECKS) {
+    const fits = inAnyPair?.(pair, links) || (described && inPair?.(pair, links));
+    if (fits) found.push(pairFinding(code, pair));
+  }
+  if (outlier && described && !pair.decided) {
+    const { likelier, confidence } = outlier;
+    found.push({ ...pairFinding('outlier', pair), likelier, confidence });
+  }
+  return found;
+}
+
+/** Checks what links two concepts outside any pair: skos:related, or a mapping in no pair. */
+export function findingsOfLink(subject: string, object: string, links: Links): Finding[] {
+  const stated = links.outside.get(subject)?.get(object) ?? [];
+  const home = SIDES.map((side) => links.alignment[side]).find((vocabulary) =>
+    vocabulary.concepts.get(subject)?.related?.includes(object)
+  );
+  const holds = (relation: Relation): boolean =>
+    stated.includes(relation) || (relation === 'relatedMatch' && !!home);
+  const above = (lower: string, upper: string): boolean =>
+    !!home && ancestors(home, lower).some(({ iri }) => iri === upper);
+  return LINK_CHECKS.filter(({ code, inLink }) => {
+    if (code !== 'related-clash')
+      return inLink?.(subject, object, (r) => stated.includes(r), links);
+    // A clash that needs no mapping is the vocabulary's own, and is reported there.
+    return (
+      inLink?.(subject, object, holds, links) && !above(subject, object) && !above(object, subject)
+    );
+  }).map(({ code }) => ({ code, subject, object }));
+}
+
+/** All that is wrong with an alignment as it stands now. */
 export class Findings {
-  private readonly ledger = new Ledger();
-  private outliers = new Map<string, Outlier>();
+  private readonly byCode = new Map<Code, Finding[]>(CODE_LIST.map((code) => [code, []]));
+  private reciprocal = 0;
 
   constructor(
     readonly alignment: Alignment,
-    given: { vocabulary?: Finding[]; outliers?: Outlier[] } = {}
+    { vocabulary = [], outliers = [] }: { vocabulary?: Finding[]; outliers?: Outlier[] } = {}
   ) {
+    const add = (finding: Finding) => this.byCode.get(finding.code)?.push(finding);
+    const unlikely = new Map(outliers.map((one) => [pairKey(one.source, one.target), one]));
     const links = new Links(alignment);
     const uppers = new Set(links.outside.keys());
     for (const pair of alignment.pairs()) {
-      this.ledger.enter(pair, ...this.check(pair, links));
+      const outlier = unlikely.size ? unlikely.get(pairKey(pair.source, pair.target)) : undefined;
+      findingsOfPair(pair, links, outlier).forEach(add);
+      if (pairState(alignment, pair) === 'reciprocal') this.reciprocal++;
       if (states(pair, 'broadMatch')) uppers.add(pair.target);
       if (states(pair, 'narrowMatch')) uppers.add(pair.source);
     }
     // A skos:related can clash through mappings only if one of its ends lies above a mapping.
-    this.recheckLinks(closure(uppers, links.up), links);
-    for (const finding of given.vocabulary ?? []) this.ledger.addLoose(finding);
-    if (given.outliers) this.setOutliers(given.outliers);
-  }
-
-  /**
-   * Call it after the alignment was changed. It looks only at what the changes can reach, and gives
-   * the findings that came or went.
-   */
-  update(changes: readonly PairChange[]): Finding[] {
-    const turnover = (this.ledger.turnover = []);
-    const links = new Links(this.alignment);
-    const { pairs, gone, concepts } = affectedBy(changes, links);
-    for (const pair of gone) this.ledger.revise(pair, false, []);
-    for (const pair of pairs) this.ledger.revise(pair, ...this.check(pair, links));
-    this.recheckLinks(concepts, links);
-    this.ledger.turnover = undefined;
-    return turnover;
-  }
-
-  setOutliers(outliers: readonly Outlier[]): void {
-    const touched = [...this.outliers.values(), ...outliers];
-    this.outliers = new Map(outliers.map((one) => [endsKey(one.source, one.target), one]));
-    const links = new Links(this.alignment);
-    for (const { source, target } of touched) {
-      const pair = this.alignment.get(source, target);
-      if (pair) this.ledger.revise(pair, ...this.check(pair, links));
+    for (const link of looseLinks(closure(uppers, links.up), links)) {
+      findingsOfLink(...link, links).forEach(add);
     }
+    vocabulary.forEach(add);
   }
 
-  *all(): Iterable<Finding> {
-    for (const code of CODE_LIST) yield* this.ledger.ofCode(code);
+  all(): Finding[] {
+    return [...this.byCode.values()].flat();
   }
 
-  ofCode(code: Code): Iterable<Finding> {
-    return this.ledger.ofCode(code).values();
-  }
-
-  ofPair(source: string, target: string): Finding[] {
-    const rank = ({ code }: Finding): number => CODE_LIST.indexOf(code);
-    return this.ledger.ofPair(source, target).toSorted((a, b) => rank(a) - rank(b));
-  }
-
-  get(id: string): Finding | undefined {
-    return this.ledger.get(id);
+  ofCode(code: Code): Finding[] {
+    return this.byCode.get(code) ?? [];
   }
 
   counts(): Counts {
-    return this.ledger.counts();
-  }
-
-  private check(pair: Pair, links: Links): [reciprocal: boolean, findings: Finding[]] {
-    const codes = checkPair(pair, links);
-    const findings: Finding[] = [];
-    for (const code of codes) if (code !== 'reciprocal') findings.push(pairFinding(code, pair));
-    const outlier =
-      this.outliers.size > 0 &&
-      !pair.decided &&
-      this.outliers.get(endsKey(pair.source, pair.target));
-    if (outlier && (pairState(this.alignment, pair) ?? 'dangling') !== 'dangling') {
-      const { likelier, confidence } = outlier;
-      findings.push({ ...pairFinding('outlier', pair), likelier, confidence });
-    }
-    return [codes.includes('reciprocal'), findings];
-  }
-
-  private recheckLinks(concepts: Iterable<string>, links: Links): void {
-    for (const [subject, object] of looseLinks(concepts, links)) {
-      this.ledger.reviseLoose(findingKey({ subject, object }), checkLink(subject, object, links));
-    }
+    const sizes = CODE_LIST.map((code) => [code, this.ofCode(code).length]);
+    return { reciprocal: this.reciprocal, ...Object.fromEntries(sizes) };
   }
 }

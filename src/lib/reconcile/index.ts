@@ -1,22 +1,52 @@
+export { affectedBy, looseLinks } from './affected.js';
 export {
   CODE_LIST,
   CODES,
-  isCode,
   SEVERITIES,
   SEVERITY_NAMES,
   type Code,
   type Severity
-} from './codes.js';
+} from './checks/index.js';
+export { unmatchedSide } from './checks/no-match-clash.js';
+export { evidenceAffectedBy } from './cures/affected.js';
+export { BY_CAPTION } from './cures/case.js';
 export { describeCure, type Cure, type Edit } from './cures/cure.js';
 export { Cures } from './cures/index.js';
+export { BY_IDENTIFIER } from './cures/likely.js';
 export { describe, describeFault } from './describe.js';
-export type { ConceptChange, NamedConcept } from './edition/comparison.js';
-export { planUpgrade, type UpgradePlan } from './edition/plan.js';
-export { findingId, pairOf, type Finding } from './finding.js';
-export { Findings } from './findings.js';
-export type { Counts } from './ledger.js';
-export { patternOf, type Pattern } from './patterns.js';
-export { PAIR_STATES, pairState, stateName, type PairState } from './state.js';
+export { Comparison, type ConceptChange, type EditionChanges } from './edition/comparison.js';
+export { Counterparts, entryKeys } from './edition/counterparts.js';
+export {
+  endsOfFinding,
+  findingId,
+  pairFinding,
+  pairOf,
+  parseFindingId,
+  type Finding,
+  type Waiver
+} from './finding.js';
+export { Findings, findingsOfLink, findingsOfPair, type Counts } from './findings.js';
+export { Links } from './links.js';
+export { BY_NAME } from './names.js';
+export {
+  asLearnt,
+  groupKey,
+  groupOf,
+  patternOf,
+  type FindingGroup,
+  type Pattern
+} from './patterns.js';
+export {
+  agreement,
+  LISTED_STATES,
+  listedState,
+  PAIR_STATES,
+  pairState,
+  shapeOf,
+  STATE_NAMES,
+  type ListedState,
+  type PairState
+} from './state.js';
 export { checkAlone, checkVocabulary } from './vocabulary/index.js';
 export { warningsFor } from './warnings.js';
 export { claim, named, quoted, statedBy } from './wording.js';

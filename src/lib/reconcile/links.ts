@@ -3,17 +3,17 @@ import { isNoMatch, type Pair } from '../core/pair.js';
 import { inverse, type Relation } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import { otherSide, SIDES, type Side } from '../core/vocabulary.js';
-import { pairAt } from './finding.js';
+
 import { bitOf, relationBits, states } from './state.js';
-import { closure, leadsTo, Rings, type Step } from './walks.js';
+import { broaderIn, closure, leadsTo, Rings, type Step } from './walks.js';
 
 /** The relations of a concept's mappings that are in no pair, by the concept at the other end. */
 type Outside = Map<string, Map<string, Relation[]>>;
 
-const outsides = new WeakMap<Alignment, Outside>();
+const outsides = new WeakMap<object, Outside>();
 
 function outsideOf(alignment: Alignment): Outside {
-  const known = outsides.get(alignment);
+  const known = outsides.get(alignment.outside);
   if (known) return known;
   const outside: Outside = new Map();
   const add = (from: string, relation: Relation, to: string): void => {
@@ -25,7 +25,7 @@ function outsideOf(alignment: Alignment): Outside {
     add(subject, relation, object);
     add(object, inverse(relation), subject);
   }
-  outsides.set(alignment, outside);
+  outsides.set(alignment.outside, outside);
   return outside;
 }
 
@@ -66,7 +66,7 @@ export class Links {
   pair(source: string, target: string): Pair | undefined {
     const { assuming } = this;
     const assumed = assuming?.source === source && assuming.target === target;
-    return assumed ? assuming : pairAt(this.alignment, source, target);
+    return assumed ? assuming : this.alignment.get(source, target);
   }
 
   pairsOf(side: Side, iri: string): readonly Pair[] {
@@ -106,8 +106,7 @@ export class Links {
     const uppers = pairs.filter((pair) => states(pair, under)).map((pair) => pair[otherSide(side)]);
     if (uppers.length < 2) return NOTHING_IMPLIED;
     const implied = new Map<string, string>();
-    const { concepts } = this.alignment[otherSide(side)];
-    const broader: Step = (concept) => concepts.get(concept)?.broader ?? [];
+    const broader = broaderIn(this.alignment[otherSide(side)]);
     for (const upper of uppers) {
       const above = closure(broader(upper), broader);
       // On a cycle each mapping would make the others redundant, and none would be left.

@@ -1,6 +1,7 @@
 import { caption, type Concept } from '../core/concept.js';
 import { fold } from '../core/fold.js';
 import { CIRCLED } from '../core/notation.js';
+import type { ConceptIndex } from '../core/vocabulary.js';
 
 /** Folded text without circled marks, which are hints for subdividing and no part of a name. */
 export const plain = (text: string): string => fold(text.replace(CIRCLED, '')) || fold(text);
@@ -28,18 +29,7 @@ export const nameKeys = (concept: Concept, kind: 'pref' | 'alt' = 'pref'): strin
   ...new Set(labelsOf(concept, kind).map((label) => nameKey(label.text)))
 ];
 
-/** Concepts by each of their keys. */
-export function indexBy(
-  concepts: Iterable<Concept>,
-  keys: (concept: Concept) => readonly string[]
-): Map<string, Concept[]> {
-  const index = new Map<string, Concept[]>();
-  for (const concept of concepts) {
-    for (const key of keys(concept)) {
-      const known = index.get(key);
-      if (known) known.push(concept);
-      else index.set(key, [concept]);
-    }
-  }
-  return index;
-}
+export const BY_NAME: ConceptIndex = {
+  name: 'name',
+  keysOf: (concept) => [...new Set([...nameKeys(concept), ...nameKeys(concept, 'alt')])]
+};

@@ -2,8 +2,9 @@ import type { Alignment } from '../core/alignment.js';
 import type { EditionChange } from '../core/pair.js';
 import { phrase, type Phrase } from '../core/phrase.js';
 import { finest, relationName, type Relation } from '../core/relations.js';
-import { CODES, type Code } from './codes.js';
+import { CODES, type Code } from './checks/index.js';
 import type { Cure } from './cures/cure.js';
+import type { Cures } from './cures/index.js';
 import { pairOf, type Finding } from './finding.js';
 import { shapeOf, type Stated } from './state.js';
 import { joined } from './wording.js';
@@ -52,12 +53,47 @@ export function patternOf(alignment: Alignment, finding: Finding, cure?: Cure): 
   const edit = cure?.edit;
   const basis = cure?.basis;
   if (pair && BY_STATEMENTS.has(code)) return byStatements(code, pair, cure);
-  const change = code === 'outdated' ? pair?.outdated?.change : undefined;
+  const change = code === 'outdated' ? pair?.outdated?.[0].change : undefined;
   const what = change ? CHANGES[change] : CODES[code].title;
   const uncured = finding.pair && !cure;
   const how = basis?.label ?? (uncured ? phrase('no cure to suggest', '无建议') : undefined);
   return {
     id: [code, finding.side, change, basis?.id, edit?.kind].join(':'),
     label: how ? joined([what, how], ': ', '：') : what
+  };
+}
+
+/** What findings share whose pattern and confidence stay equal, whatever people go on to pick. */
+export interface FindingGroup extends Partial<Pick<Cure, 'confidence' | 'learns'>> {
+  code: Code;
+  pattern: Pattern;
+  stated?: Stated;
+}
+
+export function groupOf(finding: Finding, cures: Cures): FindingGroup {
+  const { code } = finding;
+  const cure = cures.suggest(finding);
+  const pair = BY_STATEMENTS.has(code) ? pairOf(cures.alignment, finding) : undefined;
+  return {
+    code,
+    pattern: patternOf(cures.alignment, finding, cure),
+    confidence: cure?.confidence,
+    learns: cure?.learns,
+    stated: pair && { forward: pair.forward, backward: pair.backward }
+  };
+}
+
+export const groupKey = ({ code, pattern, confidence, learns }: FindingGroup): string =>
+  `${code} ${pattern.id} ${learns ? `${learns.kind} ${learns.side} ${learns.most}` : confidence}`;
+
+/** The group with the pattern and confidence that people's picks give it now. */
+export function asLearnt<Group extends FindingGroup>(group: Group, cures: Cures): Group {
+  const { code, learns, stated } = group;
+  if (!learns) return group;
+  const verdict = cures.verdictOn(learns);
+  return {
+    ...group,
+    confidence: Math.min(learns.most, verdict.confidence),
+    pattern: stated ? byStatements(code, stated, verdict) : group.pattern
   };
 }

@@ -1,16 +1,27 @@
 import type { Alignment } from '../core/alignment.js';
-import { isMapped, relationsOf, type Pair } from '../core/pair.js';
+import { isMapped, isNoMatch, relationsOf, type Pair } from '../core/pair.js';
 import { phrase, type Phrase } from '../core/phrase.js';
 import { finest, inverse, RELATIONS, type Relation } from '../core/relations.js';
-import { CODES } from './codes.js';
 
 export const PAIR_STATES = ['reciprocal', 'one-way', 'uneven', 'conflict', 'dangling'] as const;
 export type PairState = (typeof PAIR_STATES)[number];
 
 export type Stated = Pick<Pair, 'forward' | 'backward'>;
 
-export const stateName = (state: PairState): Phrase =>
-  state === 'reciprocal' ? phrase('Reciprocal', '互逆') : CODES[state].title;
+/** Lists also hold the pairs that map nothing. */
+export const LISTED_STATES = [...PAIR_STATES, 'no-match', 'rejected'] as const;
+
+export type ListedState = (typeof LISTED_STATES)[number];
+
+export const STATE_NAMES: Record<ListedState, Phrase> = {
+  reciprocal: phrase('Reciprocal', '互逆'),
+  conflict: phrase('Conflict', '映射冲突'),
+  'one-way': phrase('One-way', '单向映射'),
+  uneven: phrase('Uneven', '粗细不一'),
+  dangling: phrase('Dangling', '悬空映射'),
+  'no-match': phrase('No match', '无对应'),
+  rejected: phrase('Rejected', '已否决')
+};
 
 type Agreement = Exclude<PairState, 'dangling'>;
 
@@ -39,13 +50,16 @@ export function agreement(stated: Stated): Agreement {
   return found;
 }
 
-/** Undefined for a rejection, a "no match" or a bare note, which map nothing. */
+/** Undefined for a rejection or a "no match", which map nothing. */
 export function pairState(alignment: Alignment, pair: Pair): PairState | undefined {
   if (!isMapped(pair)) return undefined;
   const described =
     alignment.source.concepts.has(pair.source) && alignment.target.concepts.has(pair.target);
   return described ? agreement(pair) : 'dangling';
 }
+
+export const listedState = (alignment: Alignment, pair: Pair): ListedState =>
+  pairState(alignment, pair) ?? (isNoMatch(pair) && !pair.rejected ? 'no-match' : 'rejected');
 
 export const isCoarse = (relation: Relation): boolean =>
   relation === 'nonCloseMatch' || relation === 'mappingRelation';

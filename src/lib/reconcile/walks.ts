@@ -1,4 +1,11 @@
+import type { Vocabulary } from '../core/vocabulary.js';
+
 export type Step = (iri: string) => readonly string[];
+
+export const broaderIn =
+  (vocabulary: Vocabulary): Step =>
+  (iri) =>
+    vocabulary.concepts.get(iri)?.broader ?? [];
 
 /** The starting points and all that can be reached from them. */
 export function closure(starts: Iterable<string>, step: Step): Set<string> {

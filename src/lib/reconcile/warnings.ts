@@ -1,8 +1,9 @@
 import type { Alignment } from '../core/alignment.js';
 import type { Pair } from '../core/pair.js';
 import { affectedBy, looseLinks } from './affected.js';
-import { checkLink, clashFindings } from './checks/index.js';
+
 import { findingId, type Finding } from './finding.js';
+import { clashesOf, findingsOfLink } from './findings.js';
 import { Links } from './links.js';
 
 /** The clashes and cycles that this pair would newly create. The alignment is not touched. */
@@ -13,9 +14,9 @@ export function warningsFor(alignment: Alignment, after: Pair): Finding[] {
   const clashes = (links: Links): Finding[] => [
     ...[...pairs].flatMap(({ source, target }) => {
       const pair = links.pair(source, target);
-      return pair ? clashFindings(pair, links) : [];
+      return pair ? clashesOf(pair, links) : [];
     }),
-    ...[...looseLinks(concepts, links)].flatMap((link) => checkLink(...link, links))
+    ...[...looseLinks(concepts, links)].flatMap((link) => findingsOfLink(...link, links))
   ];
   const found = clashes(then);
   if (found.length === 0) return found;

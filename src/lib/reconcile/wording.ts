@@ -1,6 +1,6 @@
 import type { Alignment } from '../core/alignment.js';
 import type { Pair } from '../core/pair.js';
-import { phrase, type Phrase } from '../core/phrase.js';
+import { figure, phrase, type Phrase } from '../core/phrase.js';
 import { meaning, relationName, type Relation } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import { otherSide, type Side } from '../core/vocabulary.js';
@@ -41,4 +41,15 @@ export function statedBy(alignment: Alignment, pair: Pair, side: Side): Phrase |
     ', and ',
     '，又称'
   );
+}
+
+const LONGEST_ROUTE = 12;
+
+/** The concepts along a way, with the middle of a very long one counted and not named. */
+export function route(alignment: Alignment, path: readonly string[], side?: Side): Phrase {
+  const names = (iris: readonly string[]) => iris.map((iri) => quoted(alignment, iri, side));
+  if (path.length <= LONGEST_ROUTE) return joined(names(path));
+  const skipped = figure(path.length - 10);
+  const gap = phrase(`${skipped} more`, `另 ${skipped} 个概念`);
+  return joined([...names(path.slice(0, 8)), gap, ...names(path.slice(-2))]);
 }

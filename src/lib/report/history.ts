@@ -1,5 +1,5 @@
 import type { Alignment } from '../core/alignment.js';
-import { isMapped, isNoMatch, type Pair } from '../core/pair.js';
+import { isNoMatch, type Pair } from '../core/pair.js';
 import { phrase, type Language, type Phrase } from '../core/phrase.js';
 import { inverse, relationName } from '../core/relations.js';
 import { named } from '../reconcile/index.js';
@@ -50,7 +50,7 @@ function standing(pair: Pair | undefined): Phrase {
   if (!pair) return phrase('none', '无');
   if (pair.rejected) return phrase('rejected', '已否决');
   if (isNoMatch(pair)) return phrase('no match', '无对应');
-  if (!isMapped(pair)) return phrase('note only', '仅有附注');
+
   const words = (language: Language): string => {
     const { forward, backward } = pair;
     const [there, back] = [forward, backward].map(

@@ -7,7 +7,7 @@ import { tablesOf } from './tables.js';
 import { writeText } from './text.js';
 
 export type { Action } from './history.js';
-export { buildReport, hasErrors, type Report, type ReportOptions, type Waiver } from './report.js';
+export { buildReport, hasErrors, type Report, type ReportOptions } from './report.js';
 
 export const REPORT_FORMATS = [
   { id: 'text', extension: '.txt', mediaType: 'text/plain; charset=utf-8' },

@@ -1,4 +1,4 @@
-import { Alignment } from '../core/alignment.js';
+import type { Alignment } from '../core/alignment.js';
 import type { Concept } from '../core/concept.js';
 import { isMapped, isNoMatch, relationsOf } from '../core/pair.js';
 import type { Phrase } from '../core/phrase.js';
@@ -19,21 +19,15 @@ import {
   type Finding,
   type Findings,
   type PairState,
-  type Severity
+  type Severity,
+  type Waiver
 } from '../reconcile/index.js';
 import { classSide, coverageOf, type Coverage } from './coverage.js';
 import { historyBetween, type Action, type History } from './history.js';
 
-export interface Waiver {
-  reason: string;
-  author: string;
-  date: string;
-}
-
 export interface ReportOptions {
   cures?: Cures;
-  /** By the id of the finding. */
-  waivers?: ReadonlyMap<string, Waiver>;
+  waiverOf?: (finding: Finding) => Waiver | undefined;
   history?: readonly Action[];
   from?: string;
   to?: string;
@@ -72,7 +66,7 @@ export interface VocabularyFacts {
 export interface Report {
   title?: string;
   date: string;
-  /** A copy, so that decisions made while the report is being written do not show in it. */
+
   alignment: Alignment;
   /** One vocabulary was checked by itself, so there is nothing to say about mappings. */
   alone: boolean;
@@ -107,18 +101,17 @@ function sectionOf(
   code: Code,
   findings: Findings,
   cures: Cures,
-  { waivers }: ReportOptions
+  { waiverOf }: ReportOptions
 ): Section {
   const groups = new Map<string, Section['groups'][number]>();
   let [count, waived] = [0, 0];
-  // Live findings come in the order of the decisions, which a reader should not see.
-  const sorted = [...findings.ofCode(code)].map((finding) => ({
+  const sorted = findings.ofCode(code).map((finding) => ({
     finding,
     key: finding.pair ? `${finding.object}\t${finding.subject}` : findingId(finding)
   }));
   for (const { finding } of sorted.sort((a, b) => (a.key < b.key ? -1 : 1))) {
     const cure = cures.suggest(finding);
-    const waiver = waivers?.size ? waivers.get(findingId(finding)) : undefined;
+    const waiver = waiverOf?.(finding);
     const { id, label } = patternOf(findings.alignment, finding, cure);
     const group = groups.get(id) ?? { label, entries: [] };
     groups.set(id, group);
@@ -131,9 +124,8 @@ function sectionOf(
 }
 
 export function buildReport(findings: Findings, options: ReportOptions = {}): Report {
-  const { source, target, outside } = findings.alignment;
-  const alignment = new Alignment(source, target, findings.alignment.pairs(), outside);
-  const alone = target.concepts.size === 0 && alignment.size === 0;
+  const { alignment } = findings;
+  const alone = alignment.target.concepts.size === 0 && alignment.size === 0;
   const cures = options.cures ?? new Cures(alignment);
   const sections = SEVERITIES.flatMap((severity) =>
     CODE_LIST.filter((code) => CODES[code].severity === severity)

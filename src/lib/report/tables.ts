@@ -9,7 +9,7 @@ import {
   named,
   PAIR_STATES,
   SEVERITY_NAMES,
-  stateName
+  STATE_NAMES
 } from '../reconcile/index.js';
 import { changesOf, type History } from './history.js';
 import { entriesOf, type Report } from './report.js';
@@ -119,7 +119,7 @@ function mappingTables(report: Report, language: Language): Table[] {
     {
       name: w.state,
       columns: [w.state, w.pairs],
-      rows: PAIR_STATES.map((state) => [stateName(state)[language], report.states[state]])
+      rows: PAIR_STATES.map((state) => [STATE_NAMES[state][language], report.states[state]])
     },
     {
       name: w.relation,

@@ -3,9 +3,9 @@ import {
   CODES,
   describe,
   describeCure,
-  isCode,
+  type Code,
   SEVERITY_NAMES,
-  stateName
+  STATE_NAMES
 } from '../reconcile/index.js';
 import type { Report } from './report.js';
 import { percent, period, remarksOn, verdict, waiverText, withVersion, wordsIn } from './words.js';
@@ -64,7 +64,7 @@ function* lines(report: Report, language: Language): Iterable<string> {
     const title =
       language === 'en'
         ? ''
-        : (isCode(code) ? CODES[code].title : stateName('reciprocal'))[language];
+        : (code === 'reciprocal' ? STATE_NAMES.reciprocal : CODES[code as Code].title)[language];
     yield `  ${code.padEnd(20)}${figure(count).padStart(8)}  ${title}`.trimEnd();
   }
   if (rows.length > 0) yield '';

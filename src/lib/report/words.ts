@@ -1,6 +1,7 @@
 import { figure, phrase, type Language, type Phrase } from '../core/phrase.js';
 import { relationName, type Relation } from '../core/relations.js';
-import type { Report, VocabularyFacts, Waiver } from './report.js';
+import type { Waiver } from '../reconcile/index.js';
+import type { Report, VocabularyFacts } from './report.js';
 
 const WORDS = {
   report: phrase('Reconciliation report', '映射核对报告'),

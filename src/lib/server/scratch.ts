@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError, refusal } from '../core/errors.js';
 import { phrase } from '../core/phrase.js';
-import { storageFailure } from './store/failures.js';
+import { writeFailure } from '../core/write-failures.js';
 
 export const UPLOAD_LIMIT = 2 * 1024 ** 3;
 export const KEPT_FOR_MS = 6 * 60 * 60 * 1000;
@@ -39,7 +39,7 @@ export class Scratch {
       await pipeline(limited, createWriteStream(path));
     } catch (error) {
       rmSync(path, { force: true });
-      throw storageFailure(name, error);
+      throw writeFailure(name, error);
     }
     const id = randomUUID();
     this.uploads.set(id, { path, name });

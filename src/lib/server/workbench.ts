@@ -1,21 +1,11 @@
 import { refusal } from '../core/errors.js';
-import type { Advisor } from './desk/advisor.js';
-import type { Desk } from './desk/desk.js';
 import { hasWorkspace, workspacePath } from './folder.js';
-import { Job } from './jobs/job.js';
-import type { TaskInput, TaskName } from './jobs/tasks.js';
+import type { Job } from './jobs/job.js';
+import { startJob } from './jobs/start.js';
+import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.js';
 import { KEPT_FOR_MS, Scratch } from './scratch.js';
+import { ServedWorkspace } from './served-workspace.js';
 import { removeUnfinished } from './store/database.js';
-import { remote, type Remote } from './threads/remote.js';
-
-/** A workspace with its threads: one keeps the decisions, the other proposes. */
-export interface OpenWorkspace {
-  name: string;
-  desk: Remote<Desk>;
-  advisor: Remote<Advisor>;
-  /** The last run of the matcher over all open terms. */
-  proposing?: Job<'propose'>;
-}
 
 const JOBS_AT_ONCE = 8;
 const CLOSE_AFTER_MS = 60 * 60 * 1000;
@@ -23,33 +13,37 @@ const CLOSE_AFTER_MS = 60 * 60 * 1000;
 /** The running server's state: open workspaces, jobs and uploads. */
 export class Workbench {
   readonly scratch = new Scratch();
-  private readonly opened = new Map<string, OpenWorkspace & { idle: NodeJS.Timeout }>();
+  private readonly opened = new Map<string, { workspace: ServedWorkspace; idle: NodeJS.Timeout }>();
+  /** By name: an opening or closing under way, which requests wait for. */
+  private readonly changing = new Map<string, Promise<void>>();
   private readonly jobs = new Map<string, Job>();
 
   constructor(readonly folder: string) {}
 
-  open(name: string): OpenWorkspace {
-    if (!hasWorkspace(this.folder, name)) {
-      void this.release(name);
-      throw refusal('There is no workspace of that name.', '没有这个名称的工作区。', 'missing');
+  /** A file that was replaced since the last request is opened anew. */
+  async open(name: string): Promise<ServedWorkspace> {
+    for (;;) {
+      if (this.changing.has(name)) {
+        await this.changing.get(name);
+        continue;
+      }
+      const known = this.opened.get(name);
+      if (known?.workspace.isCurrent()) {
+        known.idle.refresh();
+        return known.workspace;
+      }
+      if (!known && !hasWorkspace(this.folder, name)) {
+        throw refusal('There is no workspace of that name.', '没有这个名称的工作区。', 'missing');
+      }
+      await this.change(name, known ? this.release(name) : this.load(name));
     }
-    const path = workspacePath(this.folder, name);
-    const workspace = this.opened.get(name) ?? {
-      name,
-      desk: remote<Desk>('desk', path),
-      advisor: remote<Advisor>('advisor', path),
-      idle: setTimeout(() => void this.release(name), CLOSE_AFTER_MS).unref()
-    };
-    workspace.idle.refresh();
-    this.opened.set(name, workspace);
-    return workspace;
   }
 
   start<Name extends TaskName>(
     task: Name,
     { workspace, author, file }: { workspace?: string; author: string; file?: string },
     input: TaskInput<Name>
-  ): Job<Name> {
+  ): Job<TaskResult<Name>> {
     const running = [...this.jobs.values()].filter(({ status }) => status.state === 'running');
     if (running.length >= JOBS_AT_ONCE) {
       throw refusal(
@@ -59,13 +53,11 @@ export class Workbench {
       );
     }
     const path = workspace === undefined ? '' : workspacePath(this.folder, workspace);
-    const job = new Job(task, { path, author, output: file ? this.scratch.newPath() : '' }, input);
+    const job = this.keep(startJob(task, { path, author, output: this.scratch.newPath() }, input));
     job.status.file = file;
-    this.jobs.set(job.status.id, job);
-    void job.ended.then(() => {
-      if (task === 'create' && job.status.state === 'cancelled') removeUnfinished(path);
-      setTimeout(() => this.jobs.delete(job.status.id), KEPT_FOR_MS).unref();
-    });
+    void job.ended.then(
+      () => task === 'create' && job.status.state === 'cancelled' && removeUnfinished(path)
+    );
     return job;
   }
 
@@ -80,39 +72,48 @@ export class Workbench {
   }
 
   /** Trains the ranker and proposes for every open term, unless that is under way. */
-  propose(workspace: OpenWorkspace, author: string): Job<'propose'> {
-    if (workspace.proposing?.status.state !== 'running') {
-      workspace.proposing = this.start('propose', { workspace: workspace.name, author }, undefined);
-    }
-    return workspace.proposing;
-  }
-
-  /** The workspace's figures. Retrains in the background once enough has been decided. */
-  async summary(name: string) {
-    const workspace = this.open(name);
-    const last = workspace.proposing?.status.state;
-    const summary = await workspace.desk.summary();
-    const { unlearned, pairs } = summary;
-    const due =
-      !unlearned || unlearned.upgrades > 0 || unlearned.pairs >= Math.max(25, pairs / 100);
-    // A run that someone cancelled, or that failed, waits to be asked for.
-    if (due && (last === undefined || last === 'done')) this.propose(workspace, '');
-    if (last === undefined) void workspace.advisor.refresh().catch(() => undefined);
-    return { ...summary, proposing: workspace.proposing && { ...workspace.proposing.status } };
+  propose(workspace: ServedWorkspace, author: string): Job {
+    const { proposing } = workspace;
+    return proposing?.status.state === 'running'
+      ? proposing
+      : this.keep(workspace.startRun(author));
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.jobs.values()].map((job) => job.cancel()));
+    const threads = [...this.jobs.values()].filter(({ status }) => status.task !== 'propose');
+    await Promise.all(threads.map((job) => job.cancel()));
+    await Promise.allSettled(this.changing.values());
     await Promise.all([...this.opened.keys()].map((name) => this.release(name)));
     this.scratch.clear();
   }
 
+  private keep<Result>(job: Job<Result>): Job<Result> {
+    this.jobs.set(job.status.id, job);
+    void job.ended.then(() =>
+      setTimeout(() => this.jobs.delete(job.status.id), KEPT_FOR_MS).unref()
+    );
+    return job;
+  }
+
+  private change(name: string, work: Promise<void>): Promise<void> {
+    const done = work.finally(() => this.changing.delete(name));
+    this.changing.set(name, done);
+    return done;
+  }
+
+  private async load(name: string): Promise<void> {
+    const workspace = await ServedWorkspace.open(name, workspacePath(this.folder, name));
+    const idle = setTimeout(
+      () => void this.change(name, this.release(name)),
+      CLOSE_AFTER_MS
+    ).unref();
+    this.opened.set(name, { workspace, idle });
+  }
+
   private async release(name: string): Promise<void> {
-    const workspace = this.opened.get(name);
+    const known = this.opened.get(name);
     this.opened.delete(name);
-    clearTimeout(workspace?.idle);
-    // One after the other, so that the last to close folds the log into the file.
-    await workspace?.advisor.close().catch(console.error);
-    await workspace?.desk.close().catch(console.error);
+    clearTimeout(known?.idle);
+    await known?.workspace.close().catch(console.error);
   }
 }

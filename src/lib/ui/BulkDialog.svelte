@@ -4,8 +4,8 @@
   import { figure } from '$lib/core/phrase.js';
   import { meaning, relationName, RELATIONS, type Relation } from '$lib/core/relations.js';
   import { may } from '$lib/core/roles.js';
-  import type { BulkPreview, SampleStep } from '$lib/server/desk/bulk-preview.js';
-  import type { BulkRequest, Filter } from '$lib/server/workspace/requests.js';
+  import type { BulkPreview, SampleStep } from '$lib/server/queries/bulk-preview.js';
+  import type { BulkRequest, Filter } from '$lib/decisions/requests.js';
   import { inWorkspace } from './address.js';
   import Awaited from './Awaited.svelte';
   import Dialog from './Dialog.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { meaning, relationName } from '$lib/core/relations.js';
-  import type { Candidate } from '$lib/server/desk/advisor.js';
-  import type { Card } from '$lib/server/desk/cards.js';
+  import type { Candidate } from '$lib/server/queries/cards.js';
+  import type { Card } from '$lib/server/queries/cards.js';
   import Confidence from './Confidence.svelte';
   import Keys from './Keys.svelte';
   import Name from './Name.svelte';

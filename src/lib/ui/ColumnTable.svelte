@@ -1,11 +1,11 @@
 <script lang="ts">
   import {
-    COLUMN_ROLES,
+    COLUMN_KINDS,
     columnsOption,
-    isColumnRole,
-    MAPPING_ROLES,
-    VOCABULARY_ROLES,
-    type ColumnRole
+    isColumnKind,
+    MAPPING_COLUMNS,
+    VOCABULARY_COLUMNS,
+    type ColumnKind
   } from '$lib/formats/columns.js';
   import type { Preview } from '$lib/formats/index.js';
   import { say, t } from './words.js';
@@ -16,28 +16,28 @@
     assign: (columns: string) => unknown;
   }
   let { table, purpose, assign }: Props = $props();
-  let roles = $derived(table.roles);
+  let kinds = $derived(table.roles);
   let hasHeader = $derived(table.header !== undefined);
   const rows = $derived([...(table.header ? [table.header] : []), ...table.rows].slice(0, 6));
   const offered = $derived(
-    Object.keys(purpose === 'mappings' ? MAPPING_ROLES : VOCABULARY_ROLES) as ColumnRole[]
+    Object.keys(purpose === 'mappings' ? MAPPING_COLUMNS : VOCABULARY_COLUMNS) as ColumnKind[]
   );
   const used = $derived(
-    table.roles.flatMap((role, column) => (role || rows.some((row) => row[column]) ? [column] : []))
+    table.roles.flatMap((kind, column) => (kind || rows.some((row) => row[column]) ? [column] : []))
   );
 
-  function setRole(column: number, role: string) {
-    roles = roles.with(column, isColumnRole(role) ? role : undefined);
-    assign(columnsOption(roles, hasHeader));
+  function setKind(column: number, kind: string) {
+    kinds = kinds.with(column, isColumnKind(kind) ? kind : undefined);
+    assign(columnsOption(kinds, hasHeader));
   }
 
   function setHeader(has: boolean) {
     hasHeader = has;
-    assign(columnsOption(roles, has));
+    assign(columnsOption(kinds, has));
   }
 </script>
 
-{#if !roles.some(Boolean)}<p>
+{#if !kinds.some(Boolean)}<p>
     <strong>{t('Say what each column holds.', '请指定各列的内容。')}</strong>
   </p>{/if}
 <div class="scroll">
@@ -45,16 +45,16 @@
     <thead>
       <tr>
         {#each used as column (column)}
-          {@const role = roles[column]}
+          {@const kind = kinds[column]}
           <th>
             <select
               aria-label={t(`Column ${column + 1}`, `第 ${column + 1} 列`)}
-              value={role ?? ''}
-              onchange={({ currentTarget }) => setRole(column, currentTarget.value)}
+              value={kind ?? ''}
+              onchange={({ currentTarget }) => setKind(column, currentTarget.value)}
             >
               <option value="">{t('Not used', '不使用')}</option>
-              {#each new Set([...offered, role ?? offered[0]]) as one (one)}<option value={one}>
-                  {say(COLUMN_ROLES[one])}
+              {#each new Set([...offered, kind ?? offered[0]]) as one (one)}<option value={one}>
+                  {say(COLUMN_KINDS[one])}
                 </option>{/each}
             </select>
           </th>

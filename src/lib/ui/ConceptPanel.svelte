@@ -1,6 +1,6 @@
 <script lang="ts">
   import { otherSide } from '$lib/core/vocabulary.js';
-  import type { ConceptView, LinkKind, Some } from '$lib/server/desk/concept-view.js';
+  import type { ConceptView, LinkKind, Some } from '$lib/server/queries/concepts.js';
   import { inWorkspace, onMap } from './address.js';
   import Name from './Name.svelte';
   import { CLASS_LINK_NAMES, ENTRY_NAMES, KIND_NAMES, LINK_NAMES } from './names.js';

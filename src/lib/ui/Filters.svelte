@@ -2,8 +2,8 @@
   import { page } from '$app/state';
   import { phrase, type Phrase } from '$lib/core/phrase.js';
   import { relationName, RELATIONS } from '$lib/core/relations.js';
-  import type { Card } from '$lib/server/desk/cards.js';
-  import type { Filter } from '$lib/server/workspace/requests.js';
+  import type { Card } from '$lib/server/queries/cards.js';
+  import type { Filter } from '$lib/decisions/requests.js';
   import { change, here } from './address.js';
   import { FILTER_NAMES, KIND_NAMES, ORIGIN_NAMES, REVIEW_NAMES, STATE_NAMES } from './names.js';
   import Search from './Search.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Card } from '$lib/server/desk/cards.js';
+  import type { Card } from '$lib/server/queries/cards.js';
   import { onMap } from './address.js';
   import { t } from './words.js';
 

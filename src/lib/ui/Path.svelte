@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Card } from '$lib/server/desk/cards.js';
+  import type { Card } from '$lib/server/queries/cards.js';
   import Name from './Name.svelte';
 
   /** With links it is shown whole; without, in one line that keeps the nearest ancestors. */

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { relationsOf } from '$lib/core/pair.js';
   import { inverse, meaning, relationName, type Relation } from '$lib/core/relations.js';
-  import type { Card } from '$lib/server/desk/cards.js';
-  import type { Said } from '$lib/server/desk/history.js';
+  import type { Card } from '$lib/server/queries/cards.js';
+  import type { Said } from '$lib/server/store/history.js';
   import { say, t } from './words.js';
 
   /** What a pair says, in a line; with `sentence`, an agreed relation is also spelled out. */

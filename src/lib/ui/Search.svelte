@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Side } from '$lib/core/vocabulary.js';
-  import type { PlacedCard } from '$lib/server/desk/cards.js';
+  import type { PlacedCard } from '$lib/server/queries/cards.js';
   import { inWorkspace } from './address.js';
   import Awaited from './Awaited.svelte';
   import { isComposing } from './keys.js';

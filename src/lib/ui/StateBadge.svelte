@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { CODES } from '$lib/reconcile/codes.js';
-  import type { PairCard } from '$lib/server/desk/cards.js';
+  import { CODES } from '$lib/reconcile/checks/index.js';
+  import type { PairCard } from '$lib/server/queries/cards.js';
   import Badge from './Badge.svelte';
   import { STATE_NAMES } from './names.js';
   import { say } from './words.js';

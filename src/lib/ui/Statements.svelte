@@ -1,6 +1,6 @@
 <script lang="ts">
   import { meaning, relationName } from '$lib/core/relations.js';
-  import type { PairCard } from '$lib/server/desk/cards.js';
+  import type { PairCard } from '$lib/server/queries/cards.js';
   import { say, t } from './words.js';
 
   let { pair }: { pair: PairCard } = $props();

@@ -1,4 +1,4 @@
-import { CODE_LIST, CODES, SEVERITIES, type Code } from '$lib/reconcile/codes.js';
+import { CODE_LIST, CODES, SEVERITIES, type Code } from '$lib/reconcile/checks/index.js';
 
 /** Errors and warnings: what asks for work. */
 export const flagged = (counts: Record<Code, number>): number =>

@@ -1,25 +1,17 @@
 import type { ConceptKind, EntryType } from '$lib/core/concept.js';
 import { phrase, type Phrase } from '$lib/core/phrase.js';
 import type { Side } from '$lib/core/vocabulary.js';
-import { CODES } from '$lib/reconcile/codes.js';
-import type { LinkKind } from '$lib/server/desk/concept-view.js';
-import type { Filter } from '$lib/server/workspace/requests.js';
+
+import type { LinkKind } from '$lib/server/queries/concepts.js';
+import type { Filter } from '$lib/decisions/requests.js';
+
+export { STATE_NAMES } from '$lib/reconcile/state.js';
 
 type Names<Key extends string | undefined> = Record<NonNullable<Key>, Phrase>;
 
 export const SIDE_NAMES: Names<Side> = {
   source: phrase('Source', '源词表'),
   target: phrase('Target', '目标词表')
-};
-
-export const STATE_NAMES: Names<Filter['state']> = {
-  reciprocal: phrase('Reciprocal', '互逆'),
-  conflict: CODES.conflict.title,
-  'one-way': CODES['one-way'].title,
-  uneven: CODES.uneven.title,
-  dangling: CODES.dangling.title,
-  'no-match': phrase('No match', '无对应'),
-  rejected: phrase('Rejected', '已否决')
 };
 
 export const ORIGIN_NAMES: Names<Filter['origin']> = {

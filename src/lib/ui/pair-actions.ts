@@ -1,5 +1,5 @@
 import type { Relation } from '$lib/core/relations.js';
-import type { FindingCard, PairCard } from '$lib/server/desk/cards.js';
+import type { FindingCard, PairCard } from '$lib/server/queries/cards.js';
 import { ask } from './asking.svelte.js';
 import { decide } from './saving.svelte.js';
 import { t } from './words.js';

@@ -1,8 +1,9 @@
 import { refresh } from './refresh.js';
-import type { Desk } from '$lib/server/desk/desk.js';
-import type { Action } from '$lib/server/store/journal.js';
-import type { Decided } from '$lib/server/workspace/decide.js';
-import type { BulkRequest, Decision } from '$lib/server/workspace/requests.js';
+import type { PairCard } from '$lib/server/queries/cards.js';
+import type { Some } from '$lib/server/queries/concepts.js';
+import type { Action } from '$lib/decisions/history.js';
+import type { Decided, Undone } from '$lib/server/workspace/commands.js';
+import type { BulkRequest, Decision } from '$lib/decisions/requests.js';
 import { inWorkspace } from './address.js';
 import { ask } from './asking.svelte.js';
 import { messageOf, post, RequestFailure } from './requests.js';
@@ -78,7 +79,7 @@ export const applyBulk = (request: BulkRequest): Promise<boolean> =>
 
 export const undo = (id?: number): Promise<boolean> =>
   save(async () => {
-    const { action, message, kept } = await post<ReturnType<Desk['undo']>>(
+    const { action, message, kept } = await post<Omit<Undone, 'kept'> & { kept: Some<PairCard> }>(
       inWorkspace('desk/undo'),
       {
         id

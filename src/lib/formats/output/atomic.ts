@@ -1,43 +1,50 @@
 import { randomBytes } from 'node:crypto';
-import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { DuizhaoError } from '../../core/errors.js';
-import { phrase, type Phrase } from '../../core/phrase.js';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { open, realpath, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { writeFailure } from '../../core/write-failures.js';
 import type { Chunks } from './written.js';
 
-const NO_FOLDER = phrase('its folder does not exist', '所在文件夹不存在');
-const FORBIDDEN = phrase(
-  'no permission to write there, or another program has the file open',
-  '没有写入权限，或文件正被其他程序打开'
-);
-const FULL = phrase('the disk is full', '磁盘已满');
-const CAUSES: Record<string, Phrase> = {
-  ENOENT: NO_FOLDER,
-  ENOTDIR: NO_FOLDER,
-  EACCES: FORBIDDEN,
-  EPERM: FORBIDDEN,
-  EBUSY: FORBIDDEN,
-  EROFS: FORBIDDEN,
-  ENOSPC: FULL,
-  EDQUOT: FULL,
-  EISDIR: phrase('it is a folder', '这是一个文件夹')
-};
+/** How the name of a file begins while it is being built. Long names are cut, as names have a limit. */
+export const unfinishedPrefix = (path: string): string => `.${basename(path).slice(0, 70)}.`;
+
+export const unfinishedPath = (path: string): string =>
+  join(dirname(path), `${unfinishedPrefix(path)}${randomBytes(4).toString('hex')}.part`);
+
+function flush(path: string, mode: string): void {
+  const descriptor = openSync(path, mode);
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Gives a finished file its name, so that even after a power cut it is whole or absent. */
+export function moveIntoPlace(unfinished: string, path: string): void {
+  const windows = process.platform === 'win32';
+  flush(unfinished, windows ? 'r+' : 'r');
+  renameSync(unfinished, path);
+  try {
+    flush(dirname(path), 'r');
+  } catch {
+    // Windows and some network drives cannot flush a folder; the file is in place all the same.
+  }
+}
 
 async function replace(path: string, chunks: Chunks, mode?: number): Promise<void> {
-  const temporary = join(dirname(path), `.duizhao-${randomBytes(6).toString('hex')}.tmp`);
-  const file = await open(temporary, 'wx');
+  const unfinished = unfinishedPath(path);
+  const file = await open(unfinished, 'wx');
   try {
     try {
       if (mode !== undefined) await file.chmod(mode);
       await writeFile(file, chunks);
-      await file.sync();
     } finally {
       await file.close();
     }
-    await rename(temporary, path);
-  } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
+    moveIntoPlace(unfinished, path);
+  } finally {
+    rmSync(unfinished, { force: true });
   }
 }
 
@@ -50,12 +57,6 @@ export async function writeAtomically(path: string, chunks: Chunks): Promise<voi
     // A pipe or a device must be written to, not replaced.
     else await writeFile(path, chunks);
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (code === undefined || syscall === undefined) throw error;
-    const { en, zh } = CAUSES[code] ?? phrase(code, code);
-    throw new DuizhaoError(
-      phrase(`Cannot write ${path}: ${en}`, `无法写入 ${path}：${zh}`),
-      'storage'
-    );
+    throw writeFailure(path, error);
   }
 }

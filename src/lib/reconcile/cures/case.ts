@@ -2,16 +2,20 @@ import type { Alignment } from '../../core/alignment.js';
 import type { Concept } from '../../core/concept.js';
 import { isMapped, relationsOf } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
-import { otherSide, type Side } from '../../core/vocabulary.js';
-import type { Ends } from '../checks/check.js';
-import { pairAt } from '../finding.js';
+import { bySide, lookUp, otherSide, type ConceptIndex, type Side } from '../../core/vocabulary.js';
+
 import { readFrom } from '../links.js';
-import { indexBy } from '../names.js';
+
 import { isCoarse, type Stated } from '../state.js';
-import { read, type Reading } from './reading.js';
+import { partsOf, type LabelParts } from './label-parts.js';
 
 export const isClose = (relation: Relation): boolean =>
   relation === 'closeMatch' || relation === 'exactMatch';
+
+export const BY_CAPTION: ConceptIndex = {
+  name: 'caption',
+  keysOf: (concept) => [...new Set(partsOf(concept).names)]
+};
 
 /** What the rules ask again and again about the surroundings of a pair. */
 export class Surroundings {
@@ -19,12 +23,10 @@ export class Surroundings {
     source: new Map(),
     target: new Map()
   };
-  private readonly captions: Partial<Record<Side, Map<string, Concept[]>>> = {};
+  private readonly captioned: Record<Side, (name: string) => Concept[]>;
 
-  constructor(readonly alignment: Alignment) {}
-
-  forget(side: Side, iri: string): void {
-    this.headings[side].delete(iri);
+  constructor(readonly alignment: Alignment) {
+    this.captioned = bySide((side) => lookUp(alignment[side], BY_CAPTION));
   }
 
   /** The concepts that this one itself declares to mean the same. */
@@ -44,10 +46,7 @@ export class Surroundings {
 
   /** How many concepts of a side bear this name. */
   bearers(side: Side, name: string): number {
-    this.captions[side] ??= indexBy(this.alignment[side].concepts.values(), (c) => [
-      ...new Set(read(c).names)
-    ]);
-    return this.captions[side].get(name)?.length ?? 0;
+    return this.captioned[side](name).length;
   }
 }
 
@@ -60,22 +59,22 @@ export class Case {
   readonly classSide: Side;
   readonly term: Concept;
   readonly class: Concept;
-  readonly label: Reading;
-  readonly caption: Reading;
+  readonly label: LabelParts;
+  readonly caption: LabelParts;
   /** The finest relations stated either way, read from the term. */
   readonly stated: Relation[];
 
   constructor(
     readonly around: Surroundings,
-    ends: Ends,
+    ends: Record<Side, Concept>,
     stated: Stated
   ) {
     this.termSide = ends.source.notation && !ends.target.notation ? 'target' : 'source';
     this.classSide = otherSide(this.termSide);
     this.term = ends[this.termSide];
     this.class = ends[this.classSide];
-    this.label = read(this.term);
-    this.caption = read(this.class);
+    this.label = partsOf(this.term);
+    this.caption = partsOf(this.class);
     this.stated = relationsOf(stated).map((relation) => readFrom(this.termSide, relation));
   }
 
@@ -88,7 +87,7 @@ export class Case {
   /** The one relation that a term has to a class, when it is neither disputed nor coarse. */
   settled(term: Concept, to: Concept): Relation | undefined {
     const [source, target] = this.termSide === 'source' ? [term, to] : [to, term];
-    const pair = pairAt(this.around.alignment, source.iri, target.iri);
+    const pair = this.around.alignment.get(source.iri, target.iri);
     const relations = pair ? relationsOf(pair) : [];
     if (relations.length !== 1 || isCoarse(relations[0])) return undefined;
     return isClose(relations[0]) ? 'closeMatch' : readFrom(this.termSide, relations[0]);

@@ -2,8 +2,8 @@ import type { Concept } from '../../core/concept.js';
 import { localName } from '../../core/namespaces.js';
 import { NotationIndex } from '../../core/notation.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
-import type { Vocabulary } from '../../core/vocabulary.js';
-import { indexBy, nameKey, nameKeys } from '../names.js';
+import { lookUp, type ConceptIndex, type Vocabulary } from '../../core/vocabulary.js';
+import { BY_NAME, nameKey, nameKeys } from '../names.js';
 import type { Basis } from './cure.js';
 
 export interface Guess {
@@ -58,6 +58,11 @@ function identifierOf(iri: string): string {
   }
 }
 
+export const BY_IDENTIFIER: ConceptIndex = {
+  name: 'identifier',
+  keysOf: ({ iri }) => [nameKey(identifierOf(iri))]
+};
+
 const LETTERS = ['', ...'abcdefghijklmnopqrstuvwxyz'];
 
 /** Spellings with one letter changed, added or left out. Another digit makes another concept. */
@@ -74,16 +79,13 @@ function* slipsOf(key: string): Iterable<string> {
 /** Finds the concept that a dangling mapping probably meant. */
 export class LikelyConcepts {
   private readonly numbers: NotationIndex;
-  private readonly byIdentifier: Map<string, Concept[]>;
-  private readonly byName: Map<string, Concept[]>;
+  private readonly byIdentifier: (key: string) => Concept[];
+  private readonly byName: (key: string) => Concept[];
 
   constructor(vocabulary: Vocabulary) {
-    const { concepts } = vocabulary;
     this.numbers = new NotationIndex(vocabulary);
-    this.byIdentifier = indexBy(concepts.values(), ({ iri }) => [nameKey(identifierOf(iri))]);
-    this.byName = indexBy(concepts.values(), (concept) => [
-      ...new Set([...nameKeys(concept), ...nameKeys(concept, 'alt')])
-    ]);
+    this.byIdentifier = lookUp(vocabulary, BY_IDENTIFIER);
+    this.byName = lookUp(vocabulary, BY_NAME);
   }
 
   guess(missing: string, partner: Concept): Guess | undefined {
@@ -94,19 +96,16 @@ export class LikelyConcepts {
     const number = identifier.replace(/[-_ ]?\p{Script=Han}.*/u, '');
     const searches: Record<keyof typeof GROUNDS, () => Concept | undefined> = {
       identifier: () =>
-        this.numbers.exact(number) ??
-        only(this.byIdentifier.get(key)) ??
-        only(this.byName.get(key)),
+        this.numbers.exact(number) ?? only(this.byIdentifier(key)) ?? only(this.byName(key)),
       built: () => {
         const longest = /\d/.test(number) ? this.numbers.longest(number) : undefined;
         // A main class alone says nothing: S012345 is a control number, not agriculture.
         return longest?.broader && /\d/.test(longest.notation ?? '') ? longest : undefined;
       },
-      slip: () =>
-        only([...new Set(slipsOf(key))].flatMap((slip) => this.byIdentifier.get(slip) ?? [])),
+      slip: () => only([...new Set(slipsOf(key))].flatMap((slip) => this.byIdentifier(slip))),
       namesake: () =>
         nameKeys(partner)
-          .map((name) => only(this.byName.get(name)))
+          .map((name) => only(this.byName(name)))
           .find(Boolean)
     };
     for (const [id, search] of Object.entries(searches)) {

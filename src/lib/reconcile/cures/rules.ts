@@ -2,7 +2,7 @@ import type { ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Case } from './case.js';
 import type { Evidence } from './cure.js';
-import { anyHolds, read, shares } from './reading.js';
+import { anyHolds, partsOf, shares } from './label-parts.js';
 
 interface Rule extends Evidence {
   fits: (it: Case) => boolean;
@@ -168,7 +168,7 @@ const RULES: Rule[] = [
       const covered = ({ names }: { names: string[] }): boolean =>
         anyHolds(names, it.label.names) || shares(names, it.label.listed);
       if (anyHolds(it.label.names, it.caption.names, 'end') && !covered(it.caption)) return false;
-      return siblings.length > 1 || (covered(it.caption) && siblings.map(read).some(covered));
+      return siblings.length > 1 || (covered(it.caption) && siblings.map(partsOf).some(covered));
     }
   },
   {
@@ -294,3 +294,6 @@ const NO_EVIDENCE: Evidence = {
 
 export const evidenceFor = (it: Case): Evidence =>
   RULES.find((rule) => rule.fits(it)) ?? NO_EVIDENCE;
+
+export const evidenceNamed = (id: string): Evidence =>
+  RULES.find((rule) => rule.id === id) ?? NO_EVIDENCE;

@@ -2,14 +2,14 @@ import type { Alignment } from '../../core/alignment.js';
 import type { Outdated, Pair } from '../../core/pair.js';
 import { phrase } from '../../core/phrase.js';
 import { nameKey, nameKeys } from '../names.js';
+import { REPLACEMENT_NAMED } from './cure.js';
 import type { Guess } from './likely.js';
-import { REASONS } from './reasons.js';
 
 const GROUNDS = {
   replacement: {
     confidence: 0.9,
     label: phrase('one replacement is named', '已指明改入类目'),
-    reason: REASONS.successor
+    reason: REPLACEMENT_NAMED
   },
   renumbered: {
     confidence: 0.8,

@@ -1,7 +1,7 @@
 import { displayName, type Concept } from '../../core/concept.js';
 import type { Outdated } from '../../core/pair.js';
-import { ancestors, type Vocabulary } from '../../core/vocabulary.js';
-import { indexBy, nameKeys } from '../names.js';
+import { ancestors, lookUp, type Vocabulary } from '../../core/vocabulary.js';
+import { BY_NAME, nameKeys } from '../names.js';
 import { Counterparts, numberOf, sameName } from './counterparts.js';
 
 export type ConceptChange = 'added' | 'removed' | 'renamed' | 'moved' | 'discontinued';
@@ -11,7 +11,13 @@ export interface NamedConcept {
   name: string;
 }
 
-export const namedConcept = (concept: Concept): NamedConcept => ({
+export interface EditionChanges {
+  /** Of concepts. All but `added` sum to the size of the old edition. */
+  counts: Record<ConceptChange | 'kept', number>;
+  changes: { change: ConceptChange; old?: NamedConcept; new?: NamedConcept }[];
+}
+
+const namedConcept = (concept: Concept): NamedConcept => ({
   iri: concept.iri,
   name: displayName(concept)
 });
@@ -22,13 +28,33 @@ const MOST_NAMESAKES = 3;
 /** What became of each concept of one edition in the next. */
 export class Comparison {
   readonly counterparts: Counterparts;
-  private byName?: Map<string, Concept[]>;
+  private readonly byName: (name: string) => Concept[];
 
   constructor(
     private readonly old: Vocabulary,
-    private readonly edition: Vocabulary
+    private readonly edition: Vocabulary,
+    known?: (iri: string) => string | undefined
   ) {
-    this.counterparts = new Counterparts(old, edition);
+    this.counterparts = new Counterparts(old, edition, known);
+    this.byName = lookUp(edition, BY_NAME);
+  }
+
+  summary(): EditionChanges {
+    const { of, taken } = this.counterparts;
+    const counts = { kept: 0, added: 0, removed: 0, renamed: 0, moved: 0, discontinued: 0 };
+    const changes: EditionChanges['changes'] = [];
+    for (const concept of this.old.concepts.values()) {
+      const [change, now] = [this.changeOf(concept), of.get(concept.iri)];
+      counts[change]++;
+      if (change === 'kept') continue;
+      changes.push({ change, old: namedConcept(concept), ...(now && { new: namedConcept(now) }) });
+    }
+    for (const concept of this.edition.concepts.values()) {
+      if (taken.has(concept)) continue;
+      counts.added++;
+      changes.push({ change: 'added', new: namedConcept(concept) });
+    }
+    return { counts, changes };
   }
 
   /** The gravest change to a concept; `moved` is a new parent or a new number. */
@@ -56,7 +82,9 @@ export class Comparison {
     }
     // CNKOS 1.5.2 (6) and 11.1.3: a new caption, a new number or a previousMatch is a new concept.
     const revised = now.iri !== concept.iri && now.previous?.includes(concept.iri);
-    if (change !== 'renamed' && !revised && !this.isRenumbered(concept, now)) return undefined;
+    if (change !== 'renamed' && !revised && !this.isRenumbered(concept, now)) {
+      return this.lostPart(concept, now);
+    }
     const heirs = this.counterparts.heirs.get(concept.iri)?.map(({ iri }) => iri) ?? [];
     const { likely, others } = this.namesakes(concept);
     const successors = [
@@ -64,6 +92,15 @@ export class Comparison {
       ...(change === 'renamed' ? [...likely, now.iri, ...others] : [now.iri])
     ];
     return { change: 'renamed', old, successors: [...new Set(successors)] };
+  }
+
+  /** A compound of the file itself may still name a part that the file has dropped. */
+  private lostPart(concept: Concept, now: Concept): Omit<Outdated, 'side'> | undefined {
+    if (!now.parts?.some((iri) => !this.edition.concepts.has(iri))) return undefined;
+    const [part] = (concept.parts ?? [])
+      .filter((iri) => !this.counterparts.of.has(iri))
+      .flatMap((iri) => this.old.concepts.get(iri) ?? []);
+    return part && { change: 'removed', old: namedConcept(part), successors: [], part: true };
   }
 
   private isRenumbered(concept: Concept, now: Concept): boolean {
@@ -89,10 +126,7 @@ export class Comparison {
    * the schedule makes it mean, so a class is likely only if it is new and in the same main class.
    */
   private namesakes(concept: Concept): Record<'likely' | 'others', string[]> {
-    this.byName ??= indexBy(this.edition.concepts.values(), (now) => [
-      ...new Set([...nameKeys(now), ...nameKeys(now, 'alt')])
-    ]);
-    const bearers = nameKeys(concept).flatMap((name) => this.byName?.get(name) ?? []);
+    const bearers = nameKeys(concept).flatMap((name) => this.byName(name));
     const near = bearers.filter((now) => this.counterparts.sharesParent(concept, now));
     const found = bearers.length > MOST_NAMESAKES ? near : [...near, ...bearers];
     const isLikely = (now: Concept): boolean =>

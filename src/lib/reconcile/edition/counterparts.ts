@@ -1,14 +1,18 @@
 import type { Concept } from '../../core/concept.js';
 import { parseClassNumber } from '../../core/notation.js';
 import { isBlank } from '../../core/term.js';
-import type { Vocabulary } from '../../core/vocabulary.js';
-import { indexBy, labelsOf, nameKey, nameKeys } from '../names.js';
+import { indexBy, lookUp, type Vocabulary } from '../../core/vocabulary.js';
+import { labelsOf, nameKey, nameKeys } from '../names.js';
 
 /** A class number without the marks that differ from print to print; a span may be `D73--77`. */
 export const numberOf = ({ notation }: Concept): string =>
   notation
     ? parseClassNumber(notation).notation.toUpperCase().replace(/--|~/, '/').replaceAll('+', '')
     : '';
+
+/** What an entry is known by: its class number, or else its names. */
+export const entryKeys = (concept: Concept): string[] =>
+  concept.notation ? [numberOf(concept)] : nameKeys(concept);
 
 /** Whether the preferred labels agree in each language that both editions give. */
 export function sameName(old: Concept, now: Concept): boolean {
@@ -46,14 +50,20 @@ export class Counterparts {
   /** The new concepts that name an old IRI in ckos:previousMatch. */
   readonly heirs: Map<string, Concept[]>;
 
+  /** `known` gives the new IRI of an old one, when the pairing is settled already. */
   constructor(
     private readonly old: Vocabulary,
-    private readonly edition: Vocabulary
+    private readonly edition: Vocabulary,
+    known?: (iri: string) => string | undefined
   ) {
     this.heirs = indexBy(edition.concepts.values(), (concept) => concept.previous ?? []);
-    const twins = indexBy(edition.concepts.values(), (concept) => concept.sameAs ?? []);
     const described = (iris: string[] = []) =>
       iris.flatMap((iri) => edition.concepts.get(iri) ?? []);
+    if (known) {
+      this.pair(({ iri }) => described([known(iri) ?? '']));
+      return;
+    }
+    const twins = indexBy(edition.concepts.values(), (concept) => concept.sameAs ?? []);
     this.pairByIri();
     this.pair((concept) => [...(twins.get(concept.iri) ?? []), ...described(concept.sameAs)]);
     this.pair((concept) => {
@@ -89,19 +99,17 @@ export class Counterparts {
   }
 
   private pairByIri(): void {
-    let entries: Map<string, Concept[]> | undefined;
-    const entry = (concept: Concept) =>
-      nameKeys(concept).map((name) => `${numberOf(concept)}\t${name}`);
+    const [before, after] = [this.old, this.edition].map((one) =>
+      lookUp(one, { name: 'entry', keysOf: entryKeys })
+    );
     this.pair((concept) => {
       const now = isBlank(concept.iri) ? undefined : this.edition.concepts.get(concept.iri);
       if (!now) return undefined;
       if ((concept.notation && numberOf(concept) === numberOf(now)) || sameName(concept, now))
         return [now];
-      // IRIs made from row numbers shift: the entry itself is then found under another one.
-      const all = (entries ??= indexBy(this.edition.concepts.values(), entry));
-      return entry(concept).some((key) => all.get(key)?.some((other) => other !== now))
-        ? undefined
-        : [now];
+      // IRIs made from row numbers shift: one of the two entries is then found under another IRI.
+      const elsewhere = [...entryKeys(concept).flatMap(after), ...entryKeys(now).flatMap(before)];
+      return elsewhere.some(({ iri }) => iri !== now.iri) ? undefined : [now];
     });
   }
 

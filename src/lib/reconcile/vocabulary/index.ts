@@ -2,28 +2,11 @@ import { Alignment } from '../../core/alignment.js';
 import type { Graph } from '../../core/graph.js';
 import type { Statement } from '../../core/statement.js';
 import type { Side, Vocabulary } from '../../core/vocabulary.js';
+import { CHECKS } from '../checks/index.js';
 import type { Finding } from '../finding.js';
 import { Findings } from '../findings.js';
-import type { VocabularyCheck } from './check.js';
-import { classClash } from './class-clash.js';
-import { duplicateNotation } from './duplicate-notation.js';
-import { cycles, relatedAncestors } from './hierarchy.js';
-import { labelClash } from './label-clash.js';
-import { onePinyin, ontRelations } from './ont-constraint.js';
 import { Triples } from './triples.js';
 import { typesOf } from './types.js';
-import { xlLiteralForm } from './xl-literal-form.js';
-
-const CHECKS: VocabularyCheck[] = [
-  relatedAncestors,
-  cycles,
-  labelClash,
-  xlLiteralForm,
-  classClash,
-  duplicateNotation,
-  ontRelations,
-  onePinyin
-];
 
 /** The findings that concern one vocabulary, whatever it is mapped to. */
 export function checkVocabulary(
@@ -33,7 +16,9 @@ export function checkVocabulary(
 ): Finding[] {
   const triples = new Triples(graph);
   const given = { vocabulary, triples, types: typesOf(triples) };
-  return CHECKS.flatMap((check) => [...check(given)]).map((finding) => ({ ...finding, side }));
+  return CHECKS.flatMap(({ code, inVocabulary }) =>
+    Array.from(inVocabulary?.(given) ?? [], (facts) => ({ code, ...facts, side }))
+  );
 }
 
 /** Checks one file, with the clashes among the mappings that it states. The target side is empty. */

@@ -6,7 +6,7 @@ import {
   PAIR_STATES,
   SEVERITIES,
   SEVERITY_NAMES,
-  stateName
+  STATE_NAMES
 } from '../../reconcile/index.js';
 import { changesOf } from '../history.js';
 import type { Report } from '../report.js';
@@ -34,7 +34,7 @@ function tiles(report: Report, language: Language): Markup {
     markup`<div><b class="${tone}">${value}</b>${label}</div>`;
   const mappings = !report.alone && [
     tile(figure(report.pairs), wordsIn(language).pairs),
-    tile(percent(report.states.reciprocal, report.pairs), stateName('reciprocal')[language], 'good')
+    tile(percent(report.states.reciprocal, report.pairs), STATE_NAMES.reciprocal[language], 'good')
   ];
   const open = SEVERITIES.map((severity) => {
     const count = report.open[severity];
@@ -62,7 +62,7 @@ const overview: Part = function* (report, language) {
     );
   yield table(columns, rows);
   const states = PAIR_STATES.map((state) => ({
-    label: stateName(state)[language],
+    label: STATE_NAMES[state][language],
     value: report.states[state],
     tone: state === 'reciprocal' ? 'good' : CODES[state].severity
   }));

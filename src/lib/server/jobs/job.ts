@@ -1,13 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { Worker } from 'node:worker_threads';
 import { DuizhaoError, refusal } from '../../core/errors.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Progress } from '../../core/progress.js';
-import { workerFile } from '../installation.js';
-import { fromFailure } from '../threads/messages.js';
-import { RESOURCE_LIMITS } from '../threads/remote.js';
-import type { News, Order } from './job.worker.js';
-import type { Context, TaskInput, TaskName, TaskResult } from './tasks.js';
+import type { TaskName } from './tasks.js';
 
 export const UNEXPECTED = phrase(
   'Something went wrong inside Duizhao. Try again; the window that runs the server has the details.',
@@ -16,7 +11,7 @@ export const UNEXPECTED = phrase(
 
 export interface JobStatus<Result = unknown> {
   id: string;
-  task: TaskName;
+  task: TaskName | 'propose';
   state: 'running' | 'done' | 'failed' | 'cancelled';
   progress?: Progress;
   result?: Result;
@@ -25,50 +20,46 @@ export interface JobStatus<Result = unknown> {
   file?: string;
 }
 
-/** One task running in a thread of its own. */
-export class Job<Name extends TaskName = TaskName> {
-  readonly status: JobStatus<TaskResult<Name>>;
-  /** Settles when the thread is gone, however it ended. */
-  readonly ended: Promise<void>;
-  private readonly worker: Worker;
+export interface Work<Result> {
+  /** Without a value when the work was called off, and nothing of it was saved. */
+  result: Promise<Result | undefined>;
+  /** Asks the work to stop. It may be too late for that. */
+  cancel(): Promise<void>;
+}
 
+/** Long work that people watch and may cancel. */
+export class Job<Result = unknown> {
+  readonly status: JobStatus<Result>;
+  /** Settles when the work is over, however it ended. */
+  readonly ended: Promise<void>;
+
+  /** `output` is where a file that results goes. */
   constructor(
-    task: Name,
-    readonly context: Context,
-    input: TaskInput<Name>
+    task: JobStatus['task'],
+    readonly context: { author: string; output: string },
+    private readonly work: Work<Result>
   ) {
-    this.status = { id: randomUUID(), task, state: 'running' };
-    const workerData: Order = { task, context, input };
-    this.worker = new Worker(workerFile('job'), { workerData, resourceLimits: RESOURCE_LIMITS });
-    this.worker.on('message', (news: News) => {
-      if ('progress' in news) this.status.progress = news.progress;
-      else if ('failure' in news) this.fail(fromFailure(news.failure));
-      else Object.assign(this.status, { state: 'done', result: news.result });
-    });
-    this.worker.on('error', (error) => this.fail(error));
-    this.ended = new Promise((resolve) =>
-      this.worker.on('exit', () => {
-        if (this.status.state === 'running') this.status.state = 'cancelled';
-        resolve();
-      })
+    const status: JobStatus<Result> = (this.status = { id: randomUUID(), task, state: 'running' });
+    this.ended = work.result.then(
+      (result) => void Object.assign(status, { state: result ? 'done' : 'cancelled', result }),
+      (error: unknown) => {
+        if (!(error instanceof DuizhaoError)) console.error(error);
+        status.state = 'failed';
+        status.error = error instanceof DuizhaoError ? error.text : UNEXPECTED;
+      }
     );
   }
 
-  async result(): Promise<TaskResult<Name>> {
+  async result(): Promise<Result> {
     await this.ended;
     const { result, error } = this.status;
     if (result !== undefined) return result;
     throw error ? new DuizhaoError(error) : refusal('The job was cancelled.', '任务已取消。');
   }
 
-  /** SQLite rolls back what the thread had not committed. */
+  /** Afterwards the status is final: a job that had begun to commit is done, not cancelled. */
   async cancel(): Promise<void> {
-    await this.worker.terminate();
-  }
-
-  private fail(error: Error): void {
-    if (!(error instanceof DuizhaoError)) console.error(error);
-    this.status.state = 'failed';
-    this.status.error = error instanceof DuizhaoError ? error.text : UNEXPECTED;
+    if (this.status.state === 'running') await this.work.cancel();
+    await this.ended;
   }
 }

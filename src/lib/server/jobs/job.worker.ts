@@ -1,33 +1,26 @@
-import { constants, setPriority } from 'node:os';
-import { parentPort, workerData } from 'node:worker_threads';
-import type { Progress } from '../../core/progress.js';
-import { toFailure, type Failure } from '../threads/messages.js';
+import { workerData } from 'node:worker_threads';
+import type { OnProgress } from '../../core/progress.js';
+import { serveParent } from '../../threads.js';
+import { mayCommit, type Gate } from './gate.js';
 import { TASKS, type Context, type TaskName } from './tasks.js';
 
-export interface Order {
-  task: TaskName;
-  context: Context;
-  input: unknown;
-}
-
-export type News = { progress: Progress } | { result: unknown } | { failure: Failure };
-
-const { task, context, input } = workerData as Order;
-const send = (news: News): void => parentPort?.postMessage(news);
-
 let last = { stage: '', time: 0 };
-function onProgress(progress: Progress): void {
+
+const onProgress: OnProgress = (progress) => {
   if (progress.stage.en === last.stage && Date.now() - last.time < 100) return;
   last = { stage: progress.stage.en, time: Date.now() };
-  send({ progress });
+  void host.onProgress.asEvent(progress);
+};
+
+function onCommit(): void {
+  if (!mayCommit(workerData as Gate)) throw new Error('The job was cancelled');
 }
 
-// Nobody waits for the matcher. Only on Linux does a priority hold for one thread alone.
-if (task === 'propose' && process.platform === 'linux')
-  setPriority(constants.priority.PRIORITY_LOW);
+const functions = {
+  run: (task: TaskName, context: Context, input: unknown): Promise<unknown> =>
+    TASKS[task]({ ...context, onProgress, onCommit }, input as never)
+};
 
-try {
-  send({ result: await TASKS[task]({ ...context, onProgress }, input as never) });
-} catch (error) {
-  send({ failure: toFailure(error) });
-}
+export type JobThread = typeof functions;
+
+const host = serveParent<{ onProgress: OnProgress }>(functions);

@@ -1,33 +1,35 @@
-import { randomUUID } from 'node:crypto';
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../core/errors.js';
 import { phrase } from '../../core/phrase.js';
+import { writeFailure } from '../../core/write-failures.js';
+import { moveIntoPlace, unfinishedPath, unfinishedPrefix } from '../../formats/output/atomic.js';
 import { damaged, guarded } from './failures.js';
 import { MIGRATIONS, type Migration } from './migrations.js';
 
 const APPLICATION_ID = 0x4475697a; // "Duiz"
-const WAIT_FOR_WRITER_MS = 120_000;
+export const WAIT_FOR_WRITER_MS = 120_000;
+
+const BUILDING = [
+  'page_size = 8192',
+  'journal_mode = MEMORY',
+  'synchronous = OFF',
+  'cache_size = -100000',
+  'temp_store = MEMORY',
+  `application_id = ${APPLICATION_ID}`
+];
 
 const numberOf = (database: Database, pragma: string): number =>
   Number(database.pragma(pragma, { simple: true }));
 
-function migrate(database: Database, migrations: readonly Migration[]): void {
+function migrate(database: Database, migrations: readonly Migration[], last?: Migration): void {
   database
     .transaction(() => {
       // Read under the lock: another process may have just migrated.
       for (const step of migrations.slice(numberOf(database, 'user_version'))) step(database);
       database.pragma(`user_version = ${migrations.length}`);
+      last?.(database);
     })
     .immediate();
 }
@@ -50,9 +52,13 @@ function refuseUnusable(database: Database, path: string, newest: number): void 
 }
 
 export interface OpenOptions {
-  /** Whether to check every page; threads that join an open workspace need not. */
+  /** Whether to check every page, which takes as long as reading the file. */
   verify?: boolean;
+  /** False leaves an older workspace in its format. */
+  migrate?: boolean;
   migrations?: readonly Migration[];
+  /** Runs after the migrations, in their transaction. */
+  finish?: Migration;
 }
 
 /**
@@ -69,15 +75,17 @@ export function openDatabase(path: string, options: OpenOptions = {}): Database 
     const database = new Sqlite(path, { fileMustExist: true, timeout: WAIT_FOR_WRITER_MS });
     try {
       refuseUnusable(database, path, migrations.length);
-      if (verify && database.pragma('quick_check(1)', { simple: true }) !== 'ok')
-        throw damaged(path);
       const version = numberOf(database, 'user_version');
-      if (version < migrations.length) {
+      const old = version < migrations.length && options.migrate !== false;
+      if ((verify || old) && database.pragma('quick_check(1)', { simple: true }) !== 'ok')
+        throw damaged(path);
+      database.pragma('synchronous = FULL');
+      database.pragma('temp_store = MEMORY');
+      if (old) {
         copyDatabase(database, `${path}.format-${version}.bak`);
-        migrate(database, migrations);
+        migrate(database, migrations, options.finish);
       }
       database.pragma('journal_mode = WAL');
-      database.pragma('synchronous = FULL');
       return database;
     } catch (error) {
       database.close();
@@ -86,44 +94,26 @@ export function openDatabase(path: string, options: OpenOptions = {}): Database 
   });
 }
 
-function flush(path: string): void {
-  const descriptor = openSync(path, 'r+');
-  fsyncSync(descriptor);
-  closeSync(descriptor);
+/** A file is built under another name and moved into place, so that it is whole or absent. */
+function begin(path: string): string {
+  if (existsSync(dirname(path))) return unfinishedPath(path);
+  throw new InputError(
+    path,
+    undefined,
+    phrase('its folder does not exist.', '所在的文件夹不存在。')
+  );
 }
 
-function flushFolder(folder: string): void {
-  if (process.platform === 'win32') return;
-  const descriptor = openSync(folder, 'r');
-  fsyncSync(descriptor);
-  closeSync(descriptor);
-}
-
-/** Builds a file under another name and moves it into place, so that it is whole or absent. */
-function buildBeside(path: string, build: (temporary: string) => void): void {
-  if (!existsSync(dirname(path))) {
-    const reason = phrase('its folder does not exist.', '所在的文件夹不存在。');
-    throw new InputError(path, undefined, reason);
-  }
-  const temporary = join(dirname(path), `.${basename(path)}.${randomUUID().slice(0, 8)}.part`);
-  try {
-    guarded(path, () => {
-      build(temporary);
-      flush(temporary);
-      // A log left by a deleted workspace of this name would be replayed into the new one.
-      for (const suffix of ['-wal', '-shm']) rmSync(path + suffix, { force: true });
-      renameSync(temporary, path);
-      flushFolder(dirname(path));
-    });
-  } finally {
-    rmSync(temporary, { force: true });
-  }
+function finish(unfinished: string, path: string): void {
+  // A log left by a deleted workspace of this name would be replayed into the new one.
+  for (const suffix of ['-wal', '-shm']) rmSync(path + suffix, { force: true });
+  moveIntoPlace(unfinished, path);
 }
 
 /** Removes what a stopped `createDatabase` left. */
 export function removeUnfinished(path: string): void {
   for (const file of readdirSync(dirname(path))) {
-    const left = file.startsWith(`.${basename(path)}.`) && file.endsWith('.part');
+    const left = file.startsWith(unfinishedPrefix(path)) && file.endsWith('.part');
     if (left) rmSync(join(dirname(path), file), { force: true });
   }
 }
@@ -137,27 +127,45 @@ export function refuseExisting(path: string): void {
   throw new InputError(path, undefined, reason);
 }
 
-export function createDatabase(path: string, fill: (database: Database) => void): void {
-  buildBeside(path, (temporary) => {
-    const database = new Sqlite(temporary);
-    try {
-      // Nobody sees this file until it is complete, so it needs no journal on disk.
-      database.pragma('page_size = 8192');
-      database.pragma('journal_mode = MEMORY');
-      database.pragma('synchronous = OFF');
-      database.pragma(`application_id = ${APPLICATION_ID}`);
-      migrate(database, MIGRATIONS);
-      database.transaction(fill)(database);
-      database.pragma('journal_mode = WAL');
-    } finally {
-      database.close();
-    }
+/** `onCommit` may still call it off by throwing. */
+export async function createDatabase<T>(
+  path: string,
+  fill: (database: Database) => Promise<T>,
+  onCommit?: () => void
+): Promise<T> {
+  refuseExisting(path);
+  const unfinished = begin(path);
+  let database: Database | undefined;
+  try {
+    database = new Sqlite(unfinished);
+    // Nobody sees this file until it is complete, so it needs no journal on disk.
+    for (const setting of BUILDING) database.pragma(setting);
+    migrate(database, MIGRATIONS);
+    database.exec('BEGIN');
+    const result = await fill(database);
+    database.exec('COMMIT; PRAGMA journal_mode = WAL').close();
     refuseExisting(path);
-  });
-  removeUnfinished(path);
+    onCommit?.();
+    finish(unfinished, path);
+    removeUnfinished(path);
+    return result;
+  } catch (error) {
+    throw writeFailure(path, error);
+  } finally {
+    database?.close();
+    rmSync(unfinished, { force: true });
+  }
 }
 
 /** A consistent copy, also while others write. */
 export function copyDatabase(database: Database, path: string): void {
-  buildBeside(path, (temporary) => database.prepare('VACUUM INTO ?').run(temporary));
+  const unfinished = begin(path);
+  try {
+    guarded(path, () => {
+      database.prepare('VACUUM INTO ?').run(unfinished);
+      finish(unfinished, path);
+    });
+  } finally {
+    rmSync(unfinished, { force: true });
+  }
 }

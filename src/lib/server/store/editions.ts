@@ -1,118 +1,135 @@
-import type { Database } from 'better-sqlite3';
 import type { Concept } from '../../core/concept.js';
 import { Graph } from '../../core/graph.js';
-import type { Direction } from '../../core/pairing.js';
-import { relationOf } from '../../core/relations.js';
 import type { Term } from '../../core/term.js';
-import type { Vocabulary } from '../../core/vocabulary.js';
-import type { Finding } from '../../reconcile/index.js';
-import { pack, unpack } from './packing.js';
+import type { Side, Vocabulary } from '../../core/vocabulary.js';
+import { inheritedIdentities, type Edition } from '../../decisions/identities.js';
+import type { Editions } from '../../decisions/statement-files.js';
+import { checkVocabulary, type Finding } from '../../reconcile/index.js';
+import { readList, readParts, writeList } from './packing.js';
+import type { Sql } from './sql.js';
 
-export interface Edition {
-  vocabulary: Vocabulary;
-  graph: Graph;
-  /** What is wrong inside this vocabulary alone. */
-  findings: Finding[];
-}
-
-export interface AboutEdition extends Omit<Vocabulary, 'concepts'> {
+interface About extends Omit<Vocabulary, 'concepts' | 'find'> {
   size: number;
   prefixes: [string, string][];
 }
 
-interface Parts {
-  concepts: Concept;
-  findings: Finding;
-  terms: Term;
-  /** Three numbers a triple, each the step from the term index three places before. */
-  triples: number;
+/** Three numbers a triple, each the step from the term index three places before. */
+function* stepsOf(cells: Int32Array): Generator<number> {
+  for (let i = 0; i < cells.length; i++) yield cells[i] - (i < 3 ? 0 : cells[i - 3]);
 }
 
-const ITEMS_IN_A_PART = 30_000;
+/** Every vocabulary that was ever loaded, and the identities of their concepts. */
+export class EditionStore implements Editions {
+  private readonly loaded = new Map<number, Edition>();
 
-function partWriter<Kind extends keyof Parts>(database: Database, edition: number, kind: Kind) {
-  const insert = database.prepare('INSERT INTO edition_part VALUES (?, ?, ?)');
-  let items: Parts[Kind][] = [];
-  const end = (): void => {
-    if (items.length > 0) insert.run(edition, kind, pack(items));
-    items = [];
-  };
-  return { end, add: (item: Parts[Kind]) => items.push(item) === ITEMS_IN_A_PART && end() };
-}
+  constructor(private readonly sql: Sql) {}
 
-function* readParts<Kind extends keyof Parts>(database: Database, edition: number, kind: Kind) {
-  const select = database.prepare<[number, string], Buffer>(
-    'SELECT data FROM edition_part WHERE edition = ? AND kind = ? ORDER BY rowid'
-  );
-  for (const data of select.pluck().all(edition, kind)) yield unpack<Parts[Kind][]>(data);
-}
+  /** `previous` is the edition that this one replaces. */
+  add(
+    side: Side,
+    { vocabulary, graph }: { vocabulary: Vocabulary; graph: Graph },
+    previous?: number
+  ): Edition {
+    const { concepts, ...rest } = vocabulary;
+    const about: About = { ...rest, size: concepts.size, prefixes: [...graph.prefixes] };
+    const id = this.sql.run('INSERT INTO edition (about) VALUES (?)', JSON.stringify(about));
+    const { terms, cells } = graph.pack();
+    writeList(this.sql, ['edition', id, 'concepts'], concepts.values());
+    writeList(this.sql, ['edition', id, 'findings'], checkVocabulary(graph, vocabulary, side));
+    writeList(this.sql, ['edition', id, 'terms'], terms);
+    writeList(this.sql, ['edition', id, 'triples'], stepsOf(cells));
+    return this.identifyConcepts(id, side, previous, vocabulary);
+  }
 
-/** Stores every triple but the mappings between the two sides, which the history holds as pairs. */
-export function writeEdition(
-  database: Database,
-  { vocabulary, graph, findings }: Edition,
-  directionOf: (subject: string, object: string) => Direction | undefined
-): number {
-  const { concepts, ...rest } = vocabulary;
-  const about: AboutEdition = { ...rest, size: concepts.size, prefixes: [...graph.prefixes] };
-  const insert = database.prepare('INSERT INTO edition (about) VALUES (?)');
-  const id = Number(insert.run(JSON.stringify(about)).lastInsertRowid);
-  const write = <Kind extends keyof Parts>(kind: Kind, items: Iterable<Parts[Kind]>): void => {
-    const writer = partWriter(database, id, kind);
-    for (const item of items) writer.add(item);
-    writer.end();
-  };
-  const { terms, cells } = graph.pack();
-  write('concepts', concepts.values());
-  write('findings', findings);
-  write('terms', terms);
+  /** Gives each concept of a stored edition its identity, for good. */
+  identifyConcepts(
+    id: number,
+    side: Side,
+    previous?: number,
+    vocabulary = this.vocabulary(id)
+  ): Edition {
+    const others = this.ofSide(side)
+      .filter((one) => one !== previous)
+      .reverse();
+    const earlier = previous ? [previous, ...others].map((one) => this.load(one)) : [];
+    const inherited = inheritedIdentities(vocabulary, earlier, (iri) => this.named(side, iri));
+    const ids = new Map<string, number>();
+    let last = this.lastIdentity();
+    for (const iri of vocabulary.concepts.keys()) ids.set(iri, inherited.get(iri) ?? ++last);
+    const update = 'UPDATE edition SET side = ?, previous = ?, last_identity = ? WHERE id = ?';
+    this.sql.run(update, side, previous, last, id);
+    writeList(this.sql, ['edition', id, 'identities'], ids.values());
+    this.loaded.set(id, { id, vocabulary, ids });
+    return this.load(id);
+  }
 
-  const triples = partWriter(database, id, 'triples');
-  const isMapping = new Map<number, boolean>();
-  const last = [0, 0, 0];
-  for (let i = 0; i < cells.length; i += 3) {
-    const predicate = cells[i + 1];
-    if (!isMapping.has(predicate)) isMapping.set(predicate, !!relationOf(terms[predicate]));
-    if (isMapping.get(predicate) && directionOf(terms[cells[i]], terms[cells[i + 2]])) continue;
-    for (let place = 0; place < 3; place++) {
-      triples.add(cells[i + place] - last[place]);
-      last[place] = cells[i + place];
+  load(id: number): Edition {
+    let edition = this.loaded.get(id);
+    if (edition) return edition;
+    const vocabulary = this.vocabulary(id);
+    const identities = readList<number>(this.sql, ['edition', id, 'identities']);
+    const ids = new Map(Array.from(vocabulary.concepts.keys(), (iri, i) => [iri, identities[i]]));
+    this.loaded.set(id, (edition = { id, vocabulary, ids }));
+    return edition;
+  }
+
+  lineOf(id: number): number[] {
+    const previous = this.sql.value<number | null>('SELECT previous FROM edition WHERE id = ?', id);
+    return previous ? [...this.lineOf(previous), id] : [id];
+  }
+
+  /** Oldest first, those whose upgrade was undone too. */
+  ofSide(side: Side): number[] {
+    return this.sql.values('SELECT id FROM edition WHERE side = ? ORDER BY id', side);
+  }
+
+  /** The identity of an IRI that a mapping or a combination named while no edition described it. */
+  named(side: Side, iri: string): number | undefined {
+    return this.sql.value('SELECT id FROM named_iri WHERE side = ? AND iri = ?', side, iri);
+  }
+
+  identify(side: Side, iri: string): number {
+    const insert = 'INSERT INTO named_iri VALUES (?, ?, ?)';
+    return this.named(side, iri) ?? this.sql.run(insert, this.lastIdentity() + 1, side, iri);
+  }
+
+  namedIris(side: Side): { id: number; iri: string }[] {
+    return this.sql.rows('SELECT id, iri FROM named_iri WHERE side = ? ORDER BY id', side);
+  }
+
+  /** What is wrong inside this vocabulary alone. */
+  findings(id: number): Finding[] {
+    return readList(this.sql, ['edition', id, 'findings']);
+  }
+
+  graph(id: number): Graph {
+    const graph = new Graph();
+    for (const [prefix, iri] of this.about(id).prefixes) graph.prefixes.set(prefix, iri);
+    const terms = readList<Term>(this.sql, ['edition', id, 'terms']);
+    let [subject, predicate, object] = [0, 0, 0];
+    for (const steps of readParts<number>(this.sql, ['edition', id, 'triples'])) {
+      for (let i = 0; i < steps.length; i += 3) {
+        subject += steps[i];
+        predicate += steps[i + 1];
+        object += steps[i + 2];
+        graph.add(terms[subject], terms[predicate], terms[object]);
+      }
     }
+    return graph;
   }
-  triples.end();
-  return id;
-}
 
-export function readAbout(database: Database, edition: number): AboutEdition {
-  const select = database.prepare<[number], string>('SELECT about FROM edition WHERE id = ?');
-  return JSON.parse(select.pluck().get(edition) ?? '') as AboutEdition;
-}
-
-export function readEditionVocabulary(database: Database, edition: number): Vocabulary {
-  const { size, prefixes, ...about } = readAbout(database, edition);
-  const concepts = new Map<string, Concept>();
-  for (const part of readParts(database, edition, 'concepts')) {
-    for (const concept of part) concepts.set(concept.iri, concept);
+  private about(id: number): About {
+    return JSON.parse(this.sql.value('SELECT about FROM edition WHERE id = ?', id) ?? '') as About;
   }
-  return { ...about, concepts };
-}
 
-export const readEditionFindings = (database: Database, edition: number): Finding[] =>
-  [...readParts(database, edition, 'findings')].flat();
-
-export function readEditionGraph(database: Database, edition: number): Graph {
-  const graph = new Graph();
-  for (const [prefix, iri] of readAbout(database, edition).prefixes)
-    graph.prefixes.set(prefix, iri);
-  const terms = [...readParts(database, edition, 'terms')].flat();
-  let [subject, predicate, object] = [0, 0, 0];
-  for (const steps of readParts(database, edition, 'triples')) {
-    for (let i = 0; i < steps.length; i += 3) {
-      subject += steps[i];
-      predicate += steps[i + 1];
-      object += steps[i + 2];
-      graph.add(terms[subject], terms[predicate], terms[object]);
-    }
+  private vocabulary(id: number): Vocabulary {
+    const { size, prefixes, ...about } = this.about(id);
+    const concepts = readList<Concept>(this.sql, ['edition', id, 'concepts']);
+    return { ...about, concepts: new Map(concepts.map((concept) => [concept.iri, concept])) };
   }
-  return graph;
+
+  private lastIdentity(): number {
+    const select = 'SELECT max((SELECT max(id) FROM named_iri), max(last_identity)) FROM edition';
+    return this.sql.value(select) ?? 0;
+  }
 }

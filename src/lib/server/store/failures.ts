@@ -1,5 +1,6 @@
-import { DuizhaoError, InputError } from '../../core/errors.js';
+import { InputError } from '../../core/errors.js';
 import { phrase } from '../../core/phrase.js';
+import { writeFailure } from '../../core/write-failures.js';
 
 export const damaged = (path: string): InputError =>
   new InputError(
@@ -11,39 +12,11 @@ export const damaged = (path: string): InputError =>
     )
   );
 
-const STORAGE_FAILURES = [
-  {
-    codes: /^(SQLITE_FULL|ENOSPC|EDQUOT)/,
-    cause: phrase(
-      'the disk is full. Free some space and try again.',
-      '磁盘已满。请腾出空间后重试。'
-    )
-  },
-  {
-    codes: /^SQLITE_(BUSY|LOCKED)/,
-    cause: phrase('another program keeps it locked. Try again.', '另一个程序正占用此文件。请重试。')
-  },
-  {
-    codes: /^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS|EISDIR|ENOTDIR)/,
-    cause: phrase('it cannot be written. Check its permissions.', '无法写入。请检查权限。')
-  },
-  {
-    codes: /^(SQLITE_IOERR|EIO|EFBIG)/,
-    cause: phrase('the disk refused the write; it may be full.', '磁盘拒绝写入，可能已满。')
-  }
-];
-
 /** The error in words for a user, when the storage is to blame. */
 export function storageFailure(path: string, error: unknown): unknown {
   const code = String((error as { code?: unknown } | null)?.code);
-  if (/^(SQLITE_(CORRUPT|NOTADB)|Z_)/.test(code)) return damaged(path);
-  const cause = STORAGE_FAILURES.find(({ codes }) => codes.test(code))?.cause;
-  if (!cause) return error;
-  const text = phrase(
-    `${path}: ${cause.en} Nothing was saved.`,
-    `${path}：${cause.zh}未保存任何更改。`
-  );
-  return new DuizhaoError(text, 'storage');
+  const unreadable = error instanceof SyntaxError || /^(SQLITE_(CORRUPT|NOTADB)|Z_)/.test(code);
+  return unreadable ? damaged(path) : writeFailure(path, error);
 }
 
 export function guarded<T>(path: string, work: () => T): T {

@@ -1,4 +1,8 @@
 import type { Database } from 'better-sqlite3';
+import { NO_MATCH } from '../../core/statement.js';
+import { NO_MATCH_ID } from '../../decisions/records.js';
+import { convertFormat1 } from './format-1/convert.js';
+import { Sql } from './sql.js';
 
 export type Migration = (database: Database) => void;
 
@@ -6,6 +10,67 @@ const sql =
   (statements: string): Migration =>
   (database) =>
     database.exec(statements);
+
+const appendOnly = (table: string): string =>
+  ['UPDATE', 'DELETE']
+    .map(
+      (event) => `CREATE TRIGGER ${table}_no_${event} BEFORE ${event} ON ${table}
+        BEGIN SELECT RAISE(ABORT, 'history is append-only'); END;`
+    )
+    .join('\n');
+
+const FORMAT_2 = `
+  ALTER TABLE edition ADD COLUMN side TEXT;
+  -- The edition that was in use when this one came.
+  ALTER TABLE edition ADD COLUMN previous INTEGER;
+  ALTER TABLE edition ADD COLUMN last_identity INTEGER NOT NULL DEFAULT 0;
+
+  -- The identities of IRIs that no edition described when they were first named.
+  CREATE TABLE named_iri (
+    id INTEGER PRIMARY KEY, side TEXT NOT NULL, iri TEXT NOT NULL, UNIQUE (side, iri)
+  ) STRICT;
+  INSERT INTO named_iri VALUES
+    (${NO_MATCH_ID.source}, 'source', '${NO_MATCH}'), (${NO_MATCH_ID.target}, 'target', '${NO_MATCH}');
+
+  -- What each file states.
+  CREATE TABLE file (id INTEGER PRIMARY KEY, about TEXT NOT NULL) STRICT;
+  CREATE TABLE file_part (
+    file INTEGER NOT NULL REFERENCES file, kind TEXT NOT NULL, data BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX file_part_by_kind ON file_part (file, kind);
+
+  -- What people decided and noted, as it stands, with the change that wrote it.
+  CREATE TABLE record (
+    kind TEXT, key TEXT, value TEXT, change INTEGER NOT NULL, PRIMARY KEY (kind, key)
+  ) STRICT, WITHOUT ROWID;
+  CREATE TABLE record_change (
+    id INTEGER PRIMARY KEY,
+    action INTEGER NOT NULL,
+    kind TEXT NOT NULL,
+    key TEXT NOT NULL,
+    value TEXT,
+    previous INTEGER
+  ) STRICT;
+  CREATE INDEX record_change_by_action ON record_change (action);
+  CREATE TABLE pair_change (
+    source INTEGER, target INTEGER, action INTEGER, before TEXT, after TEXT,
+    PRIMARY KEY (source, target, action)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX pair_change_by_action ON pair_change (action);
+  ${appendOnly('record_change')}
+  ${appendOnly('pair_change')}
+
+  -- The matcher's last run.
+  CREATE TABLE proposal (
+    source INTEGER, rank INTEGER, target INTEGER NOT NULL,
+    relation TEXT NOT NULL, confidence REAL NOT NULL,
+    PRIMARY KEY (source, rank)
+  ) STRICT, WITHOUT ROWID;
+  CREATE TABLE outlier (
+    source INTEGER, target INTEGER, likelier INTEGER NOT NULL, confidence REAL NOT NULL,
+    PRIMARY KEY (source, target)
+  ) STRICT, WITHOUT ROWID;
+`;
 
 /** Step N leads to format version N. Add steps; never edit one that was released. */
 export const MIGRATIONS: readonly Migration[] = [
@@ -51,7 +116,12 @@ export const MIGRATIONS: readonly Migration[] = [
 
     -- What is no decision: load summaries, proposals, the trained ranker, publication.
     CREATE TABLE setting (name TEXT PRIMARY KEY, value BLOB NOT NULL) STRICT;
-  `)
+  `),
+  (database) => {
+    database.exec(FORMAT_2);
+    convertFormat1(new Sql(database));
+    database.exec("DROP TABLE change; DELETE FROM setting WHERE name IN ('proposals', 'outliers')");
+  }
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length;

@@ -29,7 +29,7 @@ const PREFLIGHT = {
 
 async function isPublished({ params }: RequestEvent): Promise<boolean> {
   try {
-    return await workbench.open(params.name ?? '').desk.isPublished();
+    return (await workbench.open(params.name ?? '')).published;
   } catch (failure) {
     // A stranger learns nothing, not even which workspaces there are.
     if (failure instanceof DuizhaoError) return false;

@@ -4,9 +4,9 @@ import { z } from 'zod';
 import { DuizhaoError, refusal, type Fault } from '../../core/errors.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import { SIDES } from '../../core/vocabulary.js';
-import type { Window } from '../desk/desk.js';
-import type { InputFile } from '../loading.js';
-import { filterRequest, parse, type Filter } from '../workspace/requests.js';
+import type { Window } from '../queries/lists.js';
+import type { InputFile } from '../../formats/load-sides.js';
+import { filterRequest, parse, type Filter } from '../../decisions/requests.js';
 import { workbench } from './running.js';
 
 const STATUS: Record<Fault, number> = {

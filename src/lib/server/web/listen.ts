@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { InputError, refusal } from '../../core/errors.js';
 import { languageOf, phrase } from '../../core/phrase.js';
 import { listWorkspaces, workspacePath } from '../folder.js';
-import { installedFile } from '../installation.js';
+import { installedFile } from '../../installation.js';
 import { createWorkspace } from '../workspace/create.js';
 import { clientOf, originOf, type Reach } from './hosts.js';
 

@@ -1,8 +1,8 @@
 import { refusal } from '../../core/errors.js';
 import { may, ROLE_NAMES, type Actor, type Role } from '../../core/roles.js';
 import type { Job } from '../jobs/job.js';
-import type { Action } from '../store/journal.js';
-import type { BulkRequest, Decision } from '../workspace/requests.js';
+import type { Action } from '../../decisions/history.js';
+import type { BulkRequest, Decision } from '../../decisions/requests.js';
 import { accounts } from './running.js';
 
 export function requireRole(actor: Actor, role: Role): void {

@@ -1,7 +1,7 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { z } from 'zod';
 import { LANGUAGES } from '../../core/phrase.js';
-import type { Asking } from '../services/asking.js';
+import type { RequestContext } from '../services/context.js';
 import { endpoint, readQuery } from './http.js';
 import { workbench } from './running.js';
 
@@ -11,12 +11,12 @@ const common = z.object({
 });
 
 /** An endpoint of a read-only service. */
-export const service = (answer: (asking: Asking, event: RequestEvent) => unknown) =>
-  endpoint((event: RequestEvent) => {
+export const service = (answer: (context: RequestContext, event: RequestEvent) => unknown) =>
+  endpoint(async (event: RequestEvent) => {
     const { url, params, locals } = event;
     const { language = locals.language, token } = readQuery(url, common);
     locals.language = language;
-    const workspace = workbench.open(params.name ?? '');
+    const workspace = await workbench.open(params.name ?? '');
     const base = `${url.origin}/w/${encodeURIComponent(workspace.name)}`;
     return answer({ workspace, language, base, token }, event);
   });

@@ -1,71 +1,72 @@
-import { pairKey } from '../../core/pair.js';
-import { directionFinder } from '../../core/pairing.js';
 import { phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
-import { SIDES } from '../../core/vocabulary.js';
+import { bySide, SIDES } from '../../core/vocabulary.js';
+import { RecordChanges } from '../../decisions/records.js';
 import type { LoadSummary } from '../../formats/index.js';
-import { checkVocabulary } from '../../reconcile/index.js';
-import { loadSides, type Inputs, type LoadedSides } from '../loading.js';
-import { createDatabase, refuseExisting } from '../store/database.js';
-import { writeEdition } from '../store/editions.js';
-import { Journal, type NewChange } from '../store/journal.js';
-import { encodePair, outsideKey, type RecordKind } from '../store/records.js';
+import { readInputs, type Inputs } from '../../formats/load-sides.js';
+import { createDatabase } from '../store/database.js';
 import { writeSettings } from '../store/settings.js';
+import { Sql } from '../store/sql.js';
+import { rebuildTables } from '../tables/rebuild.js';
+import { Snapshot } from '../tables/snapshot.js';
+import type { WorkspaceOptions } from './workspace.js';
 
 const SAVING = phrase('Saving the workspace', '正在保存工作区');
 
-function* importedRecords(
-  { alignment, statedIn }: LoadedSides,
-  editions: number[]
-): Generator<NewChange> {
-  const record = (kind: RecordKind, key: string, value: string): NewChange => ({
-    kind,
-    key,
-    value,
-    previous: null
+/** Stores the files. What was read of them is not needed afterwards, and takes much memory. */
+async function storeInputs(
+  state: Snapshot,
+  inputs: Inputs,
+  onProgress?: OnProgress
+): Promise<LoadSummary[]> {
+  const read = await readInputs(inputs, onProgress);
+  const draft = new RecordChanges();
+  const editions = bySide((side) => {
+    onProgress?.({ stage: SAVING, done: SIDES.indexOf(side), total: 2 });
+    return state.editionStore.add(side, read[side]).id;
   });
-  for (const [i, side] of SIDES.entries()) yield record('edition', side, String(editions[i]));
-  for (const pair of alignment.pairs()) {
-    yield record('pair', pairKey(pair.source, pair.target), encodePair(pair));
+  for (const side of SIDES) {
+    const { summary, statements } = read[side];
+    draft.set('edition', side, editions[side]);
+    draft.set(
+      'file',
+      state.files.add({ name: summary.file, side, numbers: true, editions, statements }),
+      true
+    );
   }
-  for (const statement of alignment.outside) {
-    const value = { ...statement, statedIn: statedIn.get(statement) };
-    yield record('outside', outsideKey(statement), JSON.stringify(value));
+  for (const { summary, statements } of read.mappings) {
+    draft.set('file', state.files.add({ name: summary.file, editions, statements }), true);
   }
+  state.history.writeChanges(1, draft.changes);
+  return [read.source, read.target, ...read.mappings].map(({ summary }) => summary);
 }
 
 /** Makes a workspace from two vocabularies and their mappings. It never replaces one. */
-export async function createWorkspace(
+export function createWorkspace(
   path: string,
   inputs: Inputs,
   author: string,
-  onProgress?: OnProgress
+  { onProgress, onCommit }: WorkspaceOptions = {}
 ): Promise<{ pairs: number; summaries: LoadSummary[] }> {
-  refuseExisting(path);
-  const loaded = await loadSides(inputs, onProgress);
-  const { alignment, graphs, summaries } = loaded;
-  const directionOf = directionFinder(alignment);
-  const files = summaries.map((summary) => summary.file);
-  createDatabase(path, (database) => {
-    const editions = SIDES.map((side, done) => {
-      onProgress?.({ stage: SAVING, done, total: 3 });
-      const [vocabulary, graph] = [alignment[side], graphs[side]];
-      const findings = checkVocabulary(graph, vocabulary, side);
-      return writeEdition(database, { vocabulary, graph, findings }, directionOf);
+  const fill = async (sql: Sql) => {
+    const state = new Snapshot(sql);
+    const summaries = await storeInputs(state, inputs, onProgress);
+    rebuildTables(state, { onProgress });
+    const pairs = new Snapshot(sql).alignment.size;
+    const names = summaries.map(({ file }) => file);
+    const description = phrase(`Imported ${names.join(', ')}`, `导入 ${names.join('、')}`);
+    const date = new Date().toISOString();
+    state.history.writeAction({
+      id: 1,
+      kind: 'import',
+      author,
+      date,
+      description,
+      automatic: false,
+      pairs
     });
-    onProgress?.({ stage: SAVING, done: 2, total: 3 });
-    new Journal(database).append(
-      {
-        kind: 'import',
-        author,
-        date: new Date().toISOString(),
-        description: phrase(`Imported ${files.join(', ')}`, `导入 ${files.join('、')}`),
-        automatic: false,
-        pairs: alignment.size
-      },
-      importedRecords(loaded, editions)
-    );
-    writeSettings(database, { summaries });
-  });
-  return { pairs: alignment.size, summaries };
+    writeSettings(sql, { summaries });
+    return { pairs, summaries };
+  };
+  return createDatabase(path, (database) => fill(new Sql(database)), onCommit);
 }

@@ -1,19 +1,19 @@
-import type { Graph } from '../../core/graph.js';
-import { CKOS } from '../../core/namespaces.js';
-import { isMapped, type Pair } from '../../core/pair.js';
+import type { Alignment } from '../../core/alignment.js';
+import type { Pair } from '../../core/pair.js';
 import { statementsOf } from '../../core/pairing.js';
-import { figure, phrase, type Language } from '../../core/phrase.js';
-import { relationIri } from '../../core/relations.js';
-import { otherSide, type Side } from '../../core/vocabulary.js';
+import { figure, phrase, type Phrase } from '../../core/phrase.js';
+import type { Outlier } from '../../core/proposal.js';
+import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
+import { refuseFilters, type Filter } from '../../decisions/requests.js';
+import { waiverOf } from '../../decisions/waivers.js';
 import { writeGraph, writeMappings, type Written } from '../../formats/index.js';
+import { Cures, Findings } from '../../reconcile/index.js';
 import { buildReport, type Report } from '../../report/index.js';
-import { readEditionGraph } from '../store/editions.js';
-import { guarded } from '../store/failures.js';
-import type { Action } from '../store/journal.js';
-import { decodePair, endsOf } from '../store/records.js';
-import { compoundTriples } from './compound.js';
-import type { Filter } from './requests.js';
-import { selectMappings } from './selection.js';
+import type { Said } from '../store/history.js';
+import type { OutsideStatement } from '../tables/rebuild.js';
+import { selectMappings } from '../tables/selection.js';
+import type { Snapshot } from '../tables/snapshot.js';
+import { sideGraph } from './side-graph.js';
 import type { Workspace } from './workspace.js';
 
 export interface ExportOptions {
@@ -24,103 +24,122 @@ export interface ExportOptions {
   rejected?: boolean;
 }
 
-function exportedPairs(workspace: Workspace, { filter = {}, rejected }: ExportOptions): Pair[] {
-  const pairs = selectMappings(workspace, filter);
-  if (!rejected || filter.state) return pairs;
-  return pairs.concat(selectMappings(workspace, { ...filter, state: 'rejected' }));
+function exportedPairs(state: Snapshot, { filter = {}, rejected }: ExportOptions): Pair[] {
+  refuseFilters(
+    filter,
+    ['order'],
+    phrase('an export, which is always sorted by subject', '导出（导出总是按起点排序）')
+  );
+  const filters: Filter[] =
+    rejected && !filter.state ? [filter, { ...filter, state: 'rejected' }] : [filter];
+  return filters.flatMap((one) => [...selectMappings(state, one).items()]);
 }
 
+/** No warning when nothing is counted. */
+const warning = (count: number, say: (count: string) => Phrase): Phrase[] =>
+  count > 0 ? [say(figure(count))] : [];
+
+const queuedWarning = (pairs: Pair[]): Phrase[] =>
+  warning(pairs.filter(({ outdated }) => outdated).length, (count) =>
+    phrase(
+      `Pairs that await review because a new edition changed or removed one of their concepts: ${count}. They are marked as queued; exporting approved mappings only leaves them out.`,
+      `有 ${count} 对映射因新版改动或删除了其中的概念而待复核，已在文件中标出。只导出审核通过的映射则不含它们。`
+    )
+  );
+
 /** The mapping set, each direction as its own statement. */
-export function exportMappings(
+export async function exportMappings(
   workspace: Workspace,
   format: Parameters<typeof writeMappings>[1],
   options: ExportOptions = {}
 ): Promise<Written> {
-  const { source, target } = workspace.alignment;
-  const statements = exportedPairs(workspace, options).flatMap(statementsOf);
-  if (Object.values(options.filter ?? {}).every((value) => value === undefined)) {
+  const { filter = {}, rejected, profile } = options;
+  const { pairs, outside, ...sides } = workspace.read((state) => {
     // Those that a vocabulary states leave with that vocabulary.
-    for (const one of workspace.state.records.outside.values())
-      if (!one.statedIn) statements.push(one);
-  }
-  return writeMappings({ statements, source, target }, format, { profile: options.profile });
+    const added = new Set(state.files.standing().flatMap(({ id, side }) => (side ? [] : id)));
+    const filtered = Object.values(filter).some((value) => value !== undefined);
+    return {
+      pairs: exportedPairs(state, options),
+      outside: (state.outside() as OutsideStatement[]).filter(
+        ({ fileId }) => !filtered && added.has(fileId)
+      ),
+      ...bySide((side) => state.loadVocabulary(side))
+    };
+  });
+  const paired = pairs.flatMap((pair) =>
+    statementsOf(pair).filter(({ negated }) => !negated || rejected || pair.rejected)
+  );
+  const distinct = new Map(outside.map(({ fileId, file, ...one }) => [JSON.stringify(one), one]));
+  const statements = paired.concat([...distinct.values()]);
+  const { chunks, losses } = await writeMappings({ statements, ...sides }, format, { profile });
+  return { chunks, losses: [...queuedWarning(pairs), ...losses] };
 }
 
-/** Every triple that a side came with, its own direction of the mappings, and what people added. */
-export function sideGraph(workspace: Workspace, side: Side, options: ExportOptions = {}): Graph {
-  const { database, path, state } = workspace;
-  const graph = guarded(path, () => readEditionGraph(database, state.edition(side)));
-  for (const made of state.records.compound.values()) {
-    if (made.side === side)
-      for (const triple of compoundTriples(made.concept)) graph.add(...triple);
-  }
-  for (const link of state.records.succession.values()) {
-    if (link.side === side) graph.add(link.successor, `${CKOS}previousMatch`, link.old);
-  }
-  const mappings = exportedPairs(workspace, options)
-    .filter(isMapped)
-    .flatMap((pair) =>
-      (side === 'source' ? pair.forward : pair.backward).map((relation) =>
-        [pair[side], relationIri(relation), pair[otherSide(side)]].join('\n')
-      )
-    );
-  for (const line of mappings.sort()) {
-    const [subject, predicate, object] = line.split('\n');
-    graph.add(subject, predicate, object);
-  }
-  return graph;
-}
-
-export async function exportSide(
+export function exportSide(
   workspace: Workspace,
   side: Side,
   format: Parameters<typeof writeGraph>[1],
   options: ExportOptions = {}
-): Promise<Written> {
-  const { profile } = options;
-  const written = await writeGraph(sideGraph(workspace, side, options), format, { profile });
-  const automatic = exportedPairs(workspace, options).filter(
-    (pair) => pair.origin?.automatic
-  ).length;
-  if (automatic > 0) {
-    written.losses.push(
-      phrase(
-        `A vocabulary cannot say who made a mapping, so pairs settled automatically (${figure(automatic)}) are not marked. The SSSOM mapping set marks them.`,
-        `词表文件无法记录映射的作者，因此自动处理的 ${figure(automatic)} 对映射没有标记。SSSOM 映射集会标记它们。`
-      )
-    );
-  }
-  return written;
-}
-
-/** Each pair that an action changed, before and after. */
-export function pairChangesOf({ journal }: Workspace, action: Action, limit?: number) {
-  return journal.changesOf(action.id, limit).flatMap(({ kind, key, value, previous }) => {
-    if (kind !== 'pair') return [];
-    const earlier = journal.change(previous)?.value;
-    const before = earlier ? decodePair(key, earlier) : undefined;
-    return { ...endsOf(key), before, after: value ? decodePair(key, value) : undefined };
+): Written {
+  const { pairs, graph, numbersLeftOut } = workspace.read((state) => {
+    const pairs = exportedPairs(state, options);
+    return { pairs, ...sideGraph(state, side, pairs) };
   });
+  const { chunks, losses } = writeGraph(graph, format, { profile: options.profile });
+  const automatic = warning(pairs.filter(({ origin }) => origin?.automatic).length, (count) =>
+    phrase(
+      `A vocabulary cannot say who made a mapping, so pairs settled automatically (${count}) are not marked. The SSSOM mapping set marks them.`,
+      `词表文件无法记录映射的作者，因此自动处理的 ${count} 对映射没有标记。SSSOM 映射集会标记它们。`
+    )
+  );
+  const numbers = warning(numbersLeftOut, (count) =>
+    phrase(
+      `Class numbers left out, as they name a mapping that is not in this export: ${count}.`,
+      `有 ${count} 个分类号所指的映射不在本次导出之内，未予写出。`
+    )
+  );
+  const own = pairs.filter((pair) => pair[side === 'source' ? 'forward' : 'backward'].length > 0);
+  return { chunks, losses: [...queuedWarning(own), ...losses, ...numbers, ...automatic] };
 }
 
-export interface ReportOptions {
-  language: Language;
-  from?: string;
-  to?: string;
-}
-
+/** `findOutliers` takes the place of the matcher's last run. */
 export function workspaceReport(
   workspace: Workspace,
-  { from, to }: Partial<ReportOptions> = {}
+  {
+    from,
+    to,
+    findOutliers
+  }: { from?: string; to?: string; findOutliers?: (alignment: Alignment) => Outlier[] } = {}
 ): Report {
-  const history = workspace.journal
-    .actions()
-    .reverse()
-    .map((action) => ({
-      ...action,
-      undone: action.undoneBy !== undefined,
-      changes: action.kind === 'import' ? undefined : pairChangesOf(workspace, action)
-    }));
-  const { findings, cures, state } = workspace;
-  return buildReport(findings, { cures, waivers: state.records.waiver, history, from, to });
+  return workspace.read((state) => {
+    const iris = bySide(() => new Map<number, string>());
+    const alignment = state.loadAlignment(iris);
+    const history = state.history
+      .actions()
+      .reverse()
+      .map((action) => ({
+        ...action,
+        undone: action.undoneBy !== undefined,
+        changes:
+          action.kind === 'import'
+            ? undefined
+            : state.history.pairChanges(action.id).map((change) => {
+                const ends = bySide((side) => iris[side].get(change[side]) ?? '');
+                const pair = (said?: Said) => said && { ...ends, ...said };
+                return { ...ends, before: pair(change.before), after: pair(change.after) };
+              })
+      }));
+    const findings = new Findings(alignment, {
+      vocabulary: SIDES.flatMap((side) => state.editionStore.findings(state.editions[side])),
+      outliers: findOutliers?.(alignment) ?? state.findings.outliers()
+    });
+    const anyWaiver = state.history.records('waiver').length > 0;
+    return buildReport(findings, {
+      cures: new Cures(alignment, state.picksOf),
+      waiverOf: anyWaiver ? (finding) => waiverOf(state, finding) : undefined,
+      history,
+      from,
+      to
+    });
+  });
 }

@@ -1,66 +1,104 @@
-import { directionFinder, dropStubsOf } from '../../core/pairing.js';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { isMapped } from '../../core/pair.js';
+import { withoutStubsOf } from '../../core/pairing.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
-import { otherSide, type Side, type Vocabulary } from '../../core/vocabulary.js';
-import { classNumberStatements, readVocabulary, type LoadSummary } from '../../formats/index.js';
-import { checkVocabulary, planUpgrade, type UpgradePlan } from '../../reconcile/index.js';
-import type { InputFile } from '../loading.js';
-import { writeEdition } from '../store/editions.js';
-import type { Action } from '../store/journal.js';
-import { Draft } from './draft.js';
-import { endsWith } from './edits.js';
-import { describeIntake, takeIn, type TakenIn } from './intake.js';
-import type { Workspace } from './workspace.js';
+import { bySide, otherSide, type Side } from '../../core/vocabulary.js';
+import type { Draft } from '../../decisions/draft.js';
+import type { Action } from '../../decisions/history.js';
+import type { Edition } from '../../decisions/identities.js';
+import { relationsKey } from '../../decisions/overlay.js';
+import { keyOf, pairIdOf } from '../../decisions/records.js';
+import { classNumberStatements, type LoadSummary } from '../../formats/index.js';
+import { readSide, type InputFile } from '../../formats/load-sides.js';
+import type { EditionChanges } from '../../reconcile/index.js';
+import { copyDatabase } from '../store/database.js';
+import { changesBetween } from '../tables/concept-rows.js';
+import { totalOf } from '../tables/groups.js';
+import type { Snapshot } from '../tables/snapshot.js';
+import type { OnPairChange } from '../tables/update.js';
+import { countIntake, describeIntake, placeNewFile, type TakenIn } from './add.js';
+import { withWorkspace, type Workspace } from './workspace.js';
 
-export interface Upgrade extends Pick<UpgradePlan, 'counts' | 'changes'> {
-  /** `carried` and `queued` add up to the pairs there were. */
-  pairs: { carried: number; queued: number } & TakenIn;
+export interface UpgradeRequest {
+  side: Side;
+  file: InputFile;
+  dryRun?: boolean;
+}
+
+/** `carried`, `queued` and `withdrawn` add up to the pairs there were. */
+interface PairCounts extends TakenIn {
+  carried: number;
+  queued: number;
+  /** Only the replaced edition stated them. */
+  withdrawn: number;
+  /** Of the withdrawn, those with a review or a note. */
+  annotated: number;
+  /** Still there, but with other statements. */
+  restated: number;
+}
+
+export interface Upgrade extends EditionChanges {
+  pairs: PairCounts;
   /** The figures in words. */
   account: Phrase[];
   summary: LoadSummary;
   action?: Action;
 }
 
-/** The edition with the compounds that people made on this side, which no file holds. */
-function withCompounds({ state }: Draft, side: Side, edition: Vocabulary): Vocabulary {
-  const concepts = new Map(edition.concepts);
-  for (const made of state.records.compound.values()) {
-    if (made.side === side) concepts.set(made.concept.iri, made.concept);
-  }
-  return { ...edition, concepts };
-}
-
-function carryPairs(draft: Draft, { pairs }: UpgradePlan): void {
-  const changed = pairs.filter(({ before, after }) => before !== after);
-  // All the old places are cleared first, as one pair may move to where another was.
-  for (const { before } of changed) draft.removePair(before.source, before.target);
-  for (const { after } of changed) draft.setPair(after);
-}
-
-/** Assignments, waivers and the parts of made compounds follow a concept to its new IRI. */
-function carryRecords(draft: Draft, side: Side, { newIris }: UpgradePlan): void {
-  const { assignment, compound, waiver } = draft.state.records;
-  const moved = side === 'target' ? [...assignment].filter(([iri]) => newIris.has(iri)) : [];
-  for (const [iri] of moved) draft.set('assignment', iri, undefined);
-  for (const [iri, name] of moved) draft.set('assignment', newIris.get(iri) ?? iri, name);
-  const renew = (key: string): string => key.replace(/[^\t\n]+/g, (iri) => newIris.get(iri) ?? iri);
-  for (const [id, waived] of waiver) {
-    if (renew(id) !== id)
-      draft.set('waiver', renew(id), { ...waived, pair: waived.pair && renew(waived.pair) });
-  }
-  for (const [iri, made] of compound) {
-    if (made.side !== side || !made.concept.parts?.some((part) => newIris.has(part))) continue;
-    const parts = made.concept.parts.map((part) => newIris.get(part) ?? part);
-    draft.set('compound', iri, { side, concept: { ...made.concept, parts } });
+/** A pair that awaits review goes on doing so, even if the new edition states it again. */
+function keepQueued(
+  draft: Draft,
+  state: Snapshot,
+  side: Side,
+  changed: ReadonlyMap<number, unknown>
+): void {
+  for (const pair of [...state.pairs.all(String)]) {
+    const id = bySide((one) => Number(pair[one]));
+    const parts = changed.size > 0 ? (state.record('compound', id[side])?.parts ?? []) : [];
+    if (!isMapped(pair) || !(pair.outdated || [id[side], ...parts].some((one) => changed.has(one))))
+      continue;
+    const sinceOf = (one: Side) => pair.outdated?.find((change) => change.side === one)?.since;
+    draft.set(
+      'queued',
+      keyOf(id),
+      bySide((one) => sinceOf(one) ?? state.editions[one])
+    );
   }
 }
 
-function accountOf({ counts }: UpgradePlan, pairs: Upgrade['pairs']): Phrase[] {
+/** What was decided about a dangling IRI goes to the concept that the new edition gives that IRI. */
+function handOverDangling(draft: Draft, state: Snapshot, side: Side, { ids }: Edition): void {
+  const described = new Set(
+    state.editionStore.ofSide(side).flatMap((id) => [...state.editionStore.load(id).ids.values()])
+  );
+  const named = state.editionStore.namedIris(side).filter(({ id }) => !described.has(id));
+  const heirs = new Map(named.map(({ id, iri }) => [id, ids.get(iri)]));
+  for (const kind of ['decision', 'note'] as const) {
+    for (const [key, value] of state.history.records(kind)) {
+      const id = pairIdOf(key);
+      const heir = !state.record('compound', id[side]) && heirs.get(id[side]);
+      const to = heir && keyOf({ ...id, [side]: heir });
+      if (!to || state.record(kind, to)) continue;
+      draft.set(kind, to, value);
+      draft.set(kind, key, undefined);
+    }
+  }
+}
+
+function accountOf({ counts }: EditionChanges, pairs: PairCounts): Phrase[] {
   const { kept, added, removed, renamed, moved, discontinued } = counts;
   const concepts = [kept, added, removed, renamed, moved, discontinued].map(figure);
-  const [all, carried, queued] = [pairs.carried + pairs.queued, pairs.carried, pairs.queued].map(
-    figure
-  );
+  const [carried, queued, withdrawn, annotated, restated] = [
+    pairs.carried,
+    pairs.queued,
+    pairs.withdrawn,
+    pairs.annotated,
+    pairs.restated
+  ].map(figure);
+  const all = figure(pairs.carried + pairs.queued + pairs.withdrawn);
   const en = ['kept', 'added', 'removed', 'renamed', 'moved', 'discontinued'];
   const zh = ['保留', '新增', '删除', '改名', '移动', '停用'];
   return [
@@ -72,71 +110,102 @@ function accountOf({ counts }: UpgradePlan, pairs: Upgrade['pairs']): Phrase[] {
       `Of ${all} pairs, ${carried} are carried over and ${queued} are queued for review.`,
       `${all} 对映射中，${carried} 对直接沿用，${queued} 对待复核。`
     ),
-    ...(pairs.added + pairs.overruled > 0 ? [describeIntake(pairs)] : [])
-  ];
+    pairs.withdrawn > 0 &&
+      phrase(
+        `Withdrawn, as only the old edition stated them: ${withdrawn} (${annotated} with a review or a note). To keep them, export the mapping set and add it before you upgrade.`,
+        `只有旧版声明过、因而撤回的映射：${withdrawn} 对（其中 ${annotated} 对有审核或备注）。如需保留，请在升级前导出映射集并添加到工作区。`
+      ),
+    pairs.restated > 0 &&
+      phrase(
+        `Pairs of which the new edition says something else than the old, or nothing: ${restated}.`,
+        `新版的声明与旧版不同或不再声明、但仍然存在的映射：${restated} 对。`
+      ),
+    pairs.added + pairs.overruled > 0 && describeIntake(pairs)
+  ].filter((line) => line !== false);
 }
 
-/** Replaces one side by a new edition, as one action; with `dryRun`, only says what that would do. */
-export async function upgrade(
+async function replaceSide(
   workspace: Workspace,
   author: string,
-  request: { side: Side; file: InputFile; dryRun?: boolean },
+  { side, file }: UpgradeRequest,
   onProgress?: OnProgress
 ): Promise<Upgrade> {
-  const { side, dryRun } = request;
-  const { path, ...options } = request.file;
-  const loaded = await readVocabulary(path, { ...options, blankPrefix: side[0], onProgress });
-  const { vocabulary, graph, summary } = loaded;
+  const { graph, statements, summary, ...loaded } = await readSide(side, file, onProgress);
   onProgress?.({ stage: phrase('Comparing the editions', '正在比较新旧版本'), done: 0, total: 0 });
-
-  const compare = (draft: Draft) => {
-    const { alignment } = draft.state;
-    const other = alignment[otherSide(side)];
-    dropStubsOf(vocabulary, other);
-    const directionOf = directionFinder({ source: other, target: other, [side]: vocabulary });
-    const plan = planUpgrade(alignment, side, withCompounds(draft, side, vocabulary));
-    carryPairs(draft, plan);
-    for (const [key, { statedIn }] of draft.state.records.outside) {
-      if (statedIn === side) draft.set('outside', key, undefined);
-    }
-    // A class number says no more than that the pair exists.
-    const numbered = classNumberStatements(vocabulary, other, summary, loaded.statements).filter(
-      ({ subject, object }) => {
-        const { source, target } = endsWith(side, subject, object);
-        return !draft.pair(source, target);
-      }
-    );
-    const stated = loaded.statements.concat(numbered);
-    const { added, overruled } = takeIn(draft, stated, directionOf, side);
-    carryRecords(draft, side, plan);
-    const queued = plan.pairs.filter(({ fate }) => fate === 'queued').length;
-    const pairs = { carried: plan.pairs.length - queued, queued, added, overruled };
-    return {
-      directionOf,
-      result: {
-        counts: plan.counts,
-        changes: plan.changes,
-        pairs,
-        account: accountOf(plan, pairs),
-        summary
-      }
-    };
+  const pairs = {
+    carried: 0,
+    queued: 0,
+    withdrawn: 0,
+    annotated: 0,
+    restated: 0,
+    added: 0,
+    overruled: 0
   };
-  if (dryRun) return compare(new Draft(workspace.state, { author })).result;
+  let concepts: EditionChanges | undefined;
+  const onPairChange: OnPairChange = (_, before, after) => {
+    if (!before) return;
+    const fateOf = (pair: typeof after) =>
+      !pair ? 'withdrawn' : pair.outdated ? 'queued' : 'carried';
+    pairs[fateOf(before)]--;
+    pairs[fateOf(after)]++;
+    if (!after && (before.review ?? before.note)) pairs.annotated++;
+    if (after && relationsKey(before) !== relationsKey(after)) pairs.restated++;
+  };
+  const action = workspace.act('upgrade', { author }, (draft, state) => {
+    const { editions, editionStore } = state;
+    const other = editionStore.load(editions[otherSide(side)]).vocabulary;
+    const vocabulary = withoutStubsOf(other, loaded.vocabulary);
+    // For the summary, which lists the numbers that name no class.
+    classNumberStatements(vocabulary, other, summary, statements);
+    const edition = editionStore.add(side, { vocabulary, graph }, editions[side]);
+    const { comparison, changes } = changesBetween(state, side, editions[side], edition.id);
+    concepts = comparison.summary();
+    draft.set('edition', side, edition.id);
+    for (const old of state.files.standing())
+      if (old.side === side) draft.set('file', old.id, undefined);
+    const own = { name: summary.file, side, numbers: true as const, statements };
+    const placed = placeNewFile(state, own, summary, { ...editions, [side]: edition.id });
+    draft.set('file', placed.id, true);
+    keepQueued(draft, state, side, changes);
+    handOverDangling(draft, state, side, edition);
 
-  const findings = checkVocabulary(graph, vocabulary, side);
-  let result: Upgrade | undefined;
-  const action = workspace.act('upgrade', { author }, (draft) => {
-    const compared = compare(draft);
-    const edition = { vocabulary, graph, findings };
-    draft.set('edition', side, writeEdition(workspace.database, edition, compared.directionOf));
-    result = compared.result;
+    const queued = totalOf(state.pairs.groups.all().filter((group) => group.queued));
+    Object.assign(pairs, countIntake(state, [placed]), {
+      queued,
+      carried: state.alignment.size - queued
+    });
     const [en, zh] = side === 'source' ? ['source', '源词表'] : ['target', '目标词表'];
     const description = phrase(
       `Upgraded the ${en} to ${summary.file}`,
       `将${zh}升级为 ${summary.file}`
     );
-    return { description };
+    return { description, onPairChange };
   });
-  return { ...(result as Upgrade), action };
+  const changed = concepts as EditionChanges;
+  return { ...changed, pairs, account: accountOf(changed, pairs), summary, action };
+}
+
+/**
+ * Replaces one side by a new edition, as one action. A dry run does the same to a copy in a folder
+ * under `scratch`, so it is exact and keeps nobody waiting.
+ */
+export async function upgrade(
+  workspace: Workspace,
+  author: string,
+  request: UpgradeRequest,
+  { onProgress, scratch = tmpdir() }: { onProgress?: OnProgress; scratch?: string } = {}
+): Promise<Upgrade> {
+  if (!request.dryRun) return replaceSide(workspace, author, request, onProgress);
+  const folder = mkdtempSync(join(scratch, 'duizhao-'));
+  try {
+    const path = join(folder, 'preview.sqlite');
+    copyDatabase(workspace.sql.database, path);
+    const work = (copy: Workspace) => replaceSide(copy, author, request, onProgress);
+    return {
+      ...(await withWorkspace(path, work, { verify: false, onProgress })),
+      action: undefined
+    };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

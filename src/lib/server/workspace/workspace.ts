@@ -1,105 +1,172 @@
-import type { Database } from 'better-sqlite3';
-import type { Alignment } from '../../core/alignment.js';
-import { SIDES } from '../../core/vocabulary.js';
-import { Cures, Findings } from '../../reconcile/index.js';
-import { openDatabase, type OpenOptions } from '../store/database.js';
-import { readEditionFindings } from '../store/editions.js';
-import { damaged, guarded } from '../store/failures.js';
-import { Journal, type Action, type ActionKind } from '../store/journal.js';
-import { readSetting } from '../store/settings.js';
-import { Draft, type Intent } from './draft.js';
-import { changesTheGround, Replica, type Delta } from './replica.js';
+import { statSync, type Stats } from 'node:fs';
+import { DuizhaoError } from '../../core/errors.js';
+import { phrase } from '../../core/phrase.js';
+import type { OnProgress } from '../../core/progress.js';
+import { Draft, type Intent } from '../../decisions/draft.js';
+import type { Action, ActionKind } from '../../decisions/history.js';
+import { openDatabase, WAIT_FOR_WRITER_MS } from '../store/database.js';
+import { guarded } from '../store/failures.js';
+import { FORMAT_VERSION } from '../store/migrations.js';
+import { Sql } from '../store/sql.js';
+import { rebuildTables } from '../tables/rebuild.js';
+import { hasCurrentTables } from '../tables/schema.js';
+import { Snapshot } from '../tables/snapshot.js';
+import { updateTables, type OnPairChange } from '../tables/update.js';
 
-/** What a plan says of itself; it gives nothing when it finds nothing to do. */
-export type Plan = (
-  draft: Draft
-) =>
-  | (Pick<Action, 'description'> &
-      Partial<Pick<Action, 'kind' | 'automatic' | 'reason' | 'undoes'>>)
-  | undefined;
+/** What an action says of itself. `onPairChange` may still refuse it by throwing. */
+export type Planned = Pick<Action, 'description'> &
+  Partial<Pick<Action, 'kind' | 'automatic' | 'reason' | 'undoes'>> & {
+    onPairChange?: OnPairChange;
+  };
 
-/**
- * An open workspace file. Any number of threads and processes may hold one: each catches up with the
- * history before it reads, and again under the write lock before it decides.
- */
+export interface WorkspaceOptions {
+  /** Whether to check every page of the file first. */
+  verify?: boolean;
+  onProgress?: OnProgress;
+  /** Called just before an action is committed; it may call that off by throwing. */
+  onCommit?: () => void;
+}
+
+const NOTHING_TO_DO = new Error('The action has nothing to do');
+
+/** An open workspace file. Any number of threads and processes may hold one. */
 export class Workspace {
-  readonly database: Database;
-  readonly journal: Journal;
-  /** Replaced as a whole when a side gets another edition. */
-  state: Replica;
-  onChange?: (delta: Delta) => void;
-  private live: { findings?: Findings; cures?: Cures } = {};
+  readonly sql: Sql;
+  private file: Stats;
+  private lastSeen?: { id: number; date: string };
 
   constructor(
     readonly path: string,
-    options?: OpenOptions
+    private readonly options: WorkspaceOptions = {}
   ) {
-    this.database = openDatabase(path, options);
+    const { verify, onProgress } = options;
+    const build = (sql: Sql) =>
+      hasCurrentTables(sql) || rebuildTables(new Snapshot(sql), { onProgress });
+    this.sql = new Sql(
+      openDatabase(path, { verify, finish: (database) => build(new Sql(database)) })
+    );
     try {
-      this.journal = new Journal(this.database);
-      this.state = guarded(path, () => this.replay());
+      this.file = statSync(path);
+      if (!this.read(({ sql }) => hasCurrentTables(sql))) this.write(({ sql }) => build(sql));
     } catch (error) {
-      this.database.close();
-      const unreadable = error instanceof SyntaxError || (error as Error).name === 'SqliteError';
-      throw unreadable ? damaged(path) : error;
+      this.sql.database.close();
+      throw error;
     }
   }
 
-  get alignment(): Alignment {
-    return this.state.alignment;
+  /** Sees one state throughout, and never waits for a writer. */
+  read<T>(look: (state: Snapshot) => T): T {
+    return this.transaction('deferred', look);
   }
 
-  get findings(): Findings {
-    return (this.live.findings ??= new Findings(this.alignment, {
-      vocabulary: SIDES.flatMap((side) =>
-        guarded(this.path, () => readEditionFindings(this.database, this.state.edition(side)))
-      ),
-      outliers: readSetting(this.database, 'outliers')
-    }));
+  /** All or nothing, and on disk when this returns. */
+  write<T>(work: (state: Snapshot) => T): T {
+    this.refuseReplaced();
+    // A large action writes all over the file, and would read its pages again and again.
+    this.sql.run('PRAGMA cache_size = -64000');
+    const result = this.transaction('immediate', work);
+    this.refuseReplaced();
+    return result;
   }
 
-  get cures(): Cures {
-    return (this.live.cures ??= new Cures(this.alignment));
-  }
-
-  /** Takes in whatever was written since the last look. */
-  catchUp(): void {
-    const changes = [...this.journal.changesAfter(this.state.lastChange)];
-    if (changes.length === 0) return;
-    if (changes.some(changesTheGround)) {
-      this.state = this.replay();
-      this.live = {};
-      return;
+  /** Writes one action with all that follows from it; none if the plan finds nothing to do. */
+  act(
+    kind: ActionKind,
+    intent: Intent,
+    plan: (draft: Draft, state: Snapshot) => Planned | undefined
+  ): Action | undefined {
+    const { onProgress, onCommit } = this.options;
+    try {
+      return this.write((state) => {
+        const { history } = state;
+        const draft = new Draft(state, intent);
+        const planned = plan(draft, state);
+        if (!planned) throw NOTHING_TO_DO;
+        const { onPairChange, ...said } = planned;
+        const { changes, date } = draft;
+        const action = {
+          id: history.lastAction() + 1,
+          kind,
+          automatic: false,
+          ...intent,
+          ...said,
+          date,
+          pairs: 0
+        };
+        history.writeChanges(action.id, changes);
+        const log: OnPairChange = (id, before, after) => {
+          onPairChange?.(id, before, after);
+          history.writePairChange({ ...id, action: action.id, before, after });
+          action.pairs++;
+        };
+        updateTables(state, changes, log, onProgress);
+        history.writeAction(action);
+        onCommit?.();
+        return action;
+      });
+    } catch (error) {
+      if (error === NOTHING_TO_DO) return undefined;
+      throw error;
     }
-    const delta = this.state.apply(changes);
-    delta.findings = this.live.findings?.update(delta.pairs) ?? [];
-    this.live.cures?.update(delta.pairs);
-    this.onChange?.(delta);
   }
 
-  /** Writes one action, whole or not at all. It is on disk when this returns. */
-  act(kind: ActionKind, intent: Intent, plan: Plan): Action | undefined {
-    const write = this.database.transaction(() => {
-      this.catchUp();
-      const draft = new Draft(this.state, intent);
-      const planned = plan(draft);
-      if (!planned) return undefined;
-      const { changes, date } = draft;
-      const pairs = changes.filter((change) => change.kind === 'pair').length;
-      const automatic = intent.automatic ?? false;
-      return this.journal.append({ ...intent, kind, automatic, ...planned, date, pairs }, changes);
-    });
-    const action = guarded(this.path, () => write.immediate());
-    this.catchUp();
-    return action;
+  /** Whether the path now holds another file than the one that is open: moved in, or copied over it. */
+  isReplaced(): boolean {
+    const now = statSync(this.path, { throwIfNoEntry: false });
+    if (now?.ino !== this.file.ino || now.dev !== this.file.dev) return true;
+    if (now.mtimeMs === this.file.mtimeMs && now.size === this.file.size) return false;
+    // Every checkpoint changes the file too. Only a copy takes back the history that was seen.
+    const { id = 0, date } = this.lastSeen ?? {};
+    try {
+      this.sql.database.pragma('shrink_memory');
+      if (this.sql.value('SELECT date FROM action WHERE id = ?', id) !== date) return true;
+    } catch {
+      return true;
+    }
+    this.file = now;
+    return false;
+  }
+
+  /** Empties the log into the main file, so that this file alone holds every decision. */
+  checkpoint(): void {
+    const { database } = this.sql;
+    try {
+      database.pragma('busy_timeout = 0');
+      database.pragma('wal_checkpoint(TRUNCATE)');
+    } catch {
+      // The log keeps the decisions until the next time.
+    } finally {
+      database.pragma(`busy_timeout = ${WAIT_FOR_WRITER_MS}`);
+    }
   }
 
   close(): void {
-    this.database.close();
+    if (!this.sql.database.open) return;
+    this.checkpoint();
+    this.sql.database.close();
   }
 
-  private replay(): Replica {
-    return new Replica(this.database, this.journal.changesAfter(0));
+  private transaction<T>(mode: 'deferred' | 'immediate', work: (state: Snapshot) => T): T {
+    const { sql } = this;
+    const run = sql.database.transaction(() => {
+      const result = work(new Snapshot(sql));
+      return {
+        result,
+        last: sql.row<typeof this.lastSeen>('SELECT id, date FROM action ORDER BY id DESC')
+      };
+    });
+    const { result, last } = guarded(this.path, () => run[mode]());
+    this.lastSeen = last;
+    return result;
+  }
+
+  private refuseReplaced(): void {
+    if (!this.isReplaced()) return;
+    const text = phrase(
+      `Not saved: ${this.path} was replaced or moved while it was open. Look at it, then try again.`,
+      `未保存：${this.path} 在打开期间被替换或移走。请查看后重试。`
+    );
+    throw new DuizhaoError(text, 'stale');
   }
 }
 
@@ -107,12 +174,23 @@ export class Workspace {
 export async function withWorkspace<T>(
   path: string,
   work: (workspace: Workspace) => T | Promise<T>,
-  options?: OpenOptions
+  options?: WorkspaceOptions
 ): Promise<T> {
   const workspace = new Workspace(path, options);
   try {
     return await work(workspace);
   } finally {
     workspace.close();
+  }
+}
+
+/** Whether opening is a few queries, with nothing to migrate or to build again. */
+export function isUpToDate(path: string, verify: boolean): boolean {
+  const database = openDatabase(path, { verify, migrate: false });
+  try {
+    const migrated = database.pragma('user_version', { simple: true }) === FORMAT_VERSION;
+    return migrated && guarded(path, () => hasCurrentTables(new Sql(database)));
+  } finally {
+    database.close();
   }
 }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { hierarchy, max, scaleSqrt, treemap, treemapSquarify } from 'd3';
   import { figure } from '$lib/core/phrase.js';
-  import type { Card } from '$lib/server/desk/cards.js';
-  import type { Coverage } from '$lib/server/desk/coverage.js';
+  import type { Card } from '$lib/server/queries/cards.js';
+  import type { Coverage } from '$lib/server/tables/coverage.js';
   import { here, inWorkspace } from '../address.js';
   import { percent, t } from '../words.js';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { curveBasis, line, scalePoint } from 'd3';
   import { relationName, type Relation } from '$lib/core/relations.js';
-  import type { Card, PairCard } from '$lib/server/desk/cards.js';
-  import type { ConceptView } from '$lib/server/desk/concept-view.js';
+  import type { Card, PairCard } from '$lib/server/queries/cards.js';
+  import type { ConceptView } from '$lib/server/queries/concepts.js';
   import { onMap } from '../address.js';
   import { STATE_NAMES } from '../names.js';
   import { say, t } from '../words.js';

@@ -1,8 +1,15 @@
+import { summaryOf } from '$lib/server/queries/overview.js';
 import { explained } from '$lib/server/web/http.js';
 import { workbench } from '$lib/server/web/running.js';
+import { workspaceOf } from '$lib/server/web/workspace.js';
 import type { LayoutServerLoadEvent } from './$types';
 
-export const load = explained(async ({ params }: LayoutServerLoadEvent) => ({
-  name: params.name,
-  summary: await workbench.summary(params.name)
-}));
+export const load = explained(async (event: LayoutServerLoadEvent) => {
+  const workspace = await workspaceOf(event);
+  if (workspace.isRunDue(event.route.id.endsWith('/proposals'))) workbench.propose(workspace, '');
+  const proposing = workspace.proposing && { ...workspace.proposing.status };
+  return {
+    name: workspace.name,
+    summary: { ...workspace.read(event.locals.language, summaryOf), proposing }
+  };
+});

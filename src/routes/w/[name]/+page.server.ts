@@ -1,7 +1,8 @@
+import { overviewOf } from '$lib/server/queries/overview.js';
 import { explained, filterOf } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
-export const load = explained(async ({ params, url, locals }: PageServerLoadEvent) => ({
-  overview: await workbench.open(params.name).desk.overview(filterOf(url).within, locals.language)
-}));
+export const load = explained((event: PageServerLoadEvent) =>
+  viewing(event, (view) => ({ overview: overviewOf(view, filterOf(event.url).within) }))
+);

@@ -2,7 +2,7 @@
   import { page } from '$app/state';
   import { figure } from '$lib/core/phrase.js';
   import { may } from '$lib/core/roles.js';
-  import { CODES } from '$lib/reconcile/codes.js';
+  import { CODES } from '$lib/reconcile/checks/index.js';
   import { here, inWorkspace } from '$lib/ui/address.js';
   import { ask } from '$lib/ui/asking.svelte.js';
   import Badge from '$lib/ui/Badge.svelte';

@@ -1,142 +1,127 @@
 import type { Pair } from '../../../core/pair.js';
-import { otherSide, SIDES, type Side } from '../../../core/vocabulary.js';
-import { CODES } from '../../../reconcile/index.js';
-import type { ListName } from '../../desk/queues.js';
-import { endsOf } from '../../store/records.js';
-import type { Filter } from '../../workspace/requests.js';
-import { mappingTest, originKind, reviewState, shownState } from '../../workspace/selection.js';
+import { bySide, SIDES, type Side } from '../../../core/vocabulary.js';
+import { CODES, listedState } from '../../../reconcile/index.js';
+import { childrenOf, countChildren, findConcepts } from '../../queries/concepts.js';
+import { originKind, reviewState } from '../../tables/pairs.js';
+import { selectFindings, selectMappings, type Selection } from '../../tables/selection.js';
 import { locate } from '../linked-data/description.js';
-import type { Reading } from '../readings.js';
+import type { View } from '../../queries/cards.js';
 import { namedOf, pageAt, pageFrom } from './paging.js';
 import type { Page, Query, Shape, Window } from './shapes.js';
 
 const MOST_FOUND = 1000;
 
-const iriOn = (reading: Reading, side: Side, id: string | undefined): string | undefined =>
-  id && locate(reading, { id, side }).concept.iri;
+const iriOn = (view: View, side: Side, id: string | undefined): string | undefined =>
+  id && locate(view, { id, side }).concept.iri;
 
 /** A page of one of the workbench's own lists. Past the end it is empty, not the last page. */
-function listed(reading: Reading, name: ListName, filter: Filter, window: Window): Page<string> {
-  const { ids, total } = reading.lookups.queues
-    .list(name, filter)
-    .page(window.offset, window.limit);
-  return pageAt(window, total, window.offset < total ? ids : []);
-}
+const listed = <Item, Shown>(
+  { total, items }: Selection<Item>,
+  window: Window,
+  show: (item: Item) => Shown
+): Page<Shown> => pageAt(window, total, Array.from(items(window.offset, window.limit), show));
 
-export function about({ workspace: { alignment, findings } }: Reading): Shape<'About'> {
-  const [source, target] = SIDES.map((side) => {
-    const { iri, title, version, concepts } = alignment[side];
-    return { iri, title, version, concepts: concepts.size };
+export function about({ state }: View): Shape<'About'> {
+  const sides = bySide((side) => {
+    const { iri, title, version, size } = state.about[side];
+    return { iri, title, version, concepts: size };
   });
-  return { source, target, pairs: alignment.size, summary: findings.counts() };
+  return { ...sides, pairs: state.alignment.size, summary: state.findings.counts() };
 }
 
-export async function search({ workspace, lookups, cards }: Reading, query: Query<'search'>) {
-  const found: { side: Side; iri: string; rank: number }[] = [];
-  for (const side of query.side ? [query.side] : SIDES) {
-    const iris = [query.q, ...(await lookups.search[side].find(query.q, MOST_FOUND))];
-    const present = iris.filter((iri) => workspace.alignment.concept(side, iri));
-    found.push(...present.map((iri, rank) => ({ side, iri, rank })));
-  }
-  found.sort((a, b) => a.rank - b.rank);
+export function search({ state, cards }: View, query: Query<'search'>) {
+  const found = (query.side ? [query.side] : SIDES)
+    .flatMap((side) =>
+      findConcepts(state, side, query.q, MOST_FOUND).map((iri, rank) => ({ side, iri, rank }))
+    )
+    .sort((a, b) => a.rank - b.rank);
   return pageFrom(found, query, ({ side, iri }) => namedOf(cards.concept(side, iri)));
 }
 
-export function concept(reading: Reading, query: Query<'concept'>): Shape<'Concept'> {
-  const { side, concept } = locate(reading, { id: query.iri, side: query.side });
+export function concept(view: View, query: Query<'concept'>): Shape<'Concept'> {
+  const { side, concept } = locate(view, { id: query.iri, side: query.side });
   const { kind, entryType, labels, notes = [], broader = [], related = [] } = concept;
-  const card = reading.cards.concept(side, concept.iri);
+  const card = view.cards.concept(side, concept.iri);
   return {
     ...namedOf(card),
     kind,
     entryType,
-    scheme: concept.scheme ?? reading.workspace.alignment[side].iri,
+    scheme: concept.scheme ?? view.state.alignment[side].iri,
     labels: labels.map(({ text, kind, language }) => ({ text, kind, language })),
     notes: notes.map(({ kind, text }) => ({ kind, text })),
     broader,
-    narrower: reading.lookups.order[side].under(concept.iri),
+    narrower: childrenOf(view.state, side, concept.iri),
     related,
     mappings: card.mappings
   };
 }
 
-export function concepts(reading: Reading, query: Query<'concepts'>) {
-  const { side, parent, top } = query;
-  const iris =
+export function concepts(view: View, query: Query<'concepts'>) {
+  const { state } = view;
+  const { side, top, offset, limit } = query;
+  const parent = iriOn(view, side, query.parent);
+  const [total, iris] =
     parent || top
-      ? reading.lookups.order[side].under(iriOn(reading, side, parent))
-      : [...reading.workspace.alignment[side].concepts.keys()];
-  return pageFrom(iris, query, (iri) => concept(reading, { iri, side }));
+      ? [countChildren(state, side, parent), childrenOf(state, side, parent, offset, limit)]
+      : [state.about[side].size, state.concepts.page(side, offset, limit).map(({ iri }) => iri)];
+  return pageAt(
+    query,
+    total,
+    iris.map((iri) => concept(view, { iri, side }))
+  );
 }
 
-function mappingOf({ workspace, cards }: Reading, pair: Pair): Shape<'Mapping'> {
+function mappingOf({ state, cards }: View, pair: Pair): Shape<'Mapping'> {
   const { author, date, confidence } = pair.origin ?? pair.backwardOrigin ?? {};
   return {
     source: namedOf(cards.concept('source', pair.source)),
     target: namedOf(cards.concept('target', pair.target)),
     forward: [...pair.forward],
     backward: [...pair.backward],
-    state: shownState(workspace.alignment, pair),
+    state: listedState(state.alignment, pair),
     origin: originKind(pair),
     main: !!pair.main,
     author,
     date,
     confidence,
     review: reviewState(pair),
-    reviewer: pair.review?.reviewer
+    reviewer: pair.review?.reviewer,
+    queued: !!pair.outdated
   };
 }
 
-export function mappings(reading: Reading, query: Query<'mappings'>): Page<Shape<'Mapping'>> {
-  const { workspace, lookups } = reading;
-  const { alignment } = workspace;
+export function mappings(view: View, query: Query<'mappings'>): Page<Shape<'Mapping'>> {
   const { state, relation, review } = query;
-  const filter = { state, relation, review, within: iriOn(reading, 'target', query.within) };
-  const [source, target] = SIDES.map((side) => iriOn(reading, side, query[side]));
-  const show = (pair: Pair) => mappingOf(reading, pair);
-  const iri = source ?? target;
-  if (iri === undefined) {
-    const page = listed(reading, 'mappings', filter, query);
-    const pairs = page.items
-      .map(endsOf)
-      .flatMap((end) => alignment.get(end.source, end.target) ?? []);
-    return { ...page, items: pairs.map(show) };
-  }
-  const far = source ? 'target' : 'source';
-  const pairs = alignment
-    .pairsOf(otherSide(far), iri)
-    .filter((pair) => !target || pair.target === target)
-    .filter(mappingTest(workspace, filter))
-    .sort((a, b) => lookups.order[far].rank(a[far]) - lookups.order[far].rank(b[far]));
-  return pageFrom(pairs, query, show);
+  const filter = { state, relation, review, within: iriOn(view, 'target', query.within) };
+  const of = bySide((side) => view.state.idOf(side, iriOn(view, side, query[side]) ?? ''));
+  return listed(selectMappings(view.state, filter, of), query, (pair) => mappingOf(view, pair));
 }
 
-/** A page of the source concepts that await a mapping. */
-export function openTerms({ workspace: { alignment }, cards }: Reading, window: Window) {
-  const open = [...alignment.source.concepts.keys()].filter((iri) =>
-    alignment.isOpen('source', iri)
+/** A page of the source concepts that await a mapping, in the order of their vocabulary. */
+export function openTerms({ state: { sql, concepts }, cards }: View, window: Window) {
+  const ids = sql.values<number>(
+    'SELECT source FROM open_term ORDER BY source LIMIT ? OFFSET ?',
+    window.limit,
+    window.offset
   );
-  return pageFrom(open, window, (iri) => namedOf(cards.concept('source', iri)));
+  const items = ids.map((id) => namedOf(cards.concept('source', concepts.withId(id).iri)));
+  return pageAt(window, sql.value('SELECT count(*) FROM open_term') ?? 0, items);
 }
 
-export function findings(reading: Reading, query: Query<'findings'>): Page<Shape<'Finding'>> {
-  const { workspace, cards } = reading;
-  const filter = { code: query.code, within: iriOn(reading, 'target', query.within) };
-  const page = listed(reading, 'findings', filter, query);
-  const items = page.items
-    .flatMap((id) => workspace.findings.get(id) ?? [])
-    .map((finding) => {
-      const { code, subject, object = null } = finding;
-      const { message, cure } = cards.finding(finding);
-      const suggestion = cure?.text[cards.language] ?? null;
-      return {
-        code,
-        severity: CODES[code].severity,
-        subject,
-        object,
-        message: message[cards.language],
-        suggestion
-      };
-    });
-  return { ...page, items };
+export function findings(view: View, query: Query<'findings'>): Page<Shape<'Finding'>> {
+  const { state, cards } = view;
+  const filter = { code: query.code, within: iriOn(view, 'target', query.within) };
+  return listed(selectFindings(state, filter), query, (finding) => {
+    const { code, subject, object = null } = finding;
+    const { message, cure } = cards.finding(finding);
+    const suggestion = cure?.text[cards.language] ?? null;
+    return {
+      code,
+      severity: CODES[code].severity,
+      subject,
+      object,
+      message: message[cards.language],
+      suggestion
+    };
+  });
 }

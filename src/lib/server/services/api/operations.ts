@@ -1,8 +1,9 @@
 import type { z } from 'zod';
 import { refusal } from '../../../core/errors.js';
 import type { Side } from '../../../core/vocabulary.js';
-import type { Candidate } from '../../desk/advisor.js';
-import { read, type Asking } from '../asking.js';
+import type { Candidate } from '../../queries/cards.js';
+import { ask, type RequestContext } from '../context.js';
+import * as answers from './answers.js';
 import { namedOf, pageFrom } from './paging.js';
 import { pageOf, QUERIES, SHAPES, type Page, type Query, type Shape } from './shapes.js';
 
@@ -10,7 +11,7 @@ export interface Operation {
   summary: string;
   query: z.ZodObject;
   reply: z.ZodType;
-  answer: (asking: Asking, query: never) => Promise<unknown>;
+  answer: (context: RequestContext, query: never) => unknown;
 }
 
 /** Has the compiler check an answer against what the OpenAPI document says of it. */
@@ -18,17 +19,19 @@ const operation = <Asked extends z.ZodObject, Reply extends z.ZodType>(
   summary: string,
   query: Asked,
   reply: Reply,
-  answer: (asking: Asking, query: z.infer<Asked>) => Promise<z.infer<Reply>>
+  answer: (
+    context: RequestContext,
+    query: z.infer<Asked>
+  ) => z.infer<Reply> | Promise<z.infer<Reply>>
 ): Operation => ({ summary, query, reply, answer });
 
 const PROPOSED_FOR_ONE = 25;
 
 async function proposals(
-  asking: Asking,
+  context: RequestContext,
   query: Query<'proposals'>
 ): Promise<Page<Shape<'Proposal'>>> {
-  const { language, workspace } = asking;
-  const { advisor } = workspace;
+  const { language, workspace } = context;
   const { source, target, text } = query;
   if ([source, target, text].filter(Boolean).length > 1) {
     throw refusal(
@@ -53,22 +56,22 @@ async function proposals(
     };
   if (text)
     return pageFrom(
-      await advisor.candidatesForText(text, PROPOSED_FOR_ONE, language),
+      await workspace.candidatesForText(text, PROPOSED_FOR_ONE, language),
       query,
       shown()
     );
   const wanted = source ?? target;
   if (wanted) {
     const side: Side = source ? 'source' : 'target';
-    const { iri, name, notation } = await read(asking, 'concept', { iri: wanted, side });
-    const candidates = await advisor.candidates(side, iri, PROPOSED_FOR_ONE, language);
+    const { iri, name, notation } = ask(context, answers.concept, { iri: wanted, side });
+    const candidates = await workspace.candidates(side, iri, PROPOSED_FOR_ONE, language);
     return pageFrom(candidates, query, shown({ iri, side, name, notation }));
   }
-  const page = await read(asking, 'openTerms', query);
+  const page = ask(context, answers.openTerms, query);
   const items: Shape<'Proposal'>[] = [];
   // One at a time, so that a mapper's request does not wait behind the whole page.
   for (const term of page.items)
-    items.push(...(await advisor.candidates('source', term.iri, 1, language)).map(shown(term)));
+    items.push(...(await workspace.candidates('source', term.iri, 1, language)).map(shown(term)));
   return { ...page, items };
 }
 
@@ -80,7 +83,7 @@ export const OPERATIONS = new Map<string, Operation>([
       'The two vocabularies, and how many findings there are',
       QUERIES.about,
       SHAPES.About,
-      (asking) => read(asking, 'about')
+      (context) => ask(context, answers.about)
     )
   ],
   [
@@ -89,7 +92,7 @@ export const OPERATIONS = new Map<string, Operation>([
       'Find concepts, best first; at most 1,000 on each side',
       QUERIES.search,
       pageOf(SHAPES.Named),
-      (asking, query) => read(asking, 'search', query)
+      (context, query) => ask(context, answers.search, query)
     )
   ],
   [
@@ -98,13 +101,13 @@ export const OPERATIONS = new Map<string, Operation>([
       'The concepts of one side',
       QUERIES.concepts,
       pageOf(SHAPES.Concept),
-      (asking, query) => read(asking, 'concepts', query)
+      (context, query) => ask(context, answers.concepts, query)
     )
   ],
   [
     'concept',
-    operation('One concept', QUERIES.concept, SHAPES.Concept, (asking, query) =>
-      read(asking, 'concept', query)
+    operation('One concept', QUERIES.concept, SHAPES.Concept, (context, query) =>
+      ask(context, answers.concept, query)
     )
   ],
   [
@@ -113,7 +116,7 @@ export const OPERATIONS = new Map<string, Operation>([
       'Pairs with what is stated each way: all, or those of a concept of either side',
       QUERIES.mappings,
       pageOf(SHAPES.Mapping),
-      (asking, query) => read(asking, 'mappings', query)
+      (context, query) => ask(context, answers.mappings, query)
     )
   ],
   [
@@ -131,7 +134,7 @@ export const OPERATIONS = new Map<string, Operation>([
       'The findings that nobody has waived, errors first',
       QUERIES.findings,
       pageOf(SHAPES.Finding),
-      (asking, query) => read(asking, 'findings', query)
+      (context, query) => ask(context, answers.findings, query)
     )
   ]
 ]);

@@ -1,4 +1,4 @@
-import type { Card } from '../../desk/cards.js';
+import type { Card } from '../../queries/cards.js';
 import type { Page, Shape, Window } from './shapes.js';
 
 export const pageAt = <Item>(

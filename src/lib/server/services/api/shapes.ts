@@ -2,8 +2,7 @@ import { z } from 'zod';
 import { CONCEPT_KINDS } from '../../../core/concept.js';
 import { RELATIONS } from '../../../core/relations.js';
 import { SIDES } from '../../../core/vocabulary.js';
-import { CODE_LIST, SEVERITIES } from '../../../reconcile/codes.js';
-import { PAIR_STATES } from '../../workspace/requests.js';
+import { CODE_LIST, LISTED_STATES, SEVERITIES } from '../../../reconcile/index.js';
 
 // Version 1 of the API is a promise: fields may be added here, and none renamed or removed.
 
@@ -28,7 +27,7 @@ const mapping = z.object({
     .describe('Stated from source to target. A broadMatch B: B is broader.'),
   backward: z.array(relation).describe('Stated from target to source, and not turned round.'),
   state: z
-    .enum(PAIR_STATES)
+    .enum(LISTED_STATES)
     .describe('With no-match, one end is sssom:NoTermFound and no concept.'),
   origin: z.enum(['imported', 'decided', 'automatic']),
   main: z.boolean().describe('The main class of a term that has several.'),
@@ -36,7 +35,12 @@ const mapping = z.object({
   date: z.string().optional(),
   confidence: z.number().optional(),
   review: z.enum(['approved', 'returned', 'waiting']).optional(),
-  reviewer: z.string().optional()
+  reviewer: z.string().optional(),
+  queued: z
+    .boolean()
+    .describe(
+      'A new edition changed one of the concepts, and nobody has confirmed the mapping since.'
+    )
 });
 
 const concept = named.extend({
@@ -125,7 +129,10 @@ export const QUERIES = {
   mappings: paged.extend({
     source: iri.optional().describe('Only those of this source concept.'),
     target: iri.optional().describe('Only those of this target concept.'),
-    state: z.enum(PAIR_STATES).optional().describe('Rejections come only when they are asked for.'),
+    state: z
+      .enum(LISTED_STATES)
+      .optional()
+      .describe('Rejections come only when they are asked for.'),
     relation: relation.optional().describe('Read from source to target.'),
     review: z.enum(['approved', 'returned', 'waiting']).optional(),
     within

@@ -3,9 +3,9 @@ import { refusal } from '../../../core/errors.js';
 import type { Pair } from '../../../core/pair.js';
 import type { Statement } from '../../../core/statement.js';
 import { otherSide, pathTo, type Side } from '../../../core/vocabulary.js';
-import { LINKS } from '../../desk/concept-view.js';
+import { childrenOf, LINKS } from '../../queries/concepts.js';
 import { identified } from '../identifiers.js';
-import type { Reading } from '../readings.js';
+import type { View } from '../../queries/cards.js';
 
 export interface Wanted {
   /** An IRI, or an identifier of the Reconciliation API. */
@@ -26,30 +26,27 @@ export interface Description {
   names: Map<string, string>;
 }
 
-export function locate({ workspace: { alignment } }: Reading, { id, side }: Wanted) {
+export function locate({ state }: View, { id, side }: Wanted) {
   // A short identifier comes from the Reconciliation API, which gives out the target's.
   for (const one of side ? [side] : (['target', 'source'] as const)) {
-    const concept = identified(alignment[one], id);
+    const concept = identified(state, one, id);
     if (concept) return { side: one, concept };
   }
   throw refusal('There is no such concept.', '没有这个概念。', 'missing');
 }
 
-export function description(reading: Reading, wanted: Wanted): Description {
-  const { side, concept } = locate(reading, wanted);
-  const { alignment } = reading.workspace;
+export function description(view: View, wanted: Wanted): Description {
+  const { side, concept } = locate(view, wanted);
+  const { alignment } = view.state;
   const [vocabulary, far] = [alignment[side], otherSide(side)];
-  const order = reading.lookups.order[far];
-  const pairs = alignment
-    .mappingsOf(side, concept.iri)
-    .sort((a, b) => order.rank(a[far]) - order.rank(b[far]));
+  const pairs = alignment.mappingsOf(side, concept.iri);
   const path = pathTo(vocabulary, concept.iri).map(({ iri }) => iri);
   const named = (on: Side) => (iri: string) =>
-    [iri, alignment.nameOf(iri, reading.cards.language, on)] as const;
+    [iri, alignment.nameOf(iri, view.cards.language, on)] as const;
   const near = [concept.iri, ...path, ...LINKS.flatMap((link) => concept[link] ?? [])];
   return {
     side,
-    concept: { ...concept, narrower: reading.lookups.order[side].under(concept.iri) },
+    concept: { ...concept, narrower: childrenOf(view.state, side, concept.iri) },
     scheme: concept.scheme
       ? { iri: concept.scheme, title: vocabulary.subSchemes[concept.scheme] ?? '' }
       : { iri: vocabulary.iri, title: vocabulary.title },

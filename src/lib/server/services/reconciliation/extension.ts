@@ -2,7 +2,7 @@ import { caption, type Concept } from '../../../core/concept.js';
 import { phrase, type Language, type Phrase } from '../../../core/phrase.js';
 import { iriFor } from '../../../formats/mappings/set.js';
 import { identified } from '../identifiers.js';
-import type { Reading } from '../readings.js';
+import type { View } from '../../queries/cards.js';
 import { entityOf } from './lookup.js';
 
 type Cell = { str: string } | { id: string; name: string };
@@ -20,17 +20,17 @@ const PROPERTIES = {
   iri: { name: phrase('IRI', 'IRI'), of: ({ iri }) => texts(iriFor(iri)) },
   broader: {
     name: phrase('Broader class', '上位类'),
-    of: ({ broader = [] }, reading) =>
-      broader.map((iri) => entityOf(reading, iri)).map(({ id, name }) => ({ id, name }))
+    of: ({ broader = [] }, view) =>
+      broader.map((iri) => entityOf(view, iri)).map(({ id, name }) => ({ id, name }))
   },
   terms: {
     name: phrase('Mapped terms', '对应主题词'),
-    of: ({ iri }, { workspace: { alignment }, cards }) =>
+    of: ({ iri }, { state: { alignment }, cards }) =>
       alignment
         .mappingsOf('target', iri)
         .map(({ source }) => ({ str: alignment.nameOf(source, cards.language) }))
   }
-} satisfies Record<string, { name: Phrase; of: (concept: Concept, reading: Reading) => Cell[] }>;
+} satisfies Record<string, { name: Phrase; of: (concept: Concept, view: View) => Cell[] }>;
 
 type PropertyId = keyof typeof PROPERTIES;
 export const PROPERTY_IDS = Object.keys(PROPERTIES) as PropertyId[];
@@ -39,16 +39,16 @@ export const propertiesIn = (language: Language, ids = PROPERTY_IDS) =>
   ids.map((id) => ({ id, name: PROPERTIES[id].name[language] }));
 
 export function extension(
-  reading: Reading,
+  view: View,
   { ids, properties }: { ids: string[]; properties: PropertyId[] }
 ) {
   const row = (concept?: Concept) =>
     Object.fromEntries(
-      properties.map((id) => [id, concept ? PROPERTIES[id].of(concept, reading) : []])
+      properties.map((id) => [id, concept ? PROPERTIES[id].of(concept, view) : []])
     );
-  const { target } = reading.workspace.alignment;
+
   return {
-    meta: propertiesIn(reading.cards.language, properties),
-    rows: Object.fromEntries(ids.map((id) => [id, row(identified(target, id))]))
+    meta: propertiesIn(view.cards.language, properties),
+    rows: Object.fromEntries(ids.map((id) => [id, row(identified(view.state, 'target', id))]))
   };
 }

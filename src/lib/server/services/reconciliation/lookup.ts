@@ -1,11 +1,13 @@
 import { displayName, type Concept } from '../../../core/concept.js';
 import { fold } from '../../../core/fold.js';
+import { NotationIndex } from '../../../core/notation.js';
 import { isNoMatch, relationsOf, type Pair } from '../../../core/pair.js';
 import { phrase } from '../../../core/phrase.js';
 import { meaning, RELATIONS } from '../../../core/relations.js';
 import { pathTo } from '../../../core/vocabulary.js';
-import { identified, identifierOf, identifierSpace } from '../identifiers.js';
-import type { Reading } from '../readings.js';
+import { search } from '../../tables/search.js';
+import { identified, identifierOf } from '../identifiers.js';
+import type { View } from '../../queries/cards.js';
 
 export interface Entity {
   id: string;
@@ -33,26 +35,26 @@ const DOUBTED = phrase('Mapped, but awaiting a new decision', '已有映射，�
 const spelling = (text: string): string =>
   fold(text).replace(/ ?(?:[-\u2010-\u2015\\]+|(?<=\p{sc=Han})\+(?=\p{sc=Han})) ?/gu, '-');
 
-export function entityOf({ workspace, cards }: Reading, iri: string): Entity {
-  const { target } = workspace.alignment;
+export function entityOf({ state, cards }: View, iri: string): Entity {
+  const { target } = state.alignment;
   const above = pathTo(target, iri).slice(-3);
   return {
-    id: identifierOf(target, iri),
-    name: workspace.alignment.nameOf(iri, cards.language, 'target'),
+    id: identifierOf(state, iri),
+    name: state.alignment.nameOf(iri, cards.language, 'target'),
     description: above.map((concept) => displayName(concept, cards.language)).join(' › ')
   };
 }
 
 /** The source concepts that a text names: by preferred label, else another, else less a qualifier. */
-async function termsNamed({ workspace, lookups }: Reading, text: string) {
-  const { source } = workspace.alignment;
+function termsNamed({ state }: View, text: string) {
+  const { source } = state.alignment;
   const wanted = spelling(text);
-  const near = await lookups.search.source.find(text, 100);
+  const near = search(state, 'source', text, 100);
   const labelled = (fits: (spelt: string, kind: string) => boolean): Concept[] =>
     near
       .flatMap((iri) => source.concepts.get(iri) ?? [])
       .filter(({ labels }) => labels.some(({ text, kind }) => fits(spelling(text), kind)));
-  const numbered = source.concepts.get(text) ?? lookups.notations.source.exact(text);
+  const numbered = source.concepts.get(text) ?? new NotationIndex(source).exact(text);
   const exact = [
     labelled((spelt, kind) => spelt === wanted && kind === 'pref'),
     labelled((spelt) => spelt === wanted),
@@ -72,9 +74,9 @@ const bestFirst = (a: Pair, b: Pair): number =>
   Number(!!b.decided) - Number(!!a.decided) ||
   closeness(a) - closeness(b);
 
-function mapped(reading: Reading, terms: Concept[], sure: boolean): Scored[] {
-  const { alignment } = reading.workspace;
-  const { language } = reading.cards;
+function mapped(view: View, terms: Concept[], sure: boolean): Scored[] {
+  const { alignment } = view.state;
+  const { language } = view.cards;
   // Nothing is classed under an alternative or a discontinued class.
   const usable = (pair: Pair): boolean =>
     isConfirmed(pair) &&
@@ -88,7 +90,7 @@ function mapped(reading: Reading, terms: Concept[], sure: boolean): Scored[] {
     .sort((a, b) => standing(b) - standing(a) || bestFirst(a, b));
   const only = pairs.filter(usable).length === 1;
   return pairs.map((pair, rank) => {
-    const entity = entityOf(reading, pair.target);
+    const entity = entityOf(view, pair.target);
     if (!isConfirmed(pair))
       return { ...entity, description: DOUBTED[language], score: SCORES.doubted, match: false };
     const relations = relationsOf(pair);
@@ -104,17 +106,18 @@ function mapped(reading: Reading, terms: Concept[], sure: boolean): Scored[] {
   });
 }
 
-async function known(reading: Reading, text: string): Promise<Known> {
+function known(view: View, text: string): Known {
   if (!text) return { found: [], terms: [] };
-  const { alignment } = reading.workspace;
-  const { terms, sure } = await termsNamed(reading, text);
-  const found = mapped(reading, terms, sure);
-  const itself = identified(alignment.target, text) ?? reading.lookups.notations.target.exact(text);
+  const { alignment } = view.state;
+  const { terms, sure } = termsNamed(view, text);
+  const found = mapped(view, terms, sure);
+  const itself =
+    identified(view.state, 'target', text) ?? new NotationIndex(alignment.target).exact(text);
   if (itself) {
     // A term such as C or TP may look like a class number by chance.
     const match = terms.length === 0;
     const score = match ? SCORES.confirmed : SCORES.certainProposal;
-    found.push({ ...entityOf(reading, itself.iri), score, match });
+    found.push({ ...entityOf(view, itself.iri), score, match });
   }
   if (!itself && terms.length === 0) return { found };
   // Where specialists found no match, the matcher does not overrule them.
@@ -122,16 +125,16 @@ async function known(reading: Reading, text: string): Promise<Known> {
   return { found, terms: undecided.map(({ iri }) => iri) };
 }
 
-export const lookUp = (reading: Reading, texts: string[]): Promise<Known[]> =>
-  Promise.all(texts.map((text) => known(reading, text)));
+export const lookUp = (view: View, texts: string[]): Known[] =>
+  texts.map((text) => known(view, text));
 
-export const classes = (reading: Reading, iris: string[]): Entity[] =>
-  iris.map((iri) => entityOf(reading, iri));
+export const classes = (view: View, iris: string[]): Entity[] =>
+  iris.map((iri) => entityOf(view, iri));
 
 /** The classes mapped to a term of that name, then those whose number or caption fits. */
-export async function suggestions(reading: Reading, prefix: string): Promise<Entity[]> {
-  const { found } = await known(reading, prefix);
-  const fitting = classes(reading, await reading.lookups.search.target.find(prefix, 100));
+export function suggestions(view: View, prefix: string): Entity[] {
+  const { found } = known(view, prefix);
+  const fitting = classes(view, search(view.state, 'target', prefix, 100));
   const all = [
     ...found.map(({ id, name, description }) => ({ id, name, description })),
     ...fitting
@@ -139,7 +142,7 @@ export async function suggestions(reading: Reading, prefix: string): Promise<Ent
   return all.filter((entity, i) => all.findIndex(({ id }) => id === entity.id) === i);
 }
 
-export function identity({ workspace: { alignment } }: Reading) {
-  const { source, target } = alignment;
-  return { source: source.title, target: target.title, space: identifierSpace(target) };
+export function identity({ state }: View) {
+  const { source, target } = state.about;
+  return { source: source.title, target: target.title, space: target.namespace };
 }

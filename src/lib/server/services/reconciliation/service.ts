@@ -2,11 +2,19 @@ import { z } from 'zod';
 import { refusal } from '../../../core/errors.js';
 import { SKOS } from '../../../core/namespaces.js';
 import { phrase } from '../../../core/phrase.js';
-import { VERSION } from '../../installation.js';
-import { parse } from '../../workspace/requests.js';
-import { addressOf, read, type Asking } from '../asking.js';
-import { PROPERTY_IDS } from './extension.js';
-import { SCORES, type Known, type Scored } from './lookup.js';
+import { VERSION } from '../../../installation.js';
+import { parse } from '../../../decisions/requests.js';
+import { addressOf, ask, type RequestContext } from '../context.js';
+import { extension, PROPERTY_IDS } from './extension.js';
+import {
+  classes,
+  identity,
+  lookUp,
+  SCORES,
+  suggestions,
+  type Known,
+  type Scored
+} from './lookup.js';
 
 const MOST = { queries: 100, ids: 500, candidates: 25, characters: 500 };
 const SUGGESTIONS = 20;
@@ -27,26 +35,26 @@ const extensionQuery = z.object({
 const typesOf = ({ target }: { target: string }) => [{ id: 'class', name: target }];
 
 /** Indexing a large workspace takes a while, so it starts as soon as a client shows itself. */
-const wakeMatcher = ({ workspace }: Asking): void =>
-  void workspace.advisor.refresh().catch(() => undefined);
+const wakeMatcher = ({ workspace }: RequestContext): void =>
+  void workspace.matcher.call.prepare().catch(() => undefined);
 
-export async function manifest(asking: Asking, needsToken: boolean) {
-  wakeMatcher(asking);
-  const identity = await read(asking, 'identity');
-  const root = `${asking.base}/reconcile`;
+export function manifest(context: RequestContext, needsToken: boolean) {
+  wakeMatcher(context);
+  const sides = ask(context, identity);
+  const root = `${context.base}/reconcile`;
   const template = (path: string): string => {
     // OpenRefine escapes the whole of a template, and would escape a Chinese name twice.
-    const address = decodeURI(addressOf(asking, path));
+    const address = decodeURI(addressOf(context, path));
     return `${address}${address.includes('?') ? '&' : '?'}id={{id}}`;
   };
-  const suggest = addressOf(asking, 'reconcile/suggest/entity').slice(root.length);
+  const suggest = addressOf(context, 'reconcile/suggest/entity').slice(root.length);
   return {
     versions: ['0.2'],
-    name: `${asking.workspace.name}: ${identity.source} → ${identity.target}`,
+    name: `${context.workspace.name}: ${sides.source} → ${sides.target}`,
     serviceVersion: VERSION,
-    identifierSpace: identity.space,
+    identifierSpace: sides.space,
     schemaSpace: SKOS,
-    defaultTypes: typesOf(identity),
+    defaultTypes: typesOf(sides),
     view: { url: template('concept') },
     preview: { url: template('reconcile/preview'), width: 420, height: 220 },
     suggest: { entity: { service_url: root, service_path: suggest } },
@@ -55,18 +63,23 @@ export async function manifest(asking: Asking, needsToken: boolean) {
   };
 }
 
-async function proposed(asking: Asking, text: string, { terms, found }: Known, top: number) {
-  const { workspace, language } = asking;
+async function proposed(
+  context: RequestContext,
+  text: string,
+  { terms, found }: Known,
+  top: number
+) {
+  const { workspace, language } = context;
   const lists = terms
-    ? terms.map((iri) => workspace.advisor.candidates('source', iri, top, language))
-    : [workspace.advisor.candidatesForText(text, top, language)];
+    ? terms.map((iri) => workspace.candidates('source', iri, top, language))
+    : [workspace.candidatesForText(text, top, language)];
   const least = found.length > 0 ? WORTH_A_SECOND_LOOK : 0;
   const candidates = (await Promise.all(lists))
     .flat()
     .filter(({ confidence }) => confidence >= least);
-  const entities = await read(
-    asking,
-    'classes',
+  const entities = ask(
+    context,
+    classes,
     candidates.map(({ target }) => target)
   );
   return candidates.map(({ confidence, evidence }, i): Scored => ({
@@ -78,7 +91,7 @@ async function proposed(asking: Asking, text: string, { terms, found }: Known, t
 }
 
 /** Answers a batch of queries: mappings that people made first, then the matcher's proposals. */
-export async function reconcile(asking: Asking, batch: unknown) {
+export async function reconcile(context: RequestContext, batch: unknown) {
   const queries = Object.entries(parse(queryBatch, batch));
   if (queries.length > MOST.queries) {
     throw refusal(
@@ -86,19 +99,16 @@ export async function reconcile(asking: Asking, batch: unknown) {
       `每批最多 ${MOST.queries} 个查询。`
     );
   }
-  wakeMatcher(asking);
+  wakeMatcher(context);
   // One very long cell should not fail the others of its batch.
   const texts = queries.map(([, { query }]) => query.trim().slice(0, MOST.characters));
-  const [known, identity] = await Promise.all([
-    read(asking, 'lookUp', texts),
-    read(asking, 'identity')
-  ]);
-  const type = typesOf(identity);
+  const known = ask(context, lookUp, texts);
+  const type = typesOf(ask(context, identity));
   const answers = queries.map(async ([key, { limit = 0 }], i) => {
     const top = Math.min(MOST.candidates, limit >= 1 ? Math.floor(limit) : 5);
     const { found } = known[i];
     const enough = found.filter(({ score }) => score > SCORES.certainProposal).length >= top;
-    const all = enough ? found : found.concat(await proposed(asking, texts[i], known[i], top));
+    const all = enough ? found : found.concat(await proposed(context, texts[i], known[i], top));
     const result = all
       .sort((a, b) => b.score - a.score)
       .filter((candidate, place) => all.findIndex(({ id }) => id === candidate.id) === place)
@@ -109,12 +119,12 @@ export async function reconcile(asking: Asking, batch: unknown) {
   return Object.fromEntries(await Promise.all(answers));
 }
 
-export function extend(asking: Asking, query: unknown) {
+export function extend(context: RequestContext, query: unknown) {
   const { ids, properties } = parse(extensionQuery, query);
-  return read(asking, 'extension', { ids, properties: properties.map(({ id }) => id) });
+  return ask(context, extension, { ids, properties: properties.map(({ id }) => id) });
 }
 
-export async function suggest(asking: Asking, prefix: string, cursor: number) {
-  const all = await read(asking, 'suggestions', prefix.trim().slice(0, MOST.characters));
+export function suggest(context: RequestContext, prefix: string, cursor: number) {
+  const all = ask(context, suggestions, prefix.trim().slice(0, MOST.characters));
   return { result: all.slice(cursor, cursor + SUGGESTIONS) };
 }

@@ -10,11 +10,11 @@ const query = z.object({
   format: z.enum(REPRESENTATIONS.map(({ id }) => id)).optional()
 });
 
-export const GET = service((asking, { url, request }) => {
+export const GET = service((context, { url, request }) => {
   const { iri = idIn(url), side, format } = readQuery(url, query);
   const as =
     REPRESENTATIONS.find(({ id }) => id === format) ?? negotiate(request.headers.get('accept'));
-  if (as) return represent(asking, { id: iri, side }, as);
+  if (as) return represent(context, { id: iri, side }, as);
   const types = REPRESENTATIONS.map(({ mediaType }) => mediaType).join(', ');
   throw new HttpRefusal(406, phrase(`Accept one of ${types}.`, `Accept 须为 ${types} 之一。`));
 });

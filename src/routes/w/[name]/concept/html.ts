@@ -6,8 +6,8 @@ import { GRAPH_FORMATS } from '$lib/formats/catalogue.js';
 import { iriFor } from '$lib/formats/mappings/set.js';
 import { markup, Markup, type Content } from '$lib/report/html/markup.js';
 import { CLASS_LINK_NAMES, ENTRY_NAMES, LINK_NAMES } from '$lib/ui/names.js';
-import { addressOf, type Asking } from '$lib/server/services/asking.js';
-import { LINKS } from '$lib/server/desk/concept-view.js';
+import { addressOf, type RequestContext } from '$lib/server/services/context.js';
+import { LINKS } from '$lib/server/queries/concepts.js';
 import type { Description } from '$lib/server/services/linked-data/description.js';
 
 const STYLE = new Markup(`
@@ -36,13 +36,17 @@ const joined = (items: Content[], between: string): Content =>
   items.map((item, i) => [i > 0 && between, item]);
 
 /** A page without scripts. A preview is its short form, for a frame inside OpenRefine. */
-export function pageOf(asking: Asking, about: Description, form: 'page' | 'preview'): string {
+export function pageOf(
+  context: RequestContext,
+  about: Description,
+  form: 'page' | 'preview'
+): string {
   const { concept, side, names, pairs } = about;
-  const say = (text: Phrase): string => text[asking.language];
+  const say = (text: Phrase): string => text[context.language];
   const whole = form === 'page';
   const nameOf = (iri: string): string => names.get(iri) ?? iri;
   const address = (iri: string, on: Side, more = {}) =>
-    addressOf(asking, 'concept', { iri, side: on, ...more });
+    addressOf(context, 'concept', { iri, side: on, ...more });
   const link = (iri: string, on = side): Content =>
     whole ? markup`<a href="${address(iri, on)}">${nameOf(iri)}</a>` : nameOf(iri);
   const row = (name: Phrase, values: Content[]): Content =>

@@ -2,8 +2,8 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import Negotiator from 'negotiator';
 import { GRAPH_FORMATS, writeGraph } from '$lib/formats/index.js';
-import { read, type Asking } from '$lib/server/services/asking.js';
-import type { Wanted } from '$lib/server/services/linked-data/description.js';
+import { ask, type RequestContext } from '$lib/server/services/context.js';
+import { description, type Wanted } from '$lib/server/services/linked-data/description.js';
 import { graphOf } from '$lib/server/services/linked-data/graph.js';
 import { pageOf } from './html.js';
 
@@ -38,16 +38,16 @@ const reply = (body: string, representation: Representation): Response =>
   });
 
 export async function represent(
-  asking: Asking,
+  context: RequestContext,
   wanted: Wanted,
   as: Representation
 ): Promise<Response> {
-  const about = await read(asking, 'description', wanted);
-  if (as.id === 'html') return reply(pageOf(asking, about, 'page'), as);
+  const about = ask(context, description, wanted);
+  if (as.id === 'html') return reply(pageOf(context, about, 'page'), as);
   return reply(await text(Readable.from(writeGraph(graphOf(about), as.id).chunks)), as);
 }
 
-export async function preview(asking: Asking, id: string): Promise<Response> {
-  const about = await read(asking, 'description', { id, side: 'target' });
-  return reply(pageOf(asking, about, 'preview'), REPRESENTATIONS[0]);
+export function preview(context: RequestContext, id: string): Response {
+  const about = ask(context, description, { id, side: 'target' });
+  return reply(pageOf(context, about, 'preview'), REPRESENTATIONS[0]);
 }

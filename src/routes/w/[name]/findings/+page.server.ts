@@ -1,19 +1,24 @@
+import { bySide } from '$lib/core/vocabulary.js';
+import { conceptView } from '$lib/server/queries/concepts.js';
+import { findingsPage, patterns, scopeOf } from '$lib/server/queries/lists.js';
 import { explained, filterOf, windowOf } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
-export const load = explained(
-  async ({ params, url, locals: { language } }: PageServerLoadEvent) => {
-    const { desk } = workbench.open(params.name);
+export const load = explained((event: PageServerLoadEvent) =>
+  viewing(event, (view) => {
+    const { url } = event;
     const filter = filterOf(url);
-    const scope = await desk.scope(filter, language);
-    if (url.searchParams.get('view') === 'patterns') {
-      return { filter, scope, patterns: await desk.patterns(filter, language) };
-    }
-    const findings = await desk.findings(filter, windowOf(url, 12), language);
+    const scope = scopeOf(view, filter);
+    if (url.searchParams.get('view') === 'patterns')
+      return { filter, scope, patterns: patterns(view, filter) };
+    const findings = findingsPage(view, filter, windowOf(url, 12));
     const { pair } = findings.items.at(0) ?? {};
-    const source = pair && (await desk.concept('source', pair.source.iri, language));
-    const target = pair && (await desk.concept('target', pair.target.iri, language));
-    return { filter, scope, findings, source, target };
-  }
+    return {
+      filter,
+      scope,
+      findings,
+      ...bySide((side) => pair && conceptView(view, side, pair[side].iri))
+    };
+  })
 );

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { figure } from '$lib/core/phrase.js';
   import { may } from '$lib/core/roles.js';
-  import { CODES } from '$lib/reconcile/codes.js';
-  import type { Filter } from '$lib/server/workspace/requests.js';
+  import { CODES } from '$lib/reconcile/checks/index.js';
+  import type { Filter } from '$lib/decisions/requests.js';
   import { here, inWorkspace } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
   import BulkDialog from '$lib/ui/BulkDialog.svelte';

@@ -4,9 +4,9 @@
   import { page } from '$app/state';
   import { may } from '$lib/core/roles.js';
   import type { Side } from '$lib/core/vocabulary.js';
-  import { CODES, SEVERITY_NAMES } from '$lib/reconcile/codes.js';
-  import type { FindingCard } from '$lib/server/desk/cards.js';
-  import type { ConceptView } from '$lib/server/desk/concept-view.js';
+  import { CODES, SEVERITY_NAMES } from '$lib/reconcile/checks/index.js';
+  import type { FindingCard } from '$lib/server/queries/cards.js';
+  import type { ConceptView } from '$lib/server/queries/concepts.js';
   import { change, onMap } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
   import PairDiagram from '$lib/ui/charts/PairDiagram.svelte';

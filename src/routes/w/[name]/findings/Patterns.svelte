@@ -2,8 +2,8 @@
   import { page } from '$app/state';
   import { figure } from '$lib/core/phrase.js';
   import { may } from '$lib/core/roles.js';
-  import { CODES } from '$lib/reconcile/codes.js';
-  import type { Pattern } from '$lib/server/desk/bulk-preview.js';
+  import { CODES } from '$lib/reconcile/checks/index.js';
+  import type { PatternCard } from '$lib/server/queries/lists.js';
   import { here } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
   import Confidence from '$lib/ui/Confidence.svelte';
@@ -11,7 +11,7 @@
   import { RowCursor } from '$lib/ui/row-cursor.svelte.js';
   import { say, t } from '$lib/ui/words.js';
 
-  let { patterns, settle }: { patterns: Pattern[]; settle: (pattern: Pattern) => unknown } =
+  let { patterns, settle }: { patterns: PatternCard[]; settle: (pattern: PatternCard) => unknown } =
     $props();
   const cursor = new RowCursor(() => patterns);
   const decides = $derived(may(page.data.actor, 'mapper'));

@@ -1,7 +1,8 @@
+import { historyPage } from '$lib/server/queries/history.js';
 import { explained, windowOf } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
-export const load = explained(async ({ params, url }: PageServerLoadEvent) => ({
-  history: await workbench.open(params.name).desk.history(windowOf(url, 50))
-}));
+export const load = explained((event: PageServerLoadEvent) =>
+  viewing(event, (view) => ({ history: historyPage(view, windowOf(event.url, 50)) }))
+);

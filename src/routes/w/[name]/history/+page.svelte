@@ -2,7 +2,7 @@
   import { page } from '$app/state';
   import { figure } from '$lib/core/phrase.js';
   import { may } from '$lib/core/roles.js';
-  import type { ChangeCard } from '$lib/server/desk/history.js';
+  import type { ChangeCard } from '$lib/server/queries/history.js';
   import { here, inWorkspace, onMap } from '$lib/ui/address.js';
   import Awaited from '$lib/ui/Awaited.svelte';
   import { Lookup } from '$lib/ui/lookup.svelte.js';

@@ -1,8 +1,11 @@
+import { readSetting } from '$lib/server/store/settings.js';
 import { explained } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
-export const load = explained(async ({ params }: PageServerLoadEvent) => {
-  const { desk } = workbench.open(params.name);
-  return { summaries: await desk.loadSummaries(), published: await desk.isPublished() };
-});
+export const load = explained((event: PageServerLoadEvent) =>
+  viewing(event, ({ state: { sql } }) => ({
+    summaries: readSetting(sql, 'summaries') ?? [],
+    published: readSetting(sql, 'published') ?? false
+  }))
+);

@@ -2,7 +2,7 @@
   import { refresh } from '$lib/ui/refresh.js';
   import { page } from '$app/state';
   import { may } from '$lib/core/roles.js';
-  import type { AddedMappings } from '$lib/server/workspace/intake.js';
+  import type { AddedMappings } from '$lib/server/workspace/add.js';
   import { inWorkspace } from '$lib/ui/address.js';
   import Failure from '$lib/ui/Failure.svelte';
   import FilePicker, { type Chosen } from '$lib/ui/FilePicker.svelte';

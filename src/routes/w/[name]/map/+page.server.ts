@@ -1,19 +1,18 @@
-import type { Side } from '$lib/core/vocabulary.js';
+import { bySide } from '$lib/core/vocabulary.js';
+import { branch, conceptView } from '$lib/server/queries/concepts.js';
+import { pairView } from '$lib/server/queries/history.js';
 import { explained } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
-export const load = explained(
-  async ({ params, url, locals: { language } }: PageServerLoadEvent) => {
-    const { desk } = workbench.open(params.name);
-    const pane = async (side: Side) => {
-      const iri = url.searchParams.get(side) || undefined;
-      const concept = iri === undefined ? undefined : await desk.concept(side, iri, language);
-      return { iri, concept, branch: await desk.branch(side, iri, language) };
-    };
-    const [source, target] = await Promise.all([pane('source'), pane('target')]);
-    const pair =
-      source.iri && target.iri ? await desk.pair(source.iri, target.iri, language) : undefined;
+export const load = explained((event: PageServerLoadEvent) =>
+  viewing(event, (view) => {
+    const { source, target } = bySide((side) => {
+      const iri = event.url.searchParams.get(side) || undefined;
+      const concept = iri === undefined ? undefined : conceptView(view, side, iri);
+      return { iri, concept, branch: branch(view, side, iri) };
+    });
+    const pair = source.iri && target.iri ? pairView(view, source.iri, target.iri) : undefined;
     return { source, target, pair };
-  }
+  })
 );

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { may } from '$lib/core/roles.js';
   import { otherSide, type Side } from '$lib/core/vocabulary.js';
-  import type { Candidate } from '$lib/server/desk/advisor.js';
+  import type { Candidate } from '$lib/server/queries/cards.js';
   import { change, inWorkspace } from '$lib/ui/address.js';
   import Awaited from '$lib/ui/Awaited.svelte';
   import Candidates from '$lib/ui/Candidates.svelte';

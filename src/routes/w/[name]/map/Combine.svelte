@@ -1,7 +1,7 @@
 <script lang="ts">
   import { meaning, RELATIONS, relationName, type Relation } from '$lib/core/relations.js';
   import { otherSide, SIDES, type Side } from '$lib/core/vocabulary.js';
-  import type { Card, PairCard } from '$lib/server/desk/cards.js';
+  import type { Card, PairCard } from '$lib/server/queries/cards.js';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Failure from '$lib/ui/Failure.svelte';
   import { decide, saving } from '$lib/ui/saving.svelte.js';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { isNoMatch } from '$lib/core/pair.js';
+
   import type { Relation } from '$lib/core/relations.js';
   import { may } from '$lib/core/roles.js';
-  import { CODES } from '$lib/reconcile/codes.js';
-  import type { Desk } from '$lib/server/desk/desk.js';
+  import { CODES } from '$lib/reconcile/checks/index.js';
+  import type { PairView } from '$lib/server/queries/history.js';
   import Badge from '$lib/ui/Badge.svelte';
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import Name from '$lib/ui/Name.svelte';
@@ -18,9 +18,9 @@
   import { say, t, when } from '$lib/ui/words.js';
   import Combine from './Combine.svelte';
 
-  let { pair }: { pair: ReturnType<Desk['pair']> } = $props();
+  let { pair }: { pair: PairView } = $props();
   const { source, target, review } = $derived(pair);
-  const mapped = $derived(pair.relations.length > 0 && !isNoMatch({ ...pair, ...seen(pair) }));
+  const mapped = $derived(pair.relations.length > 0 && pair.state !== 'no-match');
   const both = $derived(!!source.kind && !!target.kind);
   const current = $derived<Relation | undefined>(
     pair.state === 'reciprocal' ? pair.relations[0] : undefined
@@ -63,8 +63,12 @@
     <div class="row">
       {#if pair.state}
         <KeyButton keys={['d', 'Delete']} label={t('Remove', '删除')} run={() => remove(pair)} />
-        <KeyButton keys={['t']} label={t('Note', '备注')} run={() => editNote(pair)} />
       {/if}
+      {#if pair.state || pair.note}<KeyButton
+          keys={['t']}
+          label={t('Note', '备注')}
+          run={() => editNote(pair)}
+        />{/if}
       {#if both && !pair.rejected}<KeyButton
           keys={['x']}
           label={t('Reject', '否决')}
@@ -87,7 +91,7 @@
         <KeyButton
           keys={['v']}
           label={t('Approve', '审核通过')}
-          disabled={review?.verdict === 'approved'}
+          disabled={review?.verdict === 'approved' || !!pair.outdated}
           run={() => approve(pair)}
         />
         <KeyButton keys={['z']} label={t('Return…', '退回…')} run={() => sendBack(pair)} />

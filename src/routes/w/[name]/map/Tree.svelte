@@ -3,8 +3,8 @@
   import { SvelteMap, SvelteSet } from 'svelte/reactivity';
   import { figure } from '$lib/core/phrase.js';
   import type { Side } from '$lib/core/vocabulary.js';
-  import type { Card } from '$lib/server/desk/cards.js';
-  import type { Page } from '$lib/server/desk/desk.js';
+  import type { Card } from '$lib/server/queries/cards.js';
+  import type { Page } from '$lib/server/queries/lists.js';
   import { inWorkspace, onMap } from '$lib/ui/address.js';
   import Failure from '$lib/ui/Failure.svelte';
   import Name from '$lib/ui/Name.svelte';

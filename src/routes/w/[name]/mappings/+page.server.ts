@@ -1,12 +1,15 @@
+import { mappingsPage, scopeOf } from '$lib/server/queries/lists.js';
 import { explained, filterOf, windowOf } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
-export const load = explained(
-  async ({ params, url, locals: { language } }: PageServerLoadEvent) => {
-    const { desk } = workbench.open(params.name);
-    const filter = filterOf(url);
-    const mappings = await desk.mappings(filter, windowOf(url, 50), language);
-    return { filter, mappings, scope: await desk.scope(filter, language) };
-  }
+export const load = explained((event: PageServerLoadEvent) =>
+  viewing(event, (view) => {
+    const filter = filterOf(event.url);
+    return {
+      filter,
+      mappings: mappingsPage(view, filter, windowOf(event.url, 50)),
+      scope: scopeOf(view, filter)
+    };
+  })
 );

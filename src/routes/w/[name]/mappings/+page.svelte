@@ -2,7 +2,7 @@
   import { goto } from '$app/navigation';
   import { figure } from '$lib/core/phrase.js';
   import { may } from '$lib/core/roles.js';
-  import type { PairCard } from '$lib/server/desk/cards.js';
+  import type { PairCard } from '$lib/server/queries/cards.js';
   import { inWorkspace, onMap } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
   import BulkDialog from '$lib/ui/BulkDialog.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { figure, type Phrase } from '$lib/core/phrase.js';
   import { relationName, RELATIONS } from '$lib/core/relations.js';
-  import type { Filter } from '$lib/server/workspace/requests.js';
+  import type { Filter } from '$lib/decisions/requests.js';
   import { here } from '$lib/ui/address.js';
   import {
     FILTER_NAMES,

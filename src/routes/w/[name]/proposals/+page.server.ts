@@ -1,28 +1,32 @@
 import { setTimeout } from 'node:timers/promises';
+import { conceptView } from '$lib/server/queries/concepts.js';
+import { openTermsPage, scopeOf } from '$lib/server/queries/lists.js';
 import { explained, filterOf, windowOf } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { workspaceOf } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
 const MATCHER_WAIT_MS = 200;
 
-export const load = explained(
-  async ({ params, url, locals: { language } }: PageServerLoadEvent) => {
-    const { desk, advisor } = workbench.open(params.name);
-    const filter = filterOf(url);
-    const table = url.searchParams.get('view') === 'table';
-    const terms = await desk.openTerms(filter, windowOf(url, table ? 50 : 8), language);
+export const load = explained(async (event: PageServerLoadEvent) => {
+  const { url, locals } = event;
+  const workspace = await workspaceOf(event);
+  const filter = filterOf(url);
+  const table = url.searchParams.get('view') === 'table';
+  const shown = workspace.read(locals.language, (view) => {
+    const terms = openTermsPage(view, filter, windowOf(url, table ? 50 : 8));
     const iri = table ? undefined : terms.items.at(0)?.source.iri;
-    // If the matcher is not ready or fails, the page asks for itself and says so.
-    const candidatesOf = (term: string) =>
-      Promise.race([
-        advisor.candidates('source', term, 7, language).catch(() => undefined),
-        setTimeout(MATCHER_WAIT_MS, undefined)
-      ]);
-    const [term, candidates, scope] = await Promise.all([
-      iri ? desk.concept('source', iri, language) : undefined,
-      iri ? candidatesOf(iri) : undefined,
-      desk.scope(filter, language)
-    ]);
-    return { filter, table, terms, term, candidates, scope };
-  }
-);
+    return {
+      terms,
+      term: iri ? conceptView(view, 'source', iri) : undefined,
+      scope: scopeOf(view, filter)
+    };
+  });
+  // If the matcher is not ready or fails, the page asks for itself and says so.
+  const candidates =
+    shown.term &&
+    (await Promise.race([
+      workspace.candidates('source', shown.term.iri, 7, locals.language).catch(() => undefined),
+      setTimeout(MATCHER_WAIT_MS, undefined)
+    ]));
+  return { filter, table, candidates, ...shown };
+});

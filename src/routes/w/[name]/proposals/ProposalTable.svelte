@@ -2,7 +2,7 @@
   import { page } from '$app/state';
   import { meaning, relationName } from '$lib/core/relations.js';
   import { may } from '$lib/core/roles.js';
-  import type { Desk } from '$lib/server/desk/desk.js';
+  import type { OpenTermsPage } from '$lib/server/queries/lists.js';
   import { here } from '$lib/ui/address.js';
   import Confidence from '$lib/ui/Confidence.svelte';
   import Keys from '$lib/ui/Keys.svelte';
@@ -12,7 +12,7 @@
   import { decide } from '$lib/ui/saving.svelte.js';
   import { say, t } from '$lib/ui/words.js';
 
-  type Terms = ReturnType<Desk['openTerms']>;
+  type Terms = OpenTermsPage;
   let { terms }: { terms: Terms } = $props();
   const cursor = new RowCursor(() => terms.items);
   const decides = $derived(may(page.data.actor, 'mapper'));

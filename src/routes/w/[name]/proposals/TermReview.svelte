@@ -2,10 +2,10 @@
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
   import { may } from '$lib/core/roles.js';
-  import type { Candidate } from '$lib/server/desk/advisor.js';
-  import type { PlacedCard } from '$lib/server/desk/cards.js';
-  import type { ConceptView } from '$lib/server/desk/concept-view.js';
-  import type { Desk } from '$lib/server/desk/desk.js';
+  import type { Candidate } from '$lib/server/queries/cards.js';
+  import type { PlacedCard } from '$lib/server/queries/cards.js';
+  import type { ConceptView } from '$lib/server/queries/concepts.js';
+  import type { OpenTermsPage } from '$lib/server/queries/lists.js';
   import { here, inWorkspace, onMap } from '$lib/ui/address.js';
   import Awaited from '$lib/ui/Awaited.svelte';
   import Candidates from '$lib/ui/Candidates.svelte';
@@ -19,11 +19,8 @@
   import Search from '$lib/ui/Search.svelte';
   import { percent, t } from '$lib/ui/words.js';
 
-  let {
-    term,
-    given,
-    terms
-  }: { term: ConceptView; given?: Candidate[]; terms: ReturnType<Desk['openTerms']> } = $props();
+  let { term, given, terms }: { term: ConceptView; given?: Candidate[]; terms: OpenTermsPage } =
+    $props();
   const candidates = new Lookup<Candidate[]>();
   const context = new Lookup<ConceptView>();
   /** A candidate, or a class that the person searched for, which has no proposed relation. */

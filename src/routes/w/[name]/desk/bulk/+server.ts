@@ -1,11 +1,12 @@
+import { bulkRequest } from '$lib/decisions/requests.js';
 import { endpoint, readJson } from '$lib/server/web/http.js';
-import { bulkRequest } from '$lib/server/workspace/requests.js';
 import { permitBulk } from '$lib/server/web/permissions.js';
-import { workbench } from '$lib/server/web/running.js';
+import { writing } from '$lib/server/web/workspace.js';
 import type { RequestEvent } from './$types';
 
-export const POST = endpoint(async ({ request, params, locals: { actor } }: RequestEvent) => {
-  const bulk = await readJson(request, bulkRequest);
+export const POST = endpoint(async (event: RequestEvent) => {
+  const { actor } = event.locals;
+  const bulk = await readJson(event.request, bulkRequest);
   permitBulk(actor, bulk);
-  return workbench.open(params.name).desk.applyBulk(actor.name, bulk);
+  return writing(event, (writer) => writer.applyBulk(actor.name, bulk));
 });

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { changeCards } from '$lib/server/queries/history.js';
 import { endpoint, place, readQuery } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { RequestEvent } from './$types';
 
-export const GET = endpoint(({ url, params, locals }: RequestEvent) => {
-  const { action } = readQuery(url, z.object({ action: place }));
-  return workbench.open(params.name).desk.changes(action, locals.language);
+export const GET = endpoint((event: RequestEvent) => {
+  const { action } = readQuery(event.url, z.object({ action: place }));
+  return viewing(event, (view) => changeCards(view, action));
 });

@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { childrenPage } from '$lib/server/queries/concepts.js';
 import { endpoint, place, readQuery, sideField } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { RequestEvent } from './$types';
 
 const query = z.object({ side: sideField, parent: z.string().optional(), at: place });
 
-export const GET = endpoint(({ url, params, locals }: RequestEvent) => {
-  const { side, parent, at } = readQuery(url, query);
-  return workbench.open(params.name).desk.children(side, parent, at, locals.language);
+export const GET = endpoint((event: RequestEvent) => {
+  const { side, parent, at } = readQuery(event.url, query);
+  return viewing(event, (view) => childrenPage(view, side, parent, at));
 });

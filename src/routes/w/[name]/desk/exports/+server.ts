@@ -3,7 +3,7 @@ import { LANGUAGES } from '$lib/core/phrase.js';
 import { GRAPH_FORMATS, MAPPING_FORMATS } from '$lib/formats/index.js';
 import { REPORT_FORMATS } from '$lib/report/index.js';
 import { endpoint, readJson, sideField } from '$lib/server/web/http.js';
-import { filterRequest } from '$lib/server/workspace/requests.js';
+import { filterRequest } from '$lib/decisions/requests.js';
 import { workbench } from '$lib/server/web/running.js';
 import type { RequestEvent } from './$types';
 
@@ -14,7 +14,7 @@ const oneOf = <Format extends { id: string }>(formats: readonly Format[]) =>
 
 const selection = z.object({
   profile: z.enum(['cnkos', 'skos']).optional(),
-  filter: filterRequest.optional(),
+  filter: filterRequest.strict().optional(),
   rejected: z.boolean().optional()
 });
 const day = z.iso.date().optional();
@@ -36,7 +36,7 @@ const wanted = z.discriminatedUnion('what', [
 ]);
 
 export const POST = endpoint(async ({ request, params, locals }: RequestEvent) => {
-  const { name } = workbench.open(params.name);
+  const { name } = await workbench.open(params.name);
   const input = await readJson(request, wanted);
   const file = `${name}-${'side' in input ? input.side : input.what}${input.format.extension}`;
   const order = { workspace: name, author: locals.actor.name, file };

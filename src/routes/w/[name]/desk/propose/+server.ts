@@ -1,8 +1,9 @@
 import { endpoint } from '$lib/server/web/http.js';
 import { workbench } from '$lib/server/web/running.js';
+import { workspaceOf } from '$lib/server/web/workspace.js';
 import type { RequestEvent } from './$types';
 
 export const POST = endpoint(
-  ({ params, locals }: RequestEvent) =>
-    workbench.propose(workbench.open(params.name), locals.actor.name).status
+  async (event: RequestEvent) =>
+    workbench.propose(await workspaceOf(event), event.locals.actor.name).status
 );

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { endpoint, readJson } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { writing } from '$lib/server/web/workspace.js';
 import type { RequestEvent } from './$types';
 
-export const POST = endpoint(async ({ request, params }: RequestEvent) => {
-  const { published } = await readJson(request, z.object({ published: z.boolean() }));
-  await workbench.open(params.name).desk.publish(published);
+export const POST = endpoint(async (event: RequestEvent) => {
+  const { published } = await readJson(event.request, z.object({ published: z.boolean() }));
+  await writing(event, (writer) => writer.publish(published));
   return { published };
 });

@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { searchResults } from '$lib/server/queries/concepts.js';
 import { endpoint, readQuery, sideField } from '$lib/server/web/http.js';
-import { workbench } from '$lib/server/web/running.js';
+import { viewing } from '$lib/server/web/workspace.js';
 import type { RequestEvent } from './$types';
 
 const query = z.object({ side: sideField, q: z.string().max(500).default('') });
 
-export const GET = endpoint(({ url, params, locals }: RequestEvent) => {
-  const { side, q } = readQuery(url, query);
-  return workbench.open(params.name).desk.search(side, q, 30, locals.language);
+export const GET = endpoint((event: RequestEvent) => {
+  const { side, q } = readQuery(event.url, query);
+  return viewing(event, (view) => searchResults(view, side, q, 30));
 });

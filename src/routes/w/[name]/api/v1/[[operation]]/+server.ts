@@ -4,11 +4,11 @@ import { OPERATIONS } from '$lib/server/services/api/operations.js';
 import { readQuery } from '$lib/server/web/http.js';
 import { service } from '$lib/server/web/service.js';
 
-export const GET = service((asking, { params, url }) => {
+export const GET = service((context, { params, url }) => {
   const { operation: name = 'openapi.json' } = params;
-  if (name === 'openapi.json') return openApi(asking.base);
+  if (name === 'openapi.json') return openApi(context.base);
   const operation = OPERATIONS.get(name);
-  if (operation) return operation.answer(asking, readQuery(url, operation.query) as never);
+  if (operation) return operation.answer(context, readQuery(url, operation.query) as never);
   const names = [...OPERATIONS.keys()].join(', ');
   throw refusal(`The API has ${names}.`, `此 API 提供 ${names}。`, 'missing');
 });

@@ -1,11 +1,12 @@
+import { bulkRequest } from '$lib/decisions/requests.js';
 import { endpoint, readJson } from '$lib/server/web/http.js';
-import { bulkRequest } from '$lib/server/workspace/requests.js';
 import { permitBulk } from '$lib/server/web/permissions.js';
-import { workbench } from '$lib/server/web/running.js';
+import { workspaceOf } from '$lib/server/web/workspace.js';
 import type { RequestEvent } from './$types';
 
-export const POST = endpoint(async ({ request, params, locals }: RequestEvent) => {
-  const bulk = await readJson(request, bulkRequest);
-  permitBulk(locals.actor, bulk);
-  return workbench.open(params.name).desk.previewBulk(locals.actor.name, bulk, locals.language);
+export const POST = endpoint(async (event: RequestEvent) => {
+  const { actor, language } = event.locals;
+  const bulk = await readJson(event.request, bulkRequest);
+  permitBulk(actor, bulk);
+  return (await workspaceOf(event)).planner.call.previewBulk(actor.name, bulk, language);
 });

@@ -5,7 +5,7 @@ import { service } from '$lib/server/web/service.js';
 
 const query = z.object({ prefix: z.string().default(''), cursor: place });
 
-export const GET = service((asking, { url }) => {
+export const GET = service((context, { url }) => {
   const { prefix, cursor } = readQuery(url, query);
-  return suggest(asking, prefix, cursor);
+  return suggest(context, prefix, cursor);
 });

@@ -1,0 +1,204 @@
+import { createHash } from 'node:crypto';
+import { bothWays, isMapped, pairKey, withEnd, type Ends, type Pair } from '../core/pair.js';
+import { figure, phrase, type Phrase } from '../core/phrase.js';
+import type { Proposal } from '../core/proposal.js';
+import { relationName, type Relation } from '../core/relations.js';
+import {
+  CODES,
+  findingId,
+  pairOf,
+  unmatchedSide,
+  warningsFor,
+  type Cure,
+  type Finding
+} from '../reconcile/index.js';
+import { pairIdIn, type WorkspaceState } from './draft.js';
+import { canMap, isOwnDecision } from './edits.js';
+import { keyOf } from './records.js';
+import type { BulkRequest, Decision, Filter } from './requests.js';
+
+/** A source concept that awaits a decision, with the best stored proposal that nobody has rejected. */
+export interface OpenTerm {
+  source: string;
+  best?: Pick<Proposal, 'target' | 'relation' | 'confidence'>;
+}
+
+/** All that fits a filter, in each of the three lists. */
+export interface Selections {
+  findings(filter: Filter): Iterable<Finding>;
+  mappings(filter: Filter): Iterable<Pair>;
+  proposals(filter: Filter): Iterable<OpenTerm>;
+}
+
+export interface Step {
+  decision: Decision;
+  finding?: Finding;
+  reason?: Phrase;
+}
+
+export interface BulkPlan {
+  steps: Step[];
+  /** Selected items that the operation does not apply to. */
+  passedOver: number;
+  /** Steps that would create a clash or a cycle with what stands now. */
+  clashes: number;
+  token: string;
+}
+
+/** The decision that carries out a cure. */
+export function cureDecision(finding: Finding, { edit, confidence }: Cure): Decision {
+  const ends = { source: finding.subject, target: finding.object ?? '' };
+  switch (edit.kind) {
+    case 'relate':
+      return { type: 'relate', ...ends, relation: edit.relation, confidence };
+    case 'add':
+      return {
+        type: 'relate',
+        source: edit.source,
+        target: edit.target,
+        relation: edit.relation,
+        confidence
+      };
+    case 'move':
+      return { type: 'move', ...ends, side: edit.side, to: edit.to, relation: edit.relation };
+    case 'remove':
+      return { type: 'remove', ...ends };
+  }
+}
+
+function* stepsOf(
+  state: WorkspaceState,
+  select: Selections,
+  author: string,
+  { list, filter, operation }: BulkRequest
+): Generator<Step | undefined> {
+  const onPair = (pair: Pair | undefined): Decision | undefined => {
+    if (!pair) return undefined;
+    const ends = { source: pair.source, target: pair.target };
+    if (operation.type === 'remove') return { type: 'remove', ...ends };
+    if (operation.type === 'relate') {
+      return isMapped(pair) ? { type: 'relate', ...ends, relation: operation.relation } : undefined;
+    }
+    // A returned decision is approved only by someone who looks at it.
+    const awaits = !pair.review && !pair.outdated && !isOwnDecision(pair, author);
+    return operation.type === 'approve' && awaits
+      ? { type: 'review', ...ends, verdict: 'approved' }
+      : undefined;
+  };
+  if (list === 'mappings') {
+    for (const pair of select.mappings(filter)) {
+      const decision = onPair(pair);
+      yield decision && { decision };
+    }
+  } else if (list === 'proposals') {
+    const accepts = operation.type === 'suggested' || operation.type === 'relate';
+    for (const { source, best } of select.proposals(filter)) {
+      yield best && accepts
+        ? { decision: { source, ...best, ...operation, type: 'relate' } }
+        : undefined;
+    }
+  } else {
+    const { min = 0, max = 1 } = filter;
+    for (const finding of select.findings(filter)) {
+      const cure = operation.type === 'suggested' ? state.cures.suggest(finding) : undefined;
+      const decision: Decision | undefined =
+        operation.type === 'waive'
+          ? { ...operation, finding: findingId(finding) }
+          : cure
+            ? cureDecision(finding, cure)
+            : onPair(pairOf(state.alignment, finding));
+      const sure = !cure || (cure.confidence >= min && cure.confidence <= max);
+      yield decision && sure ? { finding, decision, reason: cure?.reason } : undefined;
+    }
+  }
+}
+
+/** Every pair that a decision writes; one that it maps comes last. */
+function pairsOf(decision: Decision): Ends[] {
+  if (!('source' in decision)) return [];
+  const ends = { source: decision.source, target: decision.target };
+  return decision.type === 'move' ? [ends, withEnd(ends, decision.side, decision.to)] : [ends];
+}
+
+/** Whether a step would settle, unseen, what a new edition queued or a person decided otherwise. */
+function oversteps(
+  state: WorkspaceState,
+  { filter }: BulkRequest,
+  { decision, finding }: Step
+): boolean {
+  const { alignment } = state;
+  const pairs = pairsOf(decision);
+  const own = pairs[0] && alignment.get(pairs[0].source, pairs[0].target);
+  if (own?.outdated && (finding?.code ?? filter.code) !== 'outdated') return true;
+  if (decision.type !== 'relate' && decision.type !== 'move') return false;
+  const ends = pairs[pairs.length - 1];
+  const removed =
+    !!finding && state.record('decision', keyOf(pairIdIn(state, ends)))?.type === 'remove';
+  return removed || !canMap(state, ends) || !!unmatchedSide(alignment, ends);
+}
+
+export function planBulk(
+  state: WorkspaceState,
+  select: Selections,
+  author: string,
+  request: BulkRequest
+): BulkPlan {
+  const hash = createHash('sha256');
+  const [taken, vacated] = [new Set<string>(), new Set<string>()];
+  const steps: Step[] = [];
+  let [selected, clashes] = [0, 0];
+  for (const step of stepsOf(state, select, author, request)) {
+    selected++;
+    if (!step || oversteps(state, request, step)) continue;
+    const { decision } = step;
+    const pairs = pairsOf(decision);
+    const keys = pairs.map(({ source, target }) => pairKey(source, target));
+    // Two findings may concern one pair; the first decides it.
+    if (taken.has(keys[0]) || vacated.has(keys[1])) continue;
+    if (decision.type === 'relate' || decision.type === 'move') {
+      const mapped = { ...pairs[pairs.length - 1], ...bothWays(decision.relation) };
+      if (warningsFor(state.alignment, mapped).length > 0) {
+        clashes++;
+        if (request.skipClashes) continue;
+      }
+    }
+    for (const key of keys) taken.add(key);
+    if (decision.type === 'move' || decision.type === 'remove') vacated.add(keys[0]);
+    // The reason for a waiver is given after the preview.
+    const planned = { ...decision, confidence: undefined, reason: undefined };
+    hash.update(JSON.stringify([planned, pairs.map((ends) => state.revision(ends))]));
+    steps.push(step);
+  }
+  return { steps, passedOver: selected - steps.length, clashes, token: hash.digest('hex') };
+}
+
+export function countByRelation(steps: readonly Step[]): [Relation, number][] {
+  const counts = new Map<Relation, number>();
+  for (const { decision } of steps) {
+    if ('relation' in decision)
+      counts.set(decision.relation, (counts.get(decision.relation) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+export function describeBulk({ list, filter, operation }: BulkRequest, steps: number): Phrase {
+  const count = figure(steps);
+  const title = filter.code && CODES[filter.code].title;
+  const [en, zh] = title ? [` (${title.en})`, `（${title.zh}）`] : ['', ''];
+  switch (operation.type) {
+    case 'suggested':
+      return list === 'proposals'
+        ? phrase(`Accepted proposals in bulk: ${count}`, `批量接受 ${count} 条建议`)
+        : phrase(`Applied suggested cures${en}: ${count}`, `批量采用 ${count} 条处理建议${zh}`);
+    case 'relate': {
+      const name = relationName(operation.relation);
+      return phrase(`Set pairs to ${name.en}${en}: ${count}`, `将 ${count} 对设为${name.zh}${zh}`);
+    }
+    case 'remove':
+      return phrase(`Removed pairs${en}: ${count}`, `批量删除 ${count} 对映射${zh}`);
+    case 'approve':
+      return phrase(`Approved pairs: ${count}`, `批量审核通过 ${count} 对映射`);
+    case 'waive':
+      return phrase(`Waived findings${en}: ${count}`, `批量豁免 ${count} 个问题${zh}`);
+  }
+}

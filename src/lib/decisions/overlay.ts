@@ -1,0 +1,147 @@
+import { bothWays, type Outdated, type PairContent, type PairStatement } from '../core/pair.js';
+import { statedContent } from '../core/pairing.js';
+
+import { SIDES, type Side } from '../core/vocabulary.js';
+import {
+  keyOf,
+  NO_MATCH_ID,
+  type EditionIds,
+  type PairDecision,
+  type PairId,
+  type ReadRecord
+} from './records.js';
+
+/** A statement of a file that counts, with the editions whose concepts it names. */
+export interface HeldStatement extends PairStatement {
+  fileId: number;
+  since: EditionIds;
+  /** It comes from a class number, which says no more than that the pair exists. */
+  numbered?: true;
+}
+
+/** What a pair depends on besides its own statements. */
+export interface OverlaySources {
+  /** Those in use. */
+  readonly editions: EditionIds;
+  record: ReadRecord;
+  /** What became of a concept between an edition and the one in use, if that needs review. */
+  changeOf(concept: number, since: number): Outdated | undefined;
+  /** The class that files mark as a term's main one. */
+  statedMain(term: number): number | undefined;
+}
+
+export const relationsKey = ({ forward, backward }: PairContent): string =>
+  `${forward.toSorted()}|${backward.toSorted()}`;
+
+/** What a review was given for: the relations, and whose decision they are. */
+export const reviewedAs = (pair: PairContent): string =>
+  relationsKey(pair) + (pair.decided ? ` ${pair.origin?.date} ${pair.origin?.author}` : '');
+
+// Most pairs of a large file hold the very same list of statements.
+const contents = new WeakMap<object, PairContent>();
+
+function byFiles(held: readonly HeldStatement[]): PairContent {
+  const known = contents.get(held);
+  if (known) return known;
+  const counted = held.filter(
+    (one) =>
+      !one.numbered || !held.some((other) => !other.numbered && other.direction === one.direction)
+  );
+  const pair = statedContent(counted);
+  if (!pair.statements) {
+    contents.set(held, pair);
+    return pair;
+  }
+  const statements = (pair.statements as HeldStatement[]).map(
+    ({ fileId, since, numbered, ...rest }) => rest
+  );
+  return { ...pair, statements };
+}
+
+function byDecision(id: PairId, decision: PairDecision, stated?: PairContent): PairContent {
+  const pair = { origin: decision.origin, decided: true as const, note: stated?.note };
+  if (decision.type === 'relate') {
+    const { relation, was } = decision;
+    return { ...pair, ...bothWays(relation), was, givenNumber: stated?.givenNumber };
+  }
+  if (decision.type === 'reject') return { ...pair, forward: [], backward: [], rejected: true };
+  const said = (side: Side) => (id[side] === NO_MATCH_ID[side] ? [] : ['mappingRelation' as const]);
+  return { ...pair, forward: said('source'), backward: said('target') };
+}
+
+const GRAVITY = ['removed', 'discontinued', 'renamed'];
+
+/** A pair is judged against the earliest of the editions that it was made for. */
+function changesSince(id: PairId, editions: EditionIds[], sources: OverlaySources): Outdated[] {
+  const found: Outdated[] = [];
+  for (const side of SIDES) {
+    const compound = sources.record('compound', id[side]);
+    const earlier = editions.filter((one) => one[side] !== sources.editions[side]);
+    if (earlier.length === 0 && !compound) continue;
+    const earliestFirst = earlier.map((one) => one[side]).sort((a, b) => a - b);
+    const changeOf = (concept: number) =>
+      earliestFirst.map((since) => sources.changeOf(concept, since)).find(Boolean);
+    const own = changeOf(id[side]);
+    if (own) found.push(own);
+    for (const part of compound?.parts ?? []) {
+      // Nothing confirms a combination that has lost a part.
+      const lost = sources.changeOf(part, compound?.edition ?? 0);
+      const change = lost?.change === 'removed' ? lost : changeOf(part);
+      if (change) found.push({ ...change, successors: [], part: true });
+    }
+  }
+  return found.sort((a, b) => GRAVITY.indexOf(a.change) - GRAVITY.indexOf(b.change));
+}
+
+/** A pair as it stands: what files state of it, overlaid by what people decided and noted. */
+export function overlay(
+  id: PairId,
+  held: readonly HeldStatement[],
+  sources: OverlaySources
+): PairContent | undefined {
+  const key = keyOf(id);
+  const decision = sources.record('decision', key);
+  const stated = held.length > 0 ? byFiles(held) : undefined;
+  const pair = decision ? byDecision(id, decision, stated) : stated;
+  if (!pair || decision?.type === 'remove') return undefined;
+
+  const mapped =
+    !pair.rejected && id.source !== NO_MATCH_ID.source && id.target !== NO_MATCH_ID.target;
+  const editions = decision ? [decision.since] : held.map(({ since }) => since);
+  const queued = !decision && sources.record('queued', key);
+  const changes = mapped
+    ? changesSince(id, queued ? [queued, ...editions] : editions, sources)
+    : [];
+
+  const given = sources.record('review', key);
+  const note = sources.record('note', key);
+  const marked =
+    sources.record('main', id.source) ?? (stated?.main && sources.statedMain(id.source));
+  const main = (mapped && marked === id.target) || undefined;
+  if (!given && note === undefined && main === pair.main && changes.length === 0) return pair;
+
+  let { review } = pair;
+  let lapsed = changes.length > 0;
+  if (given?.of === reviewedAs(pair)) {
+    const { of, since, ...own } = given;
+    review = own;
+    lapsed ||= mapped && changesSince(id, [since], sources).length > 0;
+  }
+  // An approval was given to the concepts as they were.
+  if (lapsed && review?.verdict === 'approved') review = undefined;
+  return {
+    ...pair,
+    statements: pair.statements?.map((statement) => ({
+      ...statement,
+      ...(note !== undefined && { comment: note || undefined }),
+      ...(review !== pair.review && {
+        reviewer:
+          review?.verdict === 'approved' ? (statement.reviewer ?? review.reviewer) : undefined
+      })
+    })),
+    note: (note ?? pair.note) || undefined,
+    main,
+    review,
+    outdated: changes.length > 0 ? changes : undefined
+  };
+}

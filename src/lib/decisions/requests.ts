@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { CONCEPT_KINDS } from '../core/concept.js';
+import { refusal } from '../core/errors.js';
+import type { Phrase } from '../core/phrase.js';
+import { RELATIONS } from '../core/relations.js';
+import { SIDES } from '../core/vocabulary.js';
+import { CODE_LIST } from '../reconcile/checks/index.js';
+import { LISTED_STATES } from '../reconcile/state.js';
+
+const iri = z.string().min(1).max(4000);
+const words = z.string().trim().max(10_000);
+const side = z.enum(SIDES);
+const relation = z.enum(RELATIONS);
+const share = z.coerce.number().min(0).max(1);
+const finding = z.string().max(20_000);
+
+/** A pair, and the revision of it that the person saw; without one, it is taken as it stands. */
+const pair = z.object({ source: iri, target: iri, revision: z.int().min(0).optional() });
+
+const anyDecision = z.discriminatedUnion('type', [
+  pair.extend({ type: z.literal('relate'), relation, confidence: share.optional() }),
+  pair.extend({ type: z.literal('reject') }),
+  pair.extend({ type: z.literal('remove') }),
+  pair.extend({
+    type: z.literal('move'),
+    side,
+    to: iri,
+    relation,
+    /** The revision of the pair that it moves to. */
+    toRevision: z.int().min(0).optional()
+  }),
+  pair.extend({ type: z.literal('note'), note: words }),
+  pair.extend({ type: z.literal('main'), main: z.boolean() }),
+  pair.extend({
+    type: z.literal('review'),
+    verdict: z.enum(['approved', 'returned']),
+    comment: words.optional()
+  }),
+  z.object({ type: z.literal('noMatch'), side, iri }),
+  z.object({
+    type: z.literal('combine'),
+    side,
+    parts: z.array(iri).min(2).max(10),
+    other: iri,
+    relation
+  }),
+  z.object({ type: z.literal('waive'), finding, reason: words.min(1) }),
+  z.object({ type: z.literal('unwaive'), finding }),
+  z.object({ type: z.literal('assign'), iri, assignee: z.string().trim().max(100) })
+]);
+export type Decision = z.infer<typeof anyDecision>;
+
+export const decisionRequest = z.object({
+  decision: anyDecision,
+  reason: words.optional(),
+  /** The person has seen the warnings about clashes and cycles. */
+  confirmed: z.boolean().optional()
+});
+export type DecisionRequest = z.infer<typeof decisionRequest>;
+
+/** The same names serve in URLs, in bulk actions and in exports. */
+export const filterRequest = z.object({
+  code: z.enum(CODE_LIST).optional(),
+  pattern: z.string().max(500).optional(),
+  waived: z.literal('yes').optional(),
+  state: z.enum(LISTED_STATES).optional(),
+  relation: relation.optional(),
+  /** A class: the pair's target is that or lies under it. */
+  within: iri.optional(),
+  assignee: z.string().max(100).optional(),
+  kind: z.enum(CONCEPT_KINDS).optional(),
+  min: share.optional(),
+  max: share.optional(),
+  origin: z.enum(['imported', 'decided', 'automatic']).optional(),
+  review: z.enum(['approved', 'returned', 'waiting']).optional(),
+  text: z.string().max(200).optional(),
+  order: z.enum(['certain', 'uncertain', 'class']).optional()
+});
+export type Filter = z.infer<typeof filterRequest>;
+
+export const bulkRequest = z.object({
+  list: z.enum(['findings', 'mappings', 'proposals']),
+  // A misspelt name must not select everything.
+  filter: filterRequest.strict(),
+  operation: z.discriminatedUnion('type', [
+    /** Each finding's cure, or each proposal as it is. */
+    z.object({ type: z.literal('suggested') }),
+    z.object({ type: z.literal('relate'), relation }),
+    z.object({ type: z.literal('remove') }),
+    z.object({ type: z.literal('approve') }),
+    z.object({ type: z.literal('waive'), reason: words.min(1) })
+  ]),
+  /** Leave out the pairs that would create a clash or a cycle. */
+  skipClashes: z.boolean().optional(),
+  reason: words.optional(),
+  /** From the preview: the action is refused if it would now do anything else. */
+  token: z.string().max(100).optional()
+});
+export type BulkRequest = z.infer<typeof bulkRequest>;
+
+export type ListName = BulkRequest['list'];
+
+/** A filter applies or is refused. */
+export function refuseFilters(filter: Filter, fields: (keyof Filter)[], of: Phrase): void {
+  const field = fields.find((name) => filter[name] !== undefined);
+  if (!field) return;
+  throw refusal(
+    `The filter ${field} does not apply to ${of.en}.`,
+    `筛选条件 ${field} 不适用于${of.zh}。`
+  );
+}
+
+/** The value if it fits the schema, or else one message that names the field. */
+export function parse<Schema extends z.ZodType>(schema: Schema, value: unknown): z.infer<Schema> {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  const field = path.join('.') || 'request';
+  throw refusal(`${field}: ${message}`, `请求中的 ${field} 无效（${message}）`);
+}

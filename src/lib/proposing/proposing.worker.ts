@@ -1,0 +1,21 @@
+import { workerData } from 'node:worker_threads';
+import { Matcher, type Model } from '../matching/index.js';
+import { serveParent } from '../threads.js';
+import { Batches } from './batches.js';
+import { alignmentOf, type Handover } from './handover.js';
+
+// The indexes are built here while the first thread builds its own and trains the model.
+const handover = workerData as Handover;
+const alignment = alignmentOf(handover);
+const batches = new Batches(alignment, handover.wanted);
+const matcher = new Matcher(alignment);
+
+const functions = {
+  start: () => undefined,
+  useModel: (model: Model) => matcher.useModel(model),
+  work: (index: number) => batches.work(matcher, index)
+};
+
+export type Helper = typeof functions;
+
+serveParent(functions);

@@ -1,0 +1,23 @@
+import { relationsOf } from '../../core/pair.js';
+import { phrase } from '../../core/phrase.js';
+import { relate } from '../cures/cure.js';
+import { agreement, STATE_NAMES } from '../state.js';
+import type { Check } from './check.js';
+
+const REASON = phrase(
+  'A mapping implies its inverse (S43, S44).',
+  '映射本身即蕴含其逆映射（S43、S44）。'
+);
+
+export const oneWay: Check<'one-way'> = {
+  code: 'one-way',
+  severity: 'warning',
+  rule: 'S43, S44',
+  title: STATE_NAMES['one-way'],
+  explanation: phrase(
+    'Only one vocabulary states the mapping, so a reader of the other cannot find it.',
+    '只有一方词表声明了该映射，从另一方查不到。'
+  ),
+  inPair: (pair) => agreement(pair) === 'one-way',
+  cure: (pair) => relate(relationsOf(pair)[0], 1, REASON)
+};

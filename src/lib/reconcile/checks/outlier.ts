@@ -1,0 +1,26 @@
+import { phrase } from '../../core/phrase.js';
+import { quoted } from '../wording.js';
+import type { Check } from './check.js';
+
+const REASON = phrase(
+  'The matcher ranks this concept far above the mapped one.',
+  '该概念的匹配得分远高于现有映射。'
+);
+
+/** The matcher finds these; see `findingsOfPair`. */
+export const outlier: Check<'outlier'> = {
+  code: 'outlier',
+  severity: 'notice',
+  rule: 'CNKOS 11.1.2',
+  title: phrase('Unlikely mapping', '可疑映射'),
+  explanation: phrase(
+    'Judged by the labels and by the other mappings, another concept fits far better.',
+    '根据词形和其他映射判断，另有概念明显更合适。'
+  ),
+  describe(alignment, { likelier = '' }) {
+    const name = quoted(alignment, likelier, 'target');
+    return phrase(`${name.en} fits far better.`, `${name.zh}明显更合适。`);
+  },
+  cure: (pair, cures, { likelier, confidence = 0 }) =>
+    cures.moving(pair, 'target', likelier, confidence, REASON)
+};

@@ -1,0 +1,174 @@
+import { caption, printedNotation, type ConceptKind, type EntryType } from '../../core/concept.js';
+import { relationsOf, withEnd, type Outdated, type Pair } from '../../core/pair.js';
+import type { Language, Phrase } from '../../core/phrase.js';
+import type { Proposal } from '../../core/proposal.js';
+import type { Relation } from '../../core/relations.js';
+import { NO_MATCH } from '../../core/statement.js';
+import { pathTo, type Side } from '../../core/vocabulary.js';
+import { cureDecision } from '../../decisions/bulk.js';
+import { pairIdIn } from '../../decisions/draft.js';
+import { keyOf } from '../../decisions/records.js';
+import type { Decision } from '../../decisions/requests.js';
+import { waiverOf } from '../../decisions/waivers.js';
+import {
+  describe,
+  describeCure,
+  endsOfFinding,
+  findingId,
+  listedState,
+  type Code,
+  type Finding,
+  type ListedState,
+  type Waiver
+} from '../../reconcile/index.js';
+import type { Snapshot } from '../tables/snapshot.js';
+
+/** A concept as lists show it. */
+export interface Card {
+  iri: string;
+  side: Side;
+  name: string;
+  notation: string;
+  caption: string;
+  /** Left out for a concept that its vocabulary does not describe. */
+  kind?: ConceptKind;
+  entryType?: EntryType;
+  children: number;
+  mappings: number;
+}
+
+/** A card with the captions above it, without which 理论 or 中国 means nothing. */
+export interface PlacedCard extends Card {
+  path: Card[];
+}
+
+export interface PairCard extends Omit<
+  Pair,
+  'source' | 'target' | 'was' | 'statements' | 'outdated'
+> {
+  source: Card;
+  target: Card;
+  /** Left out for a pair that nobody has said anything about. */
+  state?: ListedState;
+  /** The gravest of the changes that queued it. */
+  outdated?: Outdated;
+  relations: readonly Relation[];
+  revision: number;
+}
+
+export interface FindingCard {
+  id: string;
+  code: Code;
+  message: Phrase;
+  subject: Card;
+  pair?: PairCard;
+  cure?: { decision: Decision; confidence: number; text: Phrase; reason: Phrase };
+  waiver?: Waiver;
+}
+
+export interface Candidate extends Proposal {
+  /** The concept at the other end. */
+  card: PlacedCard;
+  revision: number;
+}
+
+/** A workspace as one reader sees it. */
+export interface View {
+  state: Snapshot;
+  cards: Cards;
+}
+
+export const viewOf = (state: Snapshot, language: Language): View => ({
+  state,
+  cards: new Cards(state, language)
+});
+
+/** Turns the model into the plain data that pages and the API show, in one reader's language. */
+export class Cards {
+  constructor(
+    private readonly state: Snapshot,
+    readonly language: Language
+  ) {}
+
+  concept(side: Side, iri: string): Card {
+    const { state, language } = this;
+    const row = state.concepts.row(side, iri);
+    const concept = row?.concept;
+    const name = iri === NO_MATCH ? '' : state.alignment.nameOf(iri, language, side);
+    return {
+      iri,
+      side,
+      name,
+      notation: concept ? printedNotation(concept) : '',
+      caption: concept ? caption(concept, language) : name,
+      kind: concept?.kind,
+      entryType: concept?.entryType,
+      children: concept?.narrower?.length ?? 0,
+      mappings: concept ? state.pairs.countMapped(row) : 0
+    };
+  }
+
+  placed(side: Side, iri: string): PlacedCard {
+    const path = pathTo(this.state.alignment[side], iri).slice(-12);
+    return { ...this.concept(side, iri), path: path.map((above) => this.concept(side, above.iri)) };
+  }
+
+  pair(source: string, target: string): PairCard {
+    const { state } = this;
+    const known = state.alignment.get(source, target);
+    const note = known
+      ? undefined
+      : state.record('note', keyOf(pairIdIn(state, { source, target })));
+    const { was, statements, outdated, ...pair }: Pair = known ?? {
+      source,
+      target,
+      forward: [],
+      backward: [],
+      note: note || undefined
+    };
+    return {
+      ...pair,
+      source: this.concept('source', source),
+      target: this.concept('target', target),
+      state: known && listedState(state.alignment, known),
+      outdated: outdated?.[0],
+      relations: relationsOf(pair),
+      revision: state.revision(pair)
+    };
+  }
+
+  /** `side` is that of the concept which is proposed. */
+  candidate(side: Side, proposal: Proposal): Candidate {
+    return {
+      ...proposal,
+      card: this.placed(side, proposal[side]),
+      revision: this.state.revision(proposal)
+    };
+  }
+
+  finding(finding: Finding): FindingCard {
+    const { state } = this;
+    const { alignment } = state;
+    const cure = state.cures.suggest(finding);
+    const { source = '', target = '' } = endsOfFinding(finding);
+    const side = finding.side ?? (alignment.concept('target', source) ? 'target' : 'source');
+    const decision = cure && cureDecision(finding, cure);
+    if (decision && 'source' in decision) decision.revision = state.revision(decision);
+    if (decision?.type === 'move')
+      decision.toRevision = state.revision(withEnd(decision, decision.side, decision.to));
+    return {
+      id: findingId(finding),
+      code: finding.code,
+      message: describe(alignment, finding),
+      subject: this.concept(finding.pair ? 'source' : side, finding.subject),
+      pair: finding.pair && this.pair(source, target),
+      cure: decision && {
+        decision,
+        confidence: cure.confidence,
+        text: describeCure(alignment, finding, cure),
+        reason: cure.reason
+      },
+      waiver: waiverOf(state, finding)
+    };
+  }
+}

@@ -1,0 +1,112 @@
+import { rollups, sum } from 'd3-array';
+import type { Phrase } from '../../core/phrase.js';
+import type { Filter } from '../../decisions/requests.js';
+import type { Code } from '../../reconcile/index.js';
+import { totalOf } from '../tables/groups.js';
+import {
+  selectFindings,
+  selectMappings,
+  selectOpenTerms,
+  type Selection
+} from '../tables/selection.js';
+import type { View } from './cards.js';
+
+export interface Window {
+  offset: number;
+  limit: number;
+}
+
+export interface Page<T> {
+  items: T[];
+  offset: number;
+  total: number;
+}
+
+/** An offset past the end gives the last page, as the list may have shrunk under its reader. */
+function pageOf<Item, Shown>(
+  { total, items }: Selection<Item>,
+  window: Window,
+  show: (item: Item) => Shown
+): Page<Shown> {
+  const { limit } = window;
+  const offset =
+    window.offset < total ? window.offset : Math.floor(Math.max(0, total - 1) / limit) * limit;
+  return { items: Array.from(items(offset, limit), show), offset, total };
+}
+
+/** The class that a filter is limited to. */
+export const scopeOf = ({ cards }: View, { within }: Filter) =>
+  within === undefined ? undefined : cards.concept('target', within);
+
+export const findingsPage = ({ state, cards }: View, filter: Filter, window: Window) =>
+  pageOf(selectFindings(state, filter), window, (finding) => cards.finding(finding));
+
+export function mappingsPage({ state, cards }: View, filter: Filter, window: Window) {
+  const selection = selectMappings(state, filter);
+  const facets: Record<string, number> = {};
+  for (const { relations, count, ...group } of selection.groups) {
+    const own = (['state', 'origin', 'review', 'kind'] as const).map(
+      (field) => `${field} ${group[field]}`
+    );
+    for (const facet of [...own, ...relations.map((relation) => `relation ${relation}`)]) {
+      facets[facet] = (facets[facet] ?? 0) + count;
+    }
+  }
+  return {
+    ...pageOf(selection, window, ({ source, target }) => cards.pair(source, target)),
+    facets
+  };
+}
+
+/** The source concepts that await a decision, each with its best stored proposal. */
+export const openTermsPage = ({ state, cards }: View, filter: Filter, window: Window) =>
+  pageOf(selectOpenTerms(state, filter), window, ({ source, best }) => ({
+    source: cards.concept('source', source),
+    best: best && {
+      ...best,
+      target: cards.placed('target', best.target),
+      revision: state.revision({ source, target: best.target })
+    }
+  }));
+
+export type OpenTermsPage = ReturnType<typeof openTermsPage>;
+
+export interface PatternCard {
+  id: string;
+  code: Code;
+  label: Phrase;
+  count: number;
+  /** How many have a cure, and the mean confidence of those cures. */
+  curable: number;
+  confidence: number;
+  examples: string[];
+}
+
+/** The findings that fit the filter, in groups that can each be settled at once; largest first. */
+export function patterns({ state, cards }: View, filter: Filter): PatternCard[] {
+  const selection = selectFindings(state, filter);
+  const examples = selection.examples();
+  const cardOf = (groups: typeof selection.groups): PatternCard => {
+    const cured = groups.filter(({ confidence }) => confidence !== undefined);
+    return {
+      ...groups[0].pattern,
+      code: groups[0].code,
+      count: totalOf(groups),
+      curable: totalOf(cured),
+      confidence:
+        sum(cured, ({ count, confidence = 0 }) => count * confidence) / (totalOf(cured) || 1),
+      examples: groups
+        .flatMap(({ id }) => examples.get(id) ?? [])
+        .slice(0, 2)
+        .map(({ subject, object }) =>
+          [subject, object ?? []]
+            .flat()
+            .map((iri) => state.alignment.nameOf(iri, cards.language))
+            .join(' ↔ ')
+        )
+    };
+  };
+  return rollups(selection.groups, cardOf, ({ code, pattern }) => `${code} ${pattern.id}`)
+    .map(([, card]) => card)
+    .sort((a, b) => b.count - a.count);
+}

@@ -1,0 +1,126 @@
+import { prefLabel, type Concept } from '../../core/concept.js';
+import { namespaceOf } from '../../core/namespaces.js';
+import { scheduleKey } from '../../core/notation.js';
+import type { Outdated } from '../../core/pair.js';
+import { isBlank } from '../../core/term.js';
+import { roots, type Side, type Vocabulary } from '../../core/vocabulary.js';
+import { compoundConcept } from '../../decisions/compound.js';
+import type { Compound } from '../../decisions/records.js';
+import { Comparison } from '../../reconcile/index.js';
+import { lateRank, TOP, type ConceptRow } from './concepts.js';
+import type { AboutSide } from './schema.js';
+import { writeSearchKeys } from './search.js';
+import type { Snapshot } from './snapshot.js';
+
+const { compare } = new Intl.Collator('zh', { numeric: true });
+
+/** Classes in schedule order, main table first; terms by pinyin and alphabet. */
+function inOrder({ concepts }: Vocabulary): Concept[] {
+  const keyed = Array.from(concepts.values(), (concept) => ({
+    concept,
+    number: `${concept.scheme ?? ''}\n${concept.notation ? scheduleKey(concept.notation) : '\uffff'}`,
+    label: prefLabel(concept)
+  }));
+  keyed.sort((a, b) =>
+    a.number === b.number ? compare(a.label, b.label) : a.number < b.number ? -1 : 1
+  );
+  return keyed.map(({ concept }) => concept);
+}
+
+export function aboutSide({ concepts, ...about }: Vocabulary): AboutSide {
+  const counts = new Map<string, number>();
+  for (const iri of concepts.keys()) {
+    if (!isBlank(iri)) counts.set(namespaceOf(iri), (counts.get(namespaceOf(iri)) ?? 0) + 1);
+  }
+  const namespace = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? about.iri;
+  return { ...about, size: concepts.size, namespace };
+}
+
+export function compoundRow(
+  id: number,
+  iri: string,
+  compound: Compound,
+  rowOf: (id: number) => ConceptRow
+): ConceptRow {
+  const concept = compoundConcept({ ...compound, iri }, compound.parts.map(rowOf));
+  return { id, side: compound.side, iri, rank: lateRank(id), concept };
+}
+
+export function writeKeys(
+  { sql, concepts }: Snapshot,
+  side: Side,
+  rows: readonly ConceptRow[]
+): void {
+  concepts.writeKeys(side, rows);
+  writeSearchKeys(sql, side, rows);
+}
+
+/** Writes a row for every identity of a side, and gives the side as it stands, with made compounds. */
+export function writeConcepts(state: Snapshot, side: Side): Vocabulary {
+  const { editionStore, concepts } = state;
+  const { id: inUse, vocabulary, ids } = editionStore.load(state.editions[side]);
+  const rows = new Map<number, ConceptRow>();
+  for (const [rank, concept] of inOrder(vocabulary).entries()) {
+    const id = ids.get(concept.iri) ?? 0;
+    rows.set(id, { id, side, iri: concept.iri, rank, concept });
+  }
+  // What the edition lacks keeps its last IRI, marked as old if another concept has that now.
+  const taken = new Set<string>();
+  const addAbsent = (id: number, iri: string): void => {
+    if (rows.has(id)) return;
+    if (ids.has(iri) || taken.has(iri)) return addAbsent(id, `${iri}-old`);
+    taken.add(iri);
+    rows.set(id, { id, side, iri, rank: lateRank(id) });
+  };
+  const line = editionStore.lineOf(inUse).reverse();
+  const undone = editionStore
+    .ofSide(side)
+    .filter((id) => !line.includes(id))
+    .reverse();
+  const addEdition = (edition: number) =>
+    editionStore.load(edition).ids.forEach((id, iri) => addAbsent(id, iri));
+  line.slice(1).forEach(addEdition);
+  for (const { id, iri } of editionStore.namedIris(side)) addAbsent(id, iri);
+  undone.forEach(addEdition);
+
+  const tops = new Set(roots(vocabulary));
+  const all = new Map(
+    Array.from(vocabulary.concepts.values(), (concept) => [concept.iri, concept])
+  );
+  const made = state.history.records('compound').sort(([a], [b]) => Number(a) - Number(b));
+  for (const [key, compound] of made) {
+    const absent = rows.get(Number(key));
+    if (!absent || absent.concept) continue;
+    const row = compoundRow(absent.id, absent.iri, compound, (id) => rows.get(id) ?? absent);
+    rows.set(row.id, row);
+    if (row.concept) all.set(row.iri, row.concept);
+    if (row.concept) tops.add(row.concept);
+  }
+  const byId = [...rows.values()].sort((a, b) => a.id - b.id);
+  for (const row of byId) {
+    const parents = row.concept?.broader?.flatMap((iri) => ids.get(iri) ?? []) ?? [];
+    concepts.write(row, row.concept && tops.has(row.concept) ? [...parents, TOP[side]] : parents);
+  }
+  writeKeys(state, side, byId);
+  return { ...vocabulary, concepts: all };
+}
+
+/** What needs review, by identity, between an earlier edition and another. */
+export function changesBetween(
+  { editionStore }: Snapshot,
+  side: Side,
+  since: number,
+  to: number
+): { comparison: Comparison; changes: Map<number, Outdated> } {
+  const [old, now] = [editionStore.load(since), editionStore.load(to)];
+  const iris = new Map(Array.from(now.ids, ([iri, id]) => [id, iri]));
+  const comparison = new Comparison(old.vocabulary, now.vocabulary, (iri) =>
+    iris.get(old.ids.get(iri) ?? 0)
+  );
+  const changes = new Map<number, Outdated>();
+  for (const concept of old.vocabulary.concepts.values()) {
+    const review = comparison.review(concept);
+    if (review) changes.set(old.ids.get(concept.iri) ?? 0, { side, ...review, since });
+  }
+  return { comparison, changes };
+}

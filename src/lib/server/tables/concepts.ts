@@ -1,0 +1,201 @@
+import type { Concept } from '../../core/concept.js';
+import { fold } from '../../core/fold.js';
+import { BY_NUMBER } from '../../core/notation.js';
+import type { Side, Vocabulary } from '../../core/vocabulary.js';
+import { BY_PARTS } from '../../decisions/compound.js';
+import { BY_CAPTION, BY_IDENTIFIER, BY_NAME } from '../../reconcile/index.js';
+import type { Sql } from '../store/sql.js';
+import type { AboutSide } from './schema.js';
+
+/** An identity as the edition in use has it. */
+export interface ConceptRow {
+  id: number;
+  side: Side;
+  iri: string;
+  /** Classes in schedule order, terms by pinyin and alphabet. */
+  rank: number;
+  /** Left out when the edition does not describe it. */
+  concept?: Concept;
+}
+
+export const RANKS = 2 ** 26;
+
+/** Concepts that are not the edition's own go last. */
+export const lateRank = (id: number): number => RANKS / 2 + id;
+
+/** One number that sorts by class and then by term, and that no other two concepts have. */
+export const placeOf = (source?: { rank: number }, target?: { rank: number }): number =>
+  (target?.rank ?? RANKS - 1) * RANKS + (source?.rank ?? RANKS - 1);
+
+/** The first and last place of a class. */
+export const placesOf = ({ rank }: ConceptRow): [number, number] => [
+  rank * RANKS,
+  (rank + 1) * RANKS - 1
+];
+
+/** Stands for the parent of a side's top concepts. */
+export const TOP: Record<Side, number> = { source: -1, target: -2 };
+
+const INDEXES = [BY_NUMBER, BY_NAME, BY_CAPTION, BY_IDENTIFIER, BY_PARTS];
+
+type StoredRow = [id: number, side: Side, iri: string, rank: number, data: string | null];
+
+const toRow = ([id, side, iri, rank, data]: StoredRow): ConceptRow => ({
+  id,
+  side,
+  iri,
+  rank,
+  concept: data ? (JSON.parse(data) as Concept) : undefined
+});
+
+/** The concepts of both sides. It remembers the rows that it has read. */
+export class ConceptTable {
+  private readonly byIri: Record<Side, Map<string, ConceptRow | undefined>> = {
+    source: new Map(),
+    target: new Map()
+  };
+  private readonly byId = new Map<number, ConceptRow>();
+
+  constructor(private readonly sql: Sql) {}
+
+  row(side: Side, iri: string): ConceptRow | undefined {
+    const known = this.byIri[side].get(iri);
+    if (known || this.byIri[side].has(iri)) return known;
+    const [stored] = this.sql.tuples<StoredRow>(
+      'SELECT * FROM concept WHERE side = ? AND iri = ?',
+      side,
+      iri
+    );
+    if (!stored) this.byIri[side].set(iri, undefined);
+    return stored && this.remember(toRow(stored));
+  }
+
+  withId(id: number): ConceptRow {
+    const row = this.tryId(id);
+    if (!row) throw new Error(`No concept has the identity ${id}`);
+    return row;
+  }
+
+  tryId(id: number): ConceptRow | undefined {
+    const known = this.byId.get(id);
+    if (known) return known;
+    const [stored] = this.sql.tuples<StoredRow>('SELECT * FROM concept WHERE id = ?', id);
+    return stored && this.remember(toRow(stored));
+  }
+
+  /** Every row of a side, in the order that they first came. */
+  *all(side: Side): Generator<ConceptRow> {
+    for (const stored of this.sql.eachTuple<StoredRow>(
+      'SELECT * FROM concept WHERE +side = ?',
+      side
+    ))
+      yield toRow(stored);
+  }
+
+  /** The described concepts of a side, in the same order. */
+  page(side: Side, offset: number, limit: number): ConceptRow[] {
+    const select =
+      'SELECT id FROM concept WHERE side = ? AND data IS NOT NULL ORDER BY id LIMIT ? OFFSET ?';
+    return this.sql.values<number>(select, side, limit, offset).map((id) => this.withId(id));
+  }
+
+  /** A side that reads its concepts as they are asked for. */
+  vocabulary(side: Side, about: AboutSide): Vocabulary {
+    const get = (iri: string) => this.row(side, iri)?.concept;
+    const rows = () => this.all(side);
+    function* values(): Generator<Concept> {
+      for (const { concept } of rows()) if (concept) yield concept;
+    }
+    const { size, namespace, ...rest } = about;
+    const select = 'SELECT concept FROM concept_key WHERE list = ? AND key = ?';
+    return {
+      ...rest,
+      concepts: {
+        size,
+        get,
+        has: (iri) => !!get(iri),
+        values,
+        keys: () => Array.from(values(), ({ iri }) => iri)
+      },
+      find: ({ name }, key) =>
+        this.sql
+          .values<number>(select, `${side} ${name}`, key)
+          .flatMap((id) => this.withId(id).concept ?? [])
+    };
+  }
+
+  /** In order. `parent` is an identity, or a side's TOP. */
+  children(parent: number, offset = 0, limit = -1): ConceptRow[] {
+    const select = 'SELECT concept FROM child WHERE parent = ? ORDER BY rank LIMIT ? OFFSET ?';
+    return this.sql.values<number>(select, parent, limit, offset).map((id) => this.withId(id));
+  }
+
+  /** How many children there are, or how many before this rank. */
+  countChildren(parent: number, before = RANKS): number {
+    return (
+      this.sql.value('SELECT count(*) FROM child WHERE parent = ? AND rank < ?', parent, before) ??
+      0
+    );
+  }
+
+  isTop({ side, rank }: ConceptRow): boolean {
+    return !!this.sql.value('SELECT 1 FROM child WHERE parent = ? AND rank = ?', TOP[side], rank);
+  }
+
+  write(row: ConceptRow, parents: number[] = []): void {
+    const { id, side, iri, rank, concept } = this.remember(row);
+    const { sql } = this;
+    sql.run(
+      'INSERT OR REPLACE INTO concept VALUES (?, ?, ?, ?, ?)',
+      id,
+      side,
+      iri,
+      rank,
+      JSON.stringify(concept)
+    );
+    if (!concept)
+      return void sql.run('DELETE FROM child WHERE parent = ? AND rank = ?', TOP[side], rank);
+    for (const parent of parents)
+      sql.run('INSERT OR IGNORE INTO child VALUES (?, ?, ?)', parent, rank, id);
+    const labels = concept.labels.map(({ text }) => fold(text)).join('\n');
+    sql.run(
+      'INSERT OR REPLACE INTO concept_text VALUES (?, ?, ?, ?)',
+      id,
+      concept.kind,
+      concept.notation?.toLowerCase(),
+      labels
+    );
+  }
+
+  writeKeys(side: Side, rows: readonly ConceptRow[]): void {
+    for (const { name, keysOf } of INDEXES) {
+      const keys: [string, number][] = [];
+      for (const { id, concept } of rows)
+        for (const key of concept ? keysOf(concept) : []) keys.push([key, id]);
+      this.sql.run(
+        `INSERT OR IGNORE INTO concept_key
+          SELECT ?, value ->> 0, value ->> 1 FROM json_each(?) ORDER BY 2`,
+        `${side} ${name}`,
+        JSON.stringify(keys)
+      );
+    }
+  }
+
+  /** The IRI, or if another identity has that now, the IRI marked as an old one. */
+  freeIri(side: Side, iri: string, id: number): string {
+    const holder = this.row(side, iri);
+    return holder && holder.id !== id ? this.freeIri(side, `${iri}-old`, id) : iri;
+  }
+
+  forget(side: Side, above: number): void {
+    if (this.byIri[side].size <= above) return;
+    for (const row of this.byIri[side].values()) this.byId.delete(row?.id ?? 0);
+    this.byIri[side].clear();
+  }
+
+  private remember(row: ConceptRow): ConceptRow {
+    this.byIri[row.side].set(row.iri, row);
+    this.byId.set(row.id, row);
+    return row;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Relation } from '../../core/relations.js';
+import { placeOf, type ConceptRow } from './concepts.js';
+import type { Snapshot } from './snapshot.js';
+
+export interface StoredProposal {
+  target: number;
+  relation: Relation;
+  confidence: number;
+}
+
+export interface OpenTermRow {
+  source: number;
+  target: number | null;
+  relation: Relation | null;
+  thousandths: number;
+}
+
+/** Lists a term that awaits a decision, with the best stored proposal that nobody has rejected. */
+export function addIfOpen({ sql, concepts, alignment }: Snapshot, term: ConceptRow): void {
+  if (!term.concept || !alignment.isOpen('source', term.iri)) return;
+  const best = sql
+    .rows<StoredProposal>('SELECT * FROM proposal WHERE source = ? ORDER BY rank', term.id)
+    .find(({ target }) => {
+      const { iri, concept } = concepts.withId(target);
+      return concept && !alignment.get(term.iri, iri);
+    });
+  const place = placeOf(term, best && concepts.withId(best.target));
+  const thousandths = Math.round(1000 * (best?.confidence ?? 0));
+  sql.run(
+    'INSERT INTO open_term VALUES (?, ?, ?, ?, ?)',
+    term.id,
+    best?.target,
+    best?.relation,
+    thousandths,
+    place
+  );
+}
+
+export function updateOpenTerm(state: Snapshot, id: number): void {
+  state.sql.run('DELETE FROM open_term WHERE source = ?', id);
+  addIfOpen(state, state.concepts.withId(id));
+}

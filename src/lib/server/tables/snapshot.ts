@@ -1,0 +1,170 @@
+import { Alignment } from '../../core/alignment.js';
+import type { Concept } from '../../core/concept.js';
+import type { Ends } from '../../core/pair.js';
+import type { Relation } from '../../core/relations.js';
+import type { Statement } from '../../core/statement.js';
+import { bySide, SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
+import { pairIdIn, type WorkspaceState } from '../../decisions/draft.js';
+import type { OverlaySources } from '../../decisions/overlay.js';
+import type { EditionIds, ReadRecord } from '../../decisions/records.js';
+import { StatementPlacer } from '../../decisions/statement-files.js';
+import { Cures, type Finding } from '../../reconcile/index.js';
+import { EditionStore } from '../store/editions.js';
+import { FileStore } from '../store/files.js';
+import { HistoryStore } from '../store/history.js';
+import type { Sql } from '../store/sql.js';
+import { ConceptTable } from './concepts.js';
+import { FindingTable } from './findings.js';
+import { PairTable, StoredAlignment } from './pairs.js';
+import { readAbout, writeDerived, type About } from './schema.js';
+import { statedMain } from './stated.js';
+
+/** A long job takes so many items at a time. */
+export const BATCH = 2000;
+
+/** Concepts of a side, with their pairs. */
+const REMEMBERED = 20_000;
+
+// The checks need all of these at hand, and they seldom change.
+const outsides = new WeakMap<Sql, { stamp: string; statements: Statement[] }>();
+
+/** A workspace as one transaction sees it. Nothing is read before it is asked for. */
+export class Snapshot implements WorkspaceState, OverlaySources {
+  readonly history: HistoryStore;
+  readonly concepts: ConceptTable;
+  readonly pairs: PairTable;
+  readonly findings: FindingTable;
+  readonly record: ReadRecord;
+  private known: { about?: About; editions?: EditionIds; alignment?: Alignment; cures?: Cures } =
+    {};
+
+  constructor(
+    readonly sql: Sql,
+    readonly editionStore = new EditionStore(sql),
+    readonly files = new FileStore(sql)
+  ) {
+    this.history = new HistoryStore(sql);
+    this.concepts = new ConceptTable(sql);
+    this.pairs = new PairTable(sql, this.concepts);
+    this.findings = new FindingTable(this);
+    this.record = this.history.record;
+  }
+
+  readonly idOf = (side: Side, iri: string): number | undefined => this.concepts.row(side, iri)?.id;
+  readonly identify = (side: Side, iri: string): number => this.editionStore.identify(side, iri);
+
+  get about(): About {
+    return (this.known.about ??= readAbout(this.sql) as About);
+  }
+
+  set about(about: About) {
+    writeDerived(this.sql, 'about', about);
+    this.known = { about };
+  }
+
+  get editions(): EditionIds {
+    return (this.known.editions ??= bySide((side) => this.record('edition', side) ?? 0));
+  }
+
+  get alignment(): Alignment {
+    return (this.known.alignment ??= new StoredAlignment(
+      bySide((side) => this.concepts.vocabulary(side, this.about[side])),
+      this
+    ));
+  }
+
+  /** Building the tables has all of it in memory anyway. */
+  set alignment(alignment: Alignment) {
+    this.known.alignment = alignment;
+  }
+
+  get cures(): Cures {
+    return (this.known.cures ??= new Cures(this.alignment, this.picksOf));
+  }
+
+  readonly picksOf = (kind: string): Map<Relation, number> => {
+    const select = 'SELECT relation, count(*) AS count FROM pick WHERE kind = ? GROUP BY relation';
+    const rows = this.sql.rows<{ relation: Relation; count: number }>(select, kind);
+    return new Map(rows.map(({ relation, count }) => [relation, count]));
+  };
+
+  outside(): readonly Statement[] {
+    const stamp = this.about.outsideStamp;
+    if (outsides.get(this.sql)?.stamp !== stamp) {
+      const statements = this.sql.json<Statement[]>(
+        "SELECT value FROM derived WHERE name = 'outside'"
+      );
+      outsides.set(this.sql, { stamp, statements: statements ?? [] });
+    }
+    return outsides.get(this.sql)?.statements ?? [];
+  }
+
+  placer(editions = this.editions): StatementPlacer {
+    return new StatementPlacer(this.editionStore, editions, this.identify);
+  }
+
+  finding(id: string): Finding | undefined {
+    return this.findings.get(id);
+  }
+
+  revision(ends: Ends): number {
+    const [last] = this.history.changesOfPair(pairIdIn(this, ends), 1);
+    const imported = !last && this.alignment.get(ends.source, ends.target) ? 1 : 0;
+    return Math.max(last?.action ?? imported, this.about.lastUpgrade);
+  }
+
+  changeOf: OverlaySources['changeOf'] = (concept, since) =>
+    this.sql.json(
+      'SELECT data FROM concept_change WHERE concept = ? AND since = ?',
+      concept,
+      since
+    );
+
+  statedMain(term: number): number | undefined {
+    return statedMain(this.sql, term);
+  }
+
+  /** A whole side in memory, for work that reads all of it. */
+  loadVocabulary(side: Side, iris = new Map<number, string>()): Vocabulary {
+    const { size, namespace, ...about } = this.about[side];
+    const concepts = new Map<string, Concept>();
+    for (const { id, iri, concept } of this.concepts.all(side)) {
+      iris.set(id, concept?.iri ?? iri);
+      if (concept) concepts.set(concept.iri, concept);
+    }
+    return { ...about, concepts };
+  }
+
+  /** Both sides and every pair in memory; `iris` is filled with the IRI of each identity. */
+  loadAlignment(iris = bySide(() => new Map<number, string>())): Alignment {
+    const { source, target } = bySide((side) => this.loadVocabulary(side, iris[side]));
+    const iriOf = (id: number): string => iris.source.get(id) ?? iris.target.get(id) ?? '';
+    return new Alignment(source, target, this.pairs.all(iriOf), this.outside());
+  }
+
+  /** After these pairs were written. */
+  forgetPairs(written: Ends[]): void {
+    const { alignment } = this.known;
+    if (alignment instanceof StoredAlignment)
+      for (const ends of written) alignment.forgetPairsOf(ends);
+    this.known.cures = undefined;
+  }
+
+  /** Between the batches of a long job, this bounds the memory that what was read may take. */
+  trim(): void {
+    const { alignment } = this.known;
+    for (const side of SIDES) {
+      this.concepts.forget(side, REMEMBERED);
+      if (alignment instanceof StoredAlignment) alignment.forget(side, REMEMBERED);
+    }
+    this.known.cures = undefined;
+  }
+
+  *paced<Item>(items: Iterable<Item>): Generator<Item> {
+    let count = 0;
+    for (const item of items) {
+      yield item;
+      if (++count % BATCH === 0) this.trim();
+    }
+  }
+}

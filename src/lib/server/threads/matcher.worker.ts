@@ -1,0 +1,144 @@
+import { setImmediate } from 'node:timers/promises';
+import { workerData } from 'node:worker_threads';
+import type { Alignment } from '../../core/alignment.js';
+import { phrase } from '../../core/phrase.js';
+import type { OnProgress, Progress } from '../../core/progress.js';
+import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
+import { byCodeUnit } from '../../formats/output/written.js';
+import { Matcher } from '../../matching/index.js';
+import { serveParent } from '../../threads.js';
+import { readSetting } from '../store/settings.js';
+import { BATCH, type Snapshot } from '../tables/snapshot.js';
+import type { FinishedRun, ProposalsByTerm } from '../workspace/proposals.js';
+import { Workspace } from '../workspace/workspace.js';
+
+/** What the matcher calls in the thread that started it. */
+export interface MatcherHost {
+  onProgress: OnProgress;
+  saveProposals(proposals: ProposalsByTerm): Promise<void>;
+  finishRun(run: FinishedRun): Promise<void>;
+}
+
+interface Loaded {
+  alignment: Alignment;
+  matcher: Matcher;
+  ids: Record<Side, Map<string, number>>;
+  /** The last action that the matcher knows of. */
+  seen: number;
+}
+
+const PROPOSING = phrase('Proposing mappings', '正在生成映射建议');
+const STORED = 3;
+const WORK_SLICE_MS = 4;
+const REPORT_EVERY_MS = 200;
+
+let workspace: Workspace | undefined;
+let loaded: Loaded | undefined;
+let cancelled = false;
+
+function load(state: Snapshot): Loaded {
+  loaded = undefined;
+  const iris = bySide(() => new Map<number, string>());
+  const alignment = state.loadAlignment(iris);
+  const ids = bySide((side) => new Map(Array.from(iris[side], ([id, iri]) => [iri, id])));
+  const matcher = new Matcher(alignment, readSetting(state.sql, 'model'));
+  return { alignment, matcher, ids, seen: state.history.lastAction() };
+}
+
+/** The matcher, with every decision made so far. Only another edition makes it start over. */
+function current(): Loaded {
+  workspace ??= new Workspace(workerData as string, { verify: false });
+  return workspace.read((state) => {
+    if (!loaded || state.about.lastUpgrade > loaded.seen) return (loaded = load(state));
+    const { alignment, matcher, seen } = loaded;
+    loaded.seen = state.history.lastAction();
+    for (const id of state.paced(state.history.pairChanges(seen + 1, loaded.seen))) {
+      const pair = state.pairs.withId(id);
+      const [source, target] = SIDES.map((side) => state.concepts.withId(id[side]).iri);
+      matcher.update([pair ? alignment.set(pair) : alignment.delete(source, target)]);
+    }
+    return loaded;
+  });
+}
+
+/** Trains the ranker, proposes for every open term and looks for outliers, a step at a time. */
+function* fullRun({
+  alignment,
+  matcher,
+  ids,
+  seen
+}: Loaded): Generator<Progress, [ProposalsByTerm, FinishedRun]> {
+  const model = yield* matcher.training();
+  const idOf = (side: Side, iri: string): number => ids[side].get(iri) ?? 0;
+  const proposals: ProposalsByTerm = [];
+  const outliers: FinishedRun['outliers'] = [];
+  // Like terms read the same memory, which is then at hand.
+  const terms = [...alignment.source.concepts.values()].sort((a, b) =>
+    byCodeUnit(a.labels[0]?.text ?? '', b.labels[0]?.text ?? '')
+  );
+  for (const [done, { iri }] of terms.entries()) {
+    yield { stage: PROPOSING, done, total: terms.length };
+    const source = idOf('source', iri);
+    for (const { target, likelier, confidence } of matcher.outliersOf(iri)) {
+      outliers.push({
+        source,
+        target: idOf('target', target),
+        likelier: idOf('target', likelier),
+        confidence: Number(confidence.toFixed(3))
+      });
+    }
+    if (!alignment.isOpen('source', iri)) continue;
+    const best = matcher.propose(iri, { top: STORED, explain: false });
+    proposals.push([
+      source,
+      best.map(({ target, relation, confidence }) => ({
+        target: idOf('target', target),
+        relation,
+        confidence: Number(confidence.toFixed(3))
+      }))
+    ]);
+  }
+  return [
+    proposals,
+    { model, outliers, proposalRun: { date: new Date().toISOString(), after: seen } }
+  ];
+}
+
+const functions = {
+  prepare: () => void current(),
+  candidates: (side: Side, iri: string, top: number) =>
+    current().matcher.propose(iri, { side, top }),
+  /** Classes for a term that is in no vocabulary. */
+  candidatesForText: (text: string, top: number) => current().matcher.proposeForText(text, { top }),
+
+  /** Gives way to requests for candidates as it goes. No result means that it was cancelled. */
+  async run(): Promise<{ proposals: number } | undefined> {
+    cancelled = false;
+    const started = current();
+    const steps = fullRun(started);
+    let [step, paused, reported] = [steps.next(), 0, 0];
+    for (; !step.done; step = steps.next()) {
+      if (performance.now() - paused < WORK_SLICE_MS) continue;
+      if (paused - reported > REPORT_EVERY_MS) {
+        reported = paused;
+        void host.onProgress.asEvent(step.value);
+      }
+      await setImmediate();
+      if (cancelled) return undefined;
+      if (loaded !== started) return functions.run();
+      paused = performance.now();
+    }
+    const [proposals, run] = step.value;
+    // In batches, between which people's decisions get their turn.
+    for (let at = 0; at < proposals.length; at += BATCH)
+      await host.saveProposals(proposals.slice(at, at + BATCH));
+    await host.finishRun(run);
+    return { proposals: proposals.reduce((count, [, best]) => count + best.length, 0) };
+  },
+
+  cancel: () => void (cancelled = true)
+};
+
+export type MatcherThread = typeof functions;
+
+const host = serveParent<MatcherHost>(functions);

@@ -1,0 +1,59 @@
+import { workerData } from 'node:worker_threads';
+import type { Language } from '../../core/phrase.js';
+import type { BulkRequest } from '../../decisions/requests.js';
+import { serveParent } from '../../threads.js';
+import { previewBulk } from '../queries/bulk-preview.js';
+import { viewOf } from '../queries/cards.js';
+import { openDatabase } from '../store/database.js';
+import { writeSettings } from '../store/settings.js';
+import { applyBulk, decide, undo } from '../workspace/commands.js';
+import { finishRun, saveProposals } from '../workspace/proposals.js';
+import { Workspace } from '../workspace/workspace.js';
+
+const CHECKPOINT_AFTER_MS = 100;
+
+const path = workerData as string;
+let opened: Workspace | undefined;
+let pause: NodeJS.Timeout | undefined;
+
+const workspace = (): Workspace => (opened ??= new Workspace(path, { verify: false }));
+
+const writing =
+  <Values extends unknown[], Result>(
+    command: (workspace: Workspace, ...values: Values) => Result
+  ) =>
+  (...values: Values): Result => {
+    clearTimeout(pause);
+    try {
+      return command(workspace(), ...values);
+    } finally {
+      pause = setTimeout(() => opened?.checkpoint(), CHECKPOINT_AFTER_MS);
+    }
+  };
+
+const functions = {
+  /** Migrates the file, if it needs that. */
+  open: writing(() => undefined),
+  decide: writing(decide),
+  undo: writing(undo),
+  applyBulk: writing((open, author: string, request: BulkRequest) => ({
+    action: applyBulk(open, author, request).action
+  })),
+  publish: writing((open, published: boolean) =>
+    open.write(({ sql }) => writeSettings(sql, { published }))
+  ),
+  saveProposals: writing(saveProposals),
+  finishRun: writing(finishRun),
+  // These two only read, but for long. They go to a second thread of this kind.
+  previewBulk: (author: string, request: BulkRequest, language: Language) =>
+    workspace().read((state) => previewBulk(viewOf(state, language), author, request)),
+  verify: () => void openDatabase(path).close(),
+  close() {
+    clearTimeout(pause);
+    opened?.close();
+  }
+};
+
+export type Writer = typeof functions;
+
+serveParent(functions);

@@ -1,0 +1,141 @@
+import { refusal } from '../../core/errors.js';
+import { covers } from '../../core/pairing.js';
+import { figure, phrase, type Phrase } from '../../core/phrase.js';
+import type { OnProgress } from '../../core/progress.js';
+import type { Statement } from '../../core/statement.js';
+import { bySide, SIDES } from '../../core/vocabulary.js';
+import type { Action } from '../../decisions/history.js';
+import { keyOf, type EditionIds, type PairId } from '../../decisions/records.js';
+import type { Placed, StatementFile } from '../../decisions/statement-files.js';
+import type { LoadSummary } from '../../formats/index.js';
+import { readMappingFiles, type InputFile } from '../../formats/load-sides.js';
+import type { OutsideStatement } from '../tables/rebuild.js';
+import type { Snapshot } from '../tables/snapshot.js';
+import { statedOf } from '../tables/stated.js';
+import type { Workspace } from './workspace.js';
+
+export interface TakenIn {
+  /** Statements that the workspace did not hold. */
+  added: number;
+  /** Statements that are kept but do not count, because a decision or mapping says otherwise. */
+  overruled: number;
+}
+
+const outsideKey = ({ subject, relation, object, negated }: Statement): string =>
+  [subject, relation, object, negated].join('\n');
+
+const pairBefore = ({ concepts, pairs }: Snapshot, id: PairId) =>
+  SIDES.every((side) => concepts.tryId(id[side])) ? pairs.withId(id) : undefined;
+
+/** Works out which pairs a new file's statements belong to, and tells its summary how it was read. */
+export function placeNewFile(
+  state: Snapshot,
+  file: Omit<StatementFile, 'id' | 'editions'>,
+  summary: LoadSummary,
+  inUse: EditionIds = state.editions
+): Placed & { id: number } {
+  const placer = state.placer(inUse);
+  const isKnown = (id: PairId) =>
+    statedOf(state.sql, id).length > 0 || !!state.record('decision', keyOf(id));
+  const editions = placer.editionsMeant({ ...file, id: 0, editions: inUse }, isKnown);
+  for (const side of SIDES.filter((one) => editions[one] !== inUse[one])) {
+    const { title } = state.about[side];
+    summary.inferred.push(
+      phrase(
+        `its IRIs of ${title} were read as those of an earlier edition, which they fit better`,
+        `其中 ${title} 的 IRI 与较早的版本更相符，已按该版本读取`
+      )
+    );
+  }
+  const id = state.files.add({ ...file, editions });
+  return { id, ...placer.place(state.files.load(id)) };
+}
+
+/** What these statements will do to the workspace as it is before them. */
+export function countIntake(state: Snapshot, files: Placed[]): TakenIn {
+  const counts = { added: 0, overruled: 0 };
+  const seen = new Set(state.outside().map(outsideKey));
+  const isNew = (key: string): boolean => seen.size < seen.add(key).size;
+  for (const { paired, outside } of files) {
+    counts.added += outside.map(outsideKey).filter(isNew).length;
+    for (const { statement, ...id } of state.paced(paired)) {
+      const { direction, relation, negated, numbered } = statement;
+      const pair = pairBefore(state, id);
+      const known = negated
+        ? pair?.rejected
+        : pair?.[direction].includes(relation) || (numbered && pair && !pair.rejected);
+      if (known || !isNew(`${keyOf(id)} ${direction} ${relation} ${negated}`)) continue;
+      counts[state.record('decision', keyOf(id)) || (pair && negated) ? 'overruled' : 'added']++;
+    }
+  }
+  return counts;
+}
+
+export const describeIntake = ({ added, overruled }: TakenIn): Phrase =>
+  phrase(
+    `New statements: ${figure(added)}. Left out, as a decision or mapping here says otherwise: ${figure(overruled)}.`,
+    `新增 ${figure(added)} 条声明；另有 ${figure(overruled)} 条与此处已有的决定或映射不符，未采用。`
+  );
+
+export interface AddedMappings extends TakenIn {
+  message: Phrase;
+  summaries: LoadSummary[];
+  action?: Action;
+}
+
+/** Whether files that were added before say all of this. An edition may yet withdraw what it says. */
+function isAddedAlready(state: Snapshot, { paired, outside }: Placed): boolean {
+  const added = new Set(state.files.standing().flatMap(({ id, side }) => (side ? [] : id)));
+  const held = (state.outside() as OutsideStatement[]).filter(({ fileId }) => added.has(fileId));
+  const keys = new Set(held.map(outsideKey));
+  return (
+    outside.every((one) => keys.has(outsideKey(one))) &&
+    paired.every(({ statement, ...id }) =>
+      statedOf(state.sql, id).some(
+        (one) => added.has(one.fileId) && covers(one, statement) && (one.main || !statement.main)
+      )
+    )
+  );
+}
+
+/** Adds the statements of files to a workspace in use. A file never overrides a person. */
+export async function addMappings(
+  workspace: Workspace,
+  author: string,
+  files: InputFile[],
+  onProgress?: OnProgress
+): Promise<AddedMappings> {
+  const [sides, readWith] = workspace.read(
+    (state) => [bySide((side) => state.loadVocabulary(side)), state.about.lastUpgrade] as const
+  );
+  const read = await readMappingFiles(files, sides, onProgress);
+  const summaries = read.map(({ summary }) => summary);
+  const names = summaries.map(({ file }) => file);
+  let counts: TakenIn = { added: 0, overruled: 0 };
+  const action = workspace.act('bulk', { author }, (draft, state) => {
+    refuseIfUpgraded(state, readWith);
+    const placed = read.map(({ statements, summary }) =>
+      placeNewFile(state, { name: summary.file, statements }, summary)
+    );
+    if (placed.every((one) => isAddedAlready(state, one))) return undefined;
+    counts = countIntake(state, placed);
+    for (const { id } of placed) draft.set('file', id, true);
+    return {
+      description: phrase(
+        `Added the mappings of ${names.join(', ')}`,
+        `添加 ${names.join('、')} 中的映射`
+      )
+    };
+  });
+  return { ...counts, message: describeIntake(counts), summaries, action };
+}
+
+/** Labels and class numbers were looked up in the editions that were in use while a file was read. */
+function refuseIfUpgraded(state: Snapshot, lastUpgrade: number): void {
+  if (state.about.lastUpgrade === lastUpgrade) return;
+  throw refusal(
+    'Not added: a side got another edition meanwhile. Try again.',
+    '未添加：其间有一侧更换了版本，请重试。',
+    'stale'
+  );
+}

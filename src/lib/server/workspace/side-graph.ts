@@ -1,0 +1,166 @@
+import { Graph } from '../../core/graph.js';
+import { CKOS, ONT, standardTerm } from '../../core/namespaces.js';
+import { NotationIndex } from '../../core/notation.js';
+import { isMapped, pairKey, type Pair } from '../../core/pair.js';
+import { statementsOf } from '../../core/pairing.js';
+import { relationIri, relationOf } from '../../core/relations.js';
+import type { Statement } from '../../core/statement.js';
+import { isBlank, isLiteral, literal, parseLiteral, type Term } from '../../core/term.js';
+import { otherSide, type Side } from '../../core/vocabulary.js';
+import { compoundTriples } from '../../decisions/compound.js';
+import { ANNOTATION_FIELDS, graphOfMappings } from '../../formats/mappings/rdf.js';
+import { classFor } from '../../formats/mappings/resolver.js';
+import { conceptFor, isStandIn } from '../../formats/mappings/set.js';
+import { splitClassNumbers } from '../../formats/tables/cells.js';
+import type { Snapshot } from '../tables/snapshot.js';
+
+const named = (term: Term): string => (isStandIn(term) ? conceptFor(term) : term);
+
+type Described = Partial<Record<'subject' | 'predicate' | 'object' | 'modifier', Term>>;
+
+/** The axioms and RDF statements that `isGone`, and the blank nodes that only they refer to. */
+function goneNodes(graph: Graph, isGone: (described: Described) => boolean): Set<Term> {
+  const nodes = new Map<Term, Described>();
+  const referrers = new Map<Term, Term[]>();
+  graph.forEach((subject, predicate, object) => {
+    const field = ANNOTATION_FIELDS.get(predicate);
+    if (field) nodes.set(subject, { ...nodes.get(subject), [field]: object });
+    if (isBlank(object) && !referrers.get(object)?.push(subject)) referrers.set(object, [subject]);
+  });
+  const gone = new Set([...nodes].flatMap(([node, described]) => (isGone(described) ? node : [])));
+  for (let size = 0; size < gone.size;) {
+    size = gone.size;
+    const ends = new Set([...gone].flatMap((node) => Object.values(nodes.get(node) ?? {})));
+    for (const [node, from] of referrers)
+      if (!ends.has(node) && from.every((one) => gone.has(one))) gone.add(node);
+    // An axiom may be the subject of another.
+    for (const [node, { subject = '' }] of nodes) if (gone.has(subject)) gone.add(node);
+  }
+  return gone;
+}
+
+/** Tells whether a class number may stay: read again, it must give no mapping that does not stand. */
+function numberTest(
+  state: Snapshot,
+  side: Side,
+  mapped: Set<string>
+): (term: string, number: string) => boolean {
+  const { editionStore } = state;
+  let indexes: NotationIndex[] | undefined;
+  return (term, number) => {
+    indexes ??= editionStore
+      .lineOf(state.editions[otherSide(side)])
+      .reverse()
+      .map((id) => new NotationIndex(editionStore.load(id).vocabulary));
+    const [now, ...earlier] = indexes.map((index) => classFor(index, number));
+    return now ? mapped.has(pairKey(term, now.iri)) : !earlier.some(Boolean);
+  };
+}
+
+function addPeoplesWork(state: Snapshot, side: Side, graph: Graph): void {
+  const { concepts, editionStore, history } = state;
+  const edition = editionStore.load(state.editions[side]);
+  for (const [id, { parts }] of history.records('compound')) {
+    const row = concepts.withId(Number(id));
+    if (row.side !== side || !row.concept || edition.ids.has(row.iri)) continue;
+    const whole = parts.every((part) => concepts.withId(part).concept);
+    if (whole || state.pairs.countMapped(row) > 0)
+      for (const triple of compoundTriples(row.concept)) graph.add(...triple);
+  }
+  const line = editionStore.lineOf(edition.id);
+  for (const [, link] of history.records('succession')) {
+    const { iri, concept } = concepts.withId(link.successor);
+    if (concept && line.includes(link.edition) && iri !== link.old)
+      graph.add(iri, `${CKOS}previousMatch`, link.old);
+  }
+}
+
+/**
+ * Every triple that a side came with, what people added, and its own direction of these pairs. No
+ * triple, axiom or class number is left that says more of the mappings between the two sides.
+ */
+export function sideGraph(
+  state: Snapshot,
+  side: Side,
+  pairs: Pair[]
+): { graph: Graph; numbersLeftOut: number } {
+  const own = pairs.flatMap((pair) =>
+    statementsOf(pair).flatMap((one) => (one.subject === pair[side] ? { one, pair } : []))
+  );
+  const asserted = own
+    .filter(({ one, pair }) => isMapped(pair) && !one.negated)
+    .map(({ one }) => one);
+  const keyOf = ({ subject, relation, object, negated }: Statement) =>
+    `${subject}\n${relation}\n${object}\n${!!negated}`;
+  const asStated = new Set(
+    own.filter(({ pair }) => !pair.decided && !pair.outdated).map(({ one }) => keyOf(one))
+  );
+  const file = state.files.standing().findLast((one) => one.side === side);
+  const joins = state
+    .placer()
+    .directionFinder({ ...(file?.editions ?? state.editions), [side]: state.editions[side] });
+  const keepsNumber = numberTest(
+    state,
+    side,
+    new Set(asserted.map(({ subject, object }) => pairKey(subject, object)))
+  );
+
+  const loaded = state.editionStore.graph(state.editions[side]);
+  const gone = goneNodes(loaded, ({ subject = '', predicate = '', object = '', modifier }) => {
+    const relation = relationOf(predicate);
+    if (!relation || !joins(named(subject), named(object))) return false;
+    return !asStated.has(
+      keyOf({
+        subject: named(subject),
+        relation,
+        object: named(object),
+        negated: modifier ? true : undefined
+      })
+    );
+  });
+  const graph = new Graph();
+  loaded.prefixes.forEach((iri, prefix) => graph.prefixes.set(prefix, iri));
+  const meanings = new Map<Term, 'mapping' | 'number' | 'other'>();
+  let numbersLeftOut = 0;
+  loaded.forEach((subject, predicate, object) => {
+    if (gone.has(subject) || gone.has(object)) return;
+    const meaning =
+      meanings.get(predicate) ??
+      (relationOf(predicate)
+        ? 'mapping'
+        : standardTerm(predicate) === `${ONT}CLC`
+          ? 'number'
+          : 'other');
+    meanings.set(predicate, meaning);
+    if (meaning === 'mapping' && !isLiteral(object) && joins(named(subject), named(object))) return;
+    if (meaning !== 'number' || !isLiteral(object)) return graph.add(subject, predicate, object);
+    const { text, language, datatype } = parseLiteral(object);
+    const numbers = splitClassNumbers(text);
+    const kept = numbers.filter((number) => keepsNumber(subject, number));
+    numbersLeftOut += numbers.length - kept.length;
+    if (kept.length === numbers.length) graph.add(subject, predicate, object);
+    else
+      for (const number of kept) graph.add(subject, predicate, literal(number, language, datatype));
+  });
+  addPeoplesWork(state, side, graph);
+  const lines = new Set(
+    asserted.map(({ subject, relation, object }) =>
+      [subject, relationIri(relation), object].join('\n')
+    )
+  );
+  for (const line of [...lines].sort()) {
+    const [subject, predicate, object] = line.split('\n');
+    graph.add(subject, predicate, object);
+  }
+
+  const queued = asserted
+    .filter((one) => one.queued)
+    .map(({ subject, relation, object, queued }) => ({ subject, relation, object, queued }));
+  const { source, target } = state.alignment;
+  for (const triple of queued.length
+    ? graphOfMappings({ statements: queued, source, target })
+    : []) {
+    if (isBlank(triple[0])) graph.add(...triple);
+  }
+  return { graph, numbersLeftOut };
+}

@@ -1,0 +1,220 @@
+import { expect, test } from 'vitest';
+import { findingId } from '../../src/lib/reconcile/index.js';
+import { exportMappings, exportSide } from '../../src/lib/server/workspace/exports.js';
+import { C, T, turtle } from '../support/schemes.js';
+import { ends, imported } from './fixture.js';
+
+const terms = (more = '', space = 't:') =>
+  turtle(`@prefix t2: <https://example.org/terms2#> . @prefix c2: <https://example.org/classes2#> .
+  ${space}apple skos:prefLabel "Apple" . ${space}pear skos:prefLabel "Pear" . ${more}`);
+/** Each class as its IRI's end, its number and its caption. */
+const classes = (...rows) =>
+  turtle(
+    `@prefix c2: <https://example.org/classes2#> . ${rows
+      .map((row) => row.split(' '))
+      .map(
+        ([name, number, caption]) =>
+          `${name} skos:notation "${number}" ; skos:prefLabel "${caption}" .`
+      )
+      .join('\n')}`
+  );
+const CLASSES = classes('c:1 F Fruit', 'c:2 T Tanks');
+const APPLE = 't:apple skos:closeMatch c:1 .';
+const apple = ends('apple', '1');
+const rows = (text) => text.split('\n').filter((line) => line.includes('semapv:'));
+
+test.each([
+  ['removed', { type: 'remove', ...apple }],
+  ['moved', { type: 'move', ...apple, side: 'target', to: `${C}2`, relation: 'closeMatch' }],
+  ['rejected', { type: 'reject', ...apple }]
+])('a mapping that was %s stays away when its file comes again', async (_, decision) => {
+  const { act, add, upgrade, bulk, now, undo } = await imported(terms(APPLE), CLASSES);
+  const { id } = act(decision);
+  expect(await add(turtle(APPLE))).toMatchObject({ added: 0, overruled: 1 });
+  expect((await upgrade('source', terms(APPLE))).pairs).toMatchObject({ added: 0, overruled: 1 });
+  bulk('findings', { code: 'one-way' });
+  const mapped = () => now().alignment.mappingsOf('target', apple.target);
+  expect(mapped()).toEqual([]);
+  undo(id);
+  expect(mapped()).toHaveLength(1);
+});
+
+test('a file’s mapping beside a "no match" is a finding, and only a person settles it', async () => {
+  const { act, add, bulk, findings, mappingSet } = await imported(terms(), CLASSES);
+  act({ type: 'noMatch', side: 'source', iri: apple.source });
+  await add(turtle(APPLE));
+  expect(bulk('findings', { code: 'one-way' }).action).toBeUndefined();
+  expect(findings().map(({ code }) => code)).toEqual(['no-match-clash', 'one-way']);
+  act({ type: 'relate', ...apple, relation: 'broadMatch' });
+  expect([findings(), await mappingSet()]).toEqual([
+    [],
+    expect.not.stringContaining('NoTermFound')
+  ]);
+});
+
+test('the statements of a replaced edition go with it, and those of an added file stay', async () => {
+  const first = 't:apple skos:exactMatch c:1 . t:pear skos:closeMatch c:1, c:2 .';
+  const { add, upgrade, mappingSet } = await imported(terms(first), CLASSES);
+  await add(turtle('t:pear skos:closeMatch c:1 .'));
+  const { pairs, account } = await upgrade('source', terms('t:apple skos:broadMatch c:1 .'));
+  expect(pairs).toMatchObject({ carried: 2, withdrawn: 1, restated: 1, added: 1 });
+  expect(account[2].en).toMatch(/^Withdrawn.*: 1 /);
+  expect(rows(await mappingSet())).toEqual([
+    expect.stringMatching(/apple.*broadMatch.*Fruit/),
+    expect.stringMatching(/pear.*closeMatch.*Fruit/)
+  ]);
+});
+
+test('when both sides get new IRIs, the new mappings join them and a rejection holds', async () => {
+  const { act, upgrade, now, side } = await imported(terms(APPLE), CLASSES);
+  act({ type: 'reject', ...apple });
+  await upgrade(
+    'source',
+    terms('t2:apple skos:closeMatch c2:1 . t2:pear skos:broadMatch c2:1 .', 't2:')
+  );
+  await upgrade('target', classes('c2:1 F Fruit', 'c2:2 T Tanks'));
+  expect([...now().alignment.pairs()].map(({ forward }) => forward)).toEqual([[], ['broadMatch']]);
+  expect(await side('source')).not.toContain('closeMatch');
+});
+
+test('a decision stays with its concept when an upgrade that shifted the IRIs is undone', async () => {
+  const { act, upgrade, undo, mappingSet } = await imported(
+    terms(),
+    classes('c:1 F Fruit', 'c:2 T Tanks')
+  );
+  const { action } = await upgrade('target', classes('c:1 A Art', 'c:2 F Fruit', 'c:3 T Tanks'));
+  act({ type: 'relate', ...ends('apple', '2'), relation: 'broadMatch' });
+  act({ type: 'relate', ...ends('pear', '1'), relation: 'relatedMatch' });
+  undo(action.id);
+  expect(rows(await mappingSet()).filter((row) => row.startsWith('terms:'))).toEqual([
+    expect.stringMatching(/apple.*classes:1\tF Fruit/),
+    expect.stringMatching(/pear.*classes:1-old\t.*queued=true/)
+  ]);
+});
+
+test('a file written for IRIs that have shifted since is read by the edition that it fits', async () => {
+  const { upgrade, mappingSet } = await imported(terms(APPLE), CLASSES);
+  await upgrade('target', classes('c:1 T Tanks', 'c:2 F Fruit'));
+  const { summary } = await upgrade('source', terms(APPLE));
+  expect(summary.inferred.at(-1).en).toMatch(/earlier edition/);
+  expect(rows(await mappingSet())).toEqual([expect.stringMatching(/apple.*Fruit/)]);
+});
+
+test('the removal of a dangling mapping holds when an edition gives its IRI to a known class', async () => {
+  const { act, upgrade, now } = await imported(terms('t:apple skos:closeMatch c:9 .'), CLASSES);
+  act({ type: 'remove', ...ends('apple', '9') });
+  await upgrade('target', classes('c:9 F Fruit', 'c:2 T Tanks'));
+  expect(now().alignment.size).toBe(0);
+});
+
+test('queued pairs are marked and counted in exports, and are not approved', async () => {
+  const { act, upgrade, bulk, workspace, mappingSet, side } = await imported(
+    terms(`${APPLE} t:pear skos:closeMatch c:2 .`),
+    CLASSES
+  );
+  act({ type: 'review', ...apple, verdict: 'approved' }, 'checker');
+  await upgrade('target', classes('c:1 F Berries'));
+  expect(bulk('mappings', {}, { type: 'approve' }, 'checker').action).toBeUndefined();
+  expect(() => act({ type: 'review', ...apple, verdict: 'approved' }, 'checker')).toThrow(
+    /confirm or move/
+  );
+  for (const written of [
+    await exportMappings(workspace, 'jskos'),
+    exportSide(workspace, 'source', 'rdfxml')
+  ]) {
+    expect(written.losses[0].en).toMatch(/await review.*: 2\./);
+  }
+  for (const text of [await mappingSet(), await side('source')])
+    expect(text.match(/queued=true/g)).toHaveLength(2);
+  expect(rows(await mappingSet({ filter: { review: 'approved' } }))).toEqual([]);
+});
+
+test('bulk approval leaves a returned decision returned', async () => {
+  const { act, bulk, pair } = await imported(
+    terms(`${APPLE} t:pear skos:closeMatch c:2 .`),
+    CLASSES
+  );
+  act({ type: 'review', ...apple, verdict: 'returned', comment: 'No' }, 'checker');
+  bulk('mappings', {}, { type: 'approve' }, 'lead');
+  expect([pair('apple', '1'), pair('pear', '2')].map(({ review }) => review.verdict)).toEqual([
+    'returned',
+    'approved'
+  ]);
+});
+
+test('a second upgrade adds its warning to the first, also when it states the pair again', async () => {
+  const { act, upgrade, findings, view } = await imported(terms(APPLE), CLASSES);
+  await upgrade('target', classes('c:1 F Berries'));
+  act({ type: 'waive', finding: findingId(findings({ code: 'outdated' })[0]), reason: 'The same' });
+  await upgrade('source', terms(APPLE).replace('"Apple"', '"Quince"'));
+  const { message } = view().cards.finding(findings({ code: 'outdated' })[0]);
+  expect(message.en).toMatch(/“Apple” has become “Quince”.*“F Fruit” has become “F Berries”/);
+});
+
+test('a combination that has lost a part is queued, and cannot be confirmed', async () => {
+  const { act, upgrade, findings, view } = await imported(terms(), CLASSES);
+  act({
+    type: 'combine',
+    side: 'source',
+    parts: [`${T}apple`, `${T}pear`],
+    other: `${C}1`,
+    relation: 'broadMatch'
+  });
+  await upgrade('source', turtle('t:apple skos:prefLabel "Apple" .'));
+  const [finding] = findings({ code: 'outdated' });
+  expect(view().cards.finding(finding).message.en).toContain('“Pear”, a part of this combination');
+  const again = {
+    type: 'relate',
+    source: finding.subject,
+    target: finding.object,
+    relation: 'broadMatch'
+  };
+  expect(() => act(again)).toThrow(/combine again/);
+});
+
+const AXIOM = `@prefix owl: <http://www.w3.org/2002/07/owl#> .
+  [] a owl:Axiom ; owl:annotatedSource t:apple ; owl:annotatedProperty skos:closeMatch ; owl:annotatedTarget c:1 ;
+    <https://example.org/seen> [ <https://example.org/in> "the card index" ] .`;
+const REIFIED = `@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+  t:said rdf:subject t:apple ; rdf:predicate skos:closeMatch ; rdf:object c:1 ; <https://example.org/in> "the card index" .`;
+
+test.each([
+  ['an axiom', APPLE + AXIOM, 'the card index'],
+  ['an RDF statement', REIFIED, 'the card index'],
+  ['a class number', 't:apple <http://nkos.lib.szu.edu.cn/2010/10/ont#CLC> "F; X9" .', '"F; X9"']
+])(
+  '%s leaves with its side while the mapping stands, and not after its rejection',
+  async (_, said, trace) => {
+    const { act, side } = await imported(terms(said), CLASSES);
+    expect(await side('source')).toContain(trace);
+    act({ type: 'reject', ...apple });
+    const exported = await side('source');
+    expect(exported).not.toContain(trace);
+    expect((await imported(exported, CLASSES, 'again.nt')).now().alignment.size).toBe(0);
+  }
+);
+
+test('a class number that names no class finds it in a later edition', async () => {
+  const { upgrade, pair } = await imported(
+    terms('t:apple <http://nkos.lib.szu.edu.cn/2010/10/ont#CLC> "F1" .'),
+    CLASSES
+  );
+  expect(pair('apple', '1').givenNumber).toBe('F1');
+  await upgrade('target', classes('c:1 F Fruit', 'c:3 F1 Apples'));
+  expect([pair('apple', '1'), pair('apple', '3').forward]).toEqual([undefined, ['closeMatch']]);
+});
+
+test('two records of one pair each keep their own author and confidence', async () => {
+  const { add, mappingSet } = await imported(terms(), CLASSES);
+  const row = (relation, rest) => `${apple.source},${relation},${apple.target},${rest}`;
+  const table = [
+    'Subject IRI,Relation,Object IRI,Author,Confidence',
+    row('closeMatch', 'program,0.3'),
+    row('broadMatch', 'mapper2,')
+  ];
+  await add(table.join('\n'), 'two.csv');
+  expect(rows(await mappingSet())).toEqual([
+    expect.stringMatching(/broadMatch.*mapper2\t$/),
+    expect.stringMatching(/closeMatch.*program\t0.3$/)
+  ]);
+});
