@@ -4,7 +4,7 @@ import type { Sql } from './sql.js';
 // The fastest level; zlib's checksum also reveals damage inside a page.
 export const pack = (value: unknown): Buffer => deflateSync(JSON.stringify(value), { level: 1 });
 
-export const unpack = <T>(data: Buffer): T => JSON.parse(inflateSync(data).toString()) as T;
+export const unpack = <T>(data: Uint8Array): T => JSON.parse(inflateSync(data).toString()) as T;
 
 /** Where a long list is kept: a table of parts, the row that owns them, and the list's name. */
 export type ListPlace = [table: 'edition' | 'file', owner: number, kind: string];
@@ -24,9 +24,15 @@ export function writeList(
   if (part.length > 0) end();
 }
 
-export function* readParts<Item>(sql: Sql, [table, owner, kind]: ListPlace): Generator<Item[]> {
-  const select = `SELECT data FROM ${table}_part WHERE ${table} = ? AND kind = ? ORDER BY rowid`;
-  for (const data of sql.values<Buffer>(select, owner, kind)) yield unpack<Item[]>(data);
+export const packedParts = (sql: Sql, [table, owner, kind]: ListPlace): Buffer[] =>
+  sql.values(
+    `SELECT data FROM ${table}_part WHERE ${table} = ? AND kind = ? ORDER BY rowid`,
+    owner,
+    kind
+  );
+
+export function* readParts<Item>(sql: Sql, place: ListPlace): Generator<Item[]> {
+  for (const data of packedParts(sql, place)) yield unpack<Item[]>(data);
 }
 
 export const readList = <Item>(sql: Sql, place: ListPlace): Item[] =>

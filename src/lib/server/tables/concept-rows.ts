@@ -9,7 +9,7 @@ import type { Compound } from '../../decisions/records.js';
 import { Comparison } from '../../reconcile/index.js';
 import { lateRank, TOP, type ConceptRow } from './concepts.js';
 import type { AboutSide } from './schema.js';
-import { writeSearchKeys } from './search.js';
+
 import type { Snapshot } from './snapshot.js';
 
 const { compare } = new Intl.Collator('zh', { numeric: true });
@@ -44,15 +44,6 @@ export function compoundRow(
 ): ConceptRow {
   const concept = compoundConcept({ ...compound, iri }, compound.parts.map(rowOf));
   return { id, side: compound.side, iri, rank: lateRank(id), concept };
-}
-
-export function writeKeys(
-  { sql, concepts }: Snapshot,
-  side: Side,
-  rows: readonly ConceptRow[]
-): void {
-  concepts.writeKeys(side, rows);
-  writeSearchKeys(sql, side, rows);
 }
 
 /** Writes a row for every identity of a side, and gives the side as it stands, with made compounds. */
@@ -101,7 +92,7 @@ export function writeConcepts(state: Snapshot, side: Side): Vocabulary {
     const parents = row.concept?.broader?.flatMap((iri) => ids.get(iri) ?? []) ?? [];
     concepts.write(row, row.concept && tops.has(row.concept) ? [...parents, TOP[side]] : parents);
   }
-  writeKeys(state, side, byId);
+
   return { ...vocabulary, concepts: all };
 }
 

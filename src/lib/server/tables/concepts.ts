@@ -1,9 +1,5 @@
 import type { Concept } from '../../core/concept.js';
-import { fold } from '../../core/fold.js';
-import { BY_NUMBER } from '../../core/notation.js';
 import type { Side, Vocabulary } from '../../core/vocabulary.js';
-import { BY_PARTS } from '../../decisions/compound.js';
-import { BY_CAPTION, BY_IDENTIFIER, BY_NAME } from '../../reconcile/index.js';
 import type { Sql } from '../store/sql.js';
 import type { AboutSide } from './schema.js';
 
@@ -35,8 +31,6 @@ export const placesOf = ({ rank }: ConceptRow): [number, number] => [
 
 /** Stands for the parent of a side's top concepts. */
 export const TOP: Record<Side, number> = { source: -1, target: -2 };
-
-const INDEXES = [BY_NUMBER, BY_NAME, BY_CAPTION, BY_IDENTIFIER, BY_PARTS];
 
 type StoredRow = [id: number, side: Side, iri: string, rank: number, data: string | null];
 
@@ -157,28 +151,6 @@ export class ConceptTable {
       return void sql.run('DELETE FROM child WHERE parent = ? AND rank = ?', TOP[side], rank);
     for (const parent of parents)
       sql.run('INSERT OR IGNORE INTO child VALUES (?, ?, ?)', parent, rank, id);
-    const labels = concept.labels.map(({ text }) => fold(text)).join('\n');
-    sql.run(
-      'INSERT OR REPLACE INTO concept_text VALUES (?, ?, ?, ?)',
-      id,
-      concept.kind,
-      concept.notation?.toLowerCase(),
-      labels
-    );
-  }
-
-  writeKeys(side: Side, rows: readonly ConceptRow[]): void {
-    for (const { name, keysOf } of INDEXES) {
-      const keys: [string, number][] = [];
-      for (const { id, concept } of rows)
-        for (const key of concept ? keysOf(concept) : []) keys.push([key, id]);
-      this.sql.run(
-        `INSERT OR IGNORE INTO concept_key
-          SELECT ?, value ->> 0, value ->> 1 FROM json_each(?) ORDER BY 2`,
-        `${side} ${name}`,
-        JSON.stringify(keys)
-      );
-    }
   }
 
   /** The IRI, or if another identity has that now, the IRI marked as an old one. */

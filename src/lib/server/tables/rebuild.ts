@@ -17,6 +17,7 @@ import { Findings } from '../../reconcile/index.js';
 import { aboutSide, changesBetween, writeConcepts } from './concept-rows.js';
 import { placeOf } from './concepts.js';
 import { updateCoverage } from './coverage.js';
+import { writeKeys } from './keys.js';
 import { addIfOpen } from './open-terms.js';
 import { createIndexes, createTables, TABLES_VERSION, writeDerived } from './schema.js';
 import { Snapshot } from './snapshot.js';
@@ -99,16 +100,18 @@ export function writePick({ sql, cures }: Snapshot, place: number, pair: Pair): 
   if (pick) sql.run('INSERT INTO pick VALUES (?, ?, ?)', place, pick.kind, pick.relation);
 }
 
-/**
- * Builds every derived table from the editions, files and records. `onPair` is told of each pair
- * that now stands.
- */
+interface Options {
+  onProgress?: OnProgress;
+  /** Told of each pair that now stands. */
+  onPair?: (id: PairId, pair: Pair) => void;
+  /** Leaves the tables of keys empty, as another thread fills them. */
+  withoutKeys?: boolean;
+}
+
+/** Builds every derived table from the editions, files and records. */
 export function rebuildTables(
   { sql, editionStore, files }: Snapshot,
-  {
-    onProgress,
-    onPair
-  }: { onProgress?: OnProgress; onPair?: (id: PairId, pair: Pair) => void } = {}
+  { onProgress, onPair, withoutKeys }: Options = {}
 ): void {
   const state = new Snapshot(sql, editionStore, files);
   const { concepts, history } = state;
@@ -150,6 +153,7 @@ export function rebuildTables(
   for (const finding of findings.all()) state.findings.add(finding);
   const rowsOf = (side: Side) =>
     [...sides[side].concepts.keys()].flatMap((iri) => concepts.row(side, iri) ?? []);
+  for (const side of withoutKeys ? [] : SIDES) writeKeys(sql, side, rowsOf(side));
   for (const term of rowsOf('source')) addIfOpen(state, term);
   updateCoverage(
     state,

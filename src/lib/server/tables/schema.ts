@@ -16,23 +16,11 @@ const counted = (table: string): string => `
   CREATE TRIGGER ${table}_went AFTER DELETE ON ${table}
     BEGIN UPDATE ${table}_group SET count = count - 1 WHERE id = old.group_id; END;`;
 
-// A `place` orders pairs by class and then by term; see `placeOf`.
-const TABLES = `
-  CREATE TABLE derived (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
-
-  -- Every identity under the IRI that it has now; no data when the edition in use lacks it.
-  CREATE TABLE concept (
-    id INTEGER PRIMARY KEY, side TEXT NOT NULL, iri TEXT NOT NULL, rank INTEGER NOT NULL, data TEXT
-  ) STRICT;
+/** What concepts are found by. It depends on nothing but the concepts. */
+export const KEY_TABLES = `
   CREATE TABLE concept_text (
     id INTEGER PRIMARY KEY, kind TEXT NOT NULL, number TEXT, labels TEXT NOT NULL
   ) STRICT;
-  CREATE TABLE concept_change (
-    concept INTEGER, since INTEGER, data TEXT NOT NULL, PRIMARY KEY (concept, since)
-  ) STRICT, WITHOUT ROWID;
-  CREATE TABLE child (
-    parent INTEGER, rank INTEGER, concept INTEGER NOT NULL, PRIMARY KEY (parent, rank)
-  ) STRICT, WITHOUT ROWID;
   CREATE TABLE concept_key (
     list TEXT, key TEXT, concept INTEGER, PRIMARY KEY (list, key, concept)
   ) STRICT, WITHOUT ROWID;
@@ -46,7 +34,24 @@ const TABLES = `
   CREATE VIRTUAL TABLE search_target USING fts5 (
     characters, content = '', contentless_delete = 1, tokenize = 'ascii'
   );
+`;
 
+// A `place` orders pairs by class and then by term; see `placeOf`.
+const TABLES = `
+  CREATE TABLE derived (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+
+  -- Every identity under the IRI that it has now; no data when the edition in use lacks it.
+  CREATE TABLE concept (
+    id INTEGER PRIMARY KEY, side TEXT NOT NULL, iri TEXT NOT NULL, rank INTEGER NOT NULL, data TEXT
+  ) STRICT;
+  CREATE TABLE concept_change (
+    concept INTEGER, since INTEGER, data TEXT NOT NULL, PRIMARY KEY (concept, since)
+  ) STRICT, WITHOUT ROWID;
+  CREATE TABLE child (
+    parent INTEGER, rank INTEGER, concept INTEGER NOT NULL, PRIMARY KEY (parent, rank)
+  ) STRICT, WITHOUT ROWID;
+
+  ${KEY_TABLES}
   -- What the files that count state of a pair; main is the last of them that marks it so.
   CREATE TABLE stated (
     source INTEGER, target INTEGER, main INTEGER, data TEXT NOT NULL, PRIMARY KEY (source, target)

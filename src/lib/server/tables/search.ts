@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
+import type { Concept } from '../../core/concept.js';
 import { fold } from '../../core/fold.js';
 import { notationKey } from '../../core/notation.js';
 import type { Side } from '../../core/vocabulary.js';
 import type { Sql } from '../store/sql.js';
-import type { ConceptRow, ConceptTable } from './concepts.js';
+import type { ConceptTable } from './concepts.js';
 
 const HAN = /\p{Script=Han}/u;
 // After a space, or where letters follow Chinese characters or punctuation.
@@ -32,13 +33,17 @@ function syllablesOf(text: string): string[] {
   return dictionary.pinyin(text, { toneType: 'none', type: 'array', v: true });
 }
 
-export function writeSearchKeys(sql: Sql, side: Side, rows: readonly ConceptRow[]): void {
+export function writeSearchKeys(
+  sql: Sql,
+  side: Side,
+  rows: { id: number; concept: Concept }[]
+): void {
   const keys = new Map(KINDS.map((kind): [Kind, [number, string, number][]] => [kind, []]));
   const characters: [number, string][] = [];
   for (const { id, concept } of rows) {
     const add = (kind: Kind, key: string) => key && keys.get(kind)?.push([key.length, key, id]);
-    if (concept?.notation) add('number', notationKey(concept.notation));
-    for (const [i, { text, language }] of (concept?.labels ?? []).entries()) {
+    if (concept.notation) add('number', notationKey(concept.notation));
+    for (const [i, { text, language }] of concept.labels.entries()) {
       const folded = fold(text);
       const key = squeeze(folded);
       add(language === 'pinyin' ? 'sound' : 'label', key);

@@ -22,9 +22,10 @@ import {
   pairFinding,
   parseFindingId
 } from '../../reconcile/index.js';
-import { compoundRow, writeKeys } from './concept-rows.js';
+import { compoundRow } from './concept-rows.js';
 import { lateRank, placeOf, TOP } from './concepts.js';
 import { updateCoverage } from './coverage.js';
+import { writeKeys } from './keys.js';
 import { updateOpenTerm } from './open-terms.js';
 
 import { rebuildTables, writePick } from './rebuild.js';
@@ -134,7 +135,7 @@ function updateCompound(state: Snapshot, id: number): string[] {
     ? compoundRow(id, bare.iri, compound, (part) => concepts.withId(part))
     : bare;
   concepts.write(row, [TOP[row.side]]);
-  writeKeys(state, row.side, [row]);
+  writeKeys(state.sql, row.side, [row]);
   const about = state.about[row.side];
   state.about = {
     ...state.about,

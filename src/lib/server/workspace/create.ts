@@ -4,10 +4,11 @@ import { bySide, SIDES } from '../../core/vocabulary.js';
 import { RecordChanges } from '../../decisions/records.js';
 import type { LoadSummary } from '../../formats/index.js';
 import { readInputs, type Inputs } from '../../formats/load-sides.js';
+import { unfinishedPath } from '../../formats/output/atomic.js';
 import { createDatabase } from '../store/database.js';
 import { writeSettings } from '../store/settings.js';
 import { Sql } from '../store/sql.js';
-import { rebuildTables } from '../tables/rebuild.js';
+import { buildFirstTables } from '../tables/first-build.js';
 import { Snapshot } from '../tables/snapshot.js';
 import type { WorkspaceOptions } from './workspace.js';
 
@@ -51,7 +52,7 @@ export function createWorkspace(
   const fill = async (sql: Sql) => {
     const state = new Snapshot(sql);
     const summaries = await storeInputs(state, inputs, onProgress);
-    rebuildTables(state, { onProgress });
+    await buildFirstTables(state, unfinishedPath(path), onProgress);
     const pairs = new Snapshot(sql).alignment.size;
     const names = summaries.map(({ file }) => file);
     const description = phrase(`Imported ${names.join(', ')}`, `导入 ${names.join('、')}`);
