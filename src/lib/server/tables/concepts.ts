@@ -83,7 +83,7 @@ export class ConceptTable {
       'SELECT * FROM concept WHERE +side = ?',
       side
     ))
-      yield toRow(stored);
+      yield this.byId.get(stored[0]) ?? this.remember(toRow(stored));
   }
 
   /** The described concepts of a side, in the same order. */
@@ -157,12 +157,6 @@ export class ConceptTable {
   freeIri(side: Side, iri: string, id: number): string {
     const holder = this.row(side, iri);
     return holder && holder.id !== id ? this.freeIri(side, `${iri}-old`, id) : iri;
-  }
-
-  forget(side: Side, above: number): void {
-    if (this.byIri[side].size <= above) return;
-    for (const row of this.byIri[side].values()) this.byId.delete(row?.id ?? 0);
-    this.byIri[side].clear();
   }
 
   private remember(row: ConceptRow): ConceptRow {

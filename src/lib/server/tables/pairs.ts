@@ -1,9 +1,9 @@
-import { Alignment } from '../../core/alignment.js';
+import { Alignment, type PairChange } from '../../core/alignment.js';
 import type { ConceptKind } from '../../core/concept.js';
-import { type Ends, isNoMatch, relationsOf, type Pair, type PairContent } from '../../core/pair.js';
+import { isNoMatch, relationsOf, type Pair, type PairContent } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
-import { SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
+import { type Side, type Vocabulary } from '../../core/vocabulary.js';
 import type { PairId } from '../../decisions/records.js';
 import type { Filter } from '../../decisions/requests.js';
 import { agreement, shapeOf, type ListedState } from '../../reconcile/index.js';
@@ -181,12 +181,14 @@ export class StoredAlignment extends Alignment {
     return pairs;
   }
 
-  /** After a pair was written. */
-  forgetPairsOf(ends: Ends): void {
-    for (const side of SIDES) this.read[side].delete(ends[side]);
+  /** The table has the change already, so what was read of the two concepts is forgotten. */
+  override set({ source, target }: Pair): PairChange {
+    return this.delete(source, target);
   }
 
-  forget(side: Side, above: number): void {
-    if (this.read[side].size > above) this.read[side].clear();
+  override delete(source: string, target: string): PairChange {
+    this.read.source.delete(source);
+    this.read.target.delete(target);
+    return {};
   }
 }

@@ -1,9 +1,9 @@
-import { Alignment } from '../../core/alignment.js';
+import { Alignment, type PairChange } from '../../core/alignment.js';
 import type { Concept } from '../../core/concept.js';
 import type { Ends } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
-import { bySide, SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
+import { bySide, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import { pairIdIn, type WorkspaceState } from '../../decisions/draft.js';
 import type { OverlaySources } from '../../decisions/overlay.js';
 import type { EditionIds, ReadRecord } from '../../decisions/records.js';
@@ -21,9 +21,6 @@ import { statedMain } from './stated.js';
 
 /** A long job takes so many items at a time. */
 export const BATCH = 2000;
-
-/** Concepts of a side, with their pairs. */
-const REMEMBERED = 20_000;
 
 // The checks need all of these at hand, and they seldom change.
 const outsides = new WeakMap<Sql, { stamp: string; statements: Statement[] }>();
@@ -73,16 +70,15 @@ export class Snapshot implements WorkspaceState, OverlaySources {
     ));
   }
 
-  /** Building the tables has all of it in memory anyway. */
   set alignment(alignment: Alignment) {
-    this.known.alignment = alignment;
+    Object.assign(this.known, { alignment, cures: undefined });
   }
 
   get cures(): Cures {
     return (this.known.cures ??= new Cures(this.alignment, this.picksOf));
   }
 
-  readonly picksOf = (kind: string): Map<Relation, number> => {
+  private readonly picksOf = (kind: string): Map<Relation, number> => {
     const select = 'SELECT relation, count(*) AS count FROM pick WHERE kind = ? GROUP BY relation';
     const rows = this.sql.rows<{ relation: Relation; count: number }>(select, kind);
     return new Map(rows.map(({ relation, count }) => [relation, count]));
@@ -125,46 +121,31 @@ export class Snapshot implements WorkspaceState, OverlaySources {
   }
 
   /** A whole side in memory, for work that reads all of it. */
-  loadVocabulary(side: Side, iris = new Map<number, string>()): Vocabulary {
-    const { size, namespace, ...about } = this.about[side];
+  loadVocabulary(side: Side): Vocabulary {
     const concepts = new Map<string, Concept>();
-    for (const { id, iri, concept } of this.concepts.all(side)) {
-      iris.set(id, concept?.iri ?? iri);
+    for (const { concept } of this.concepts.all(side))
       if (concept) concepts.set(concept.iri, concept);
-    }
-    return { ...about, concepts };
+    return { ...this.concepts.vocabulary(side, this.about[side]), concepts };
   }
 
-  /** Both sides and every pair in memory; `iris` is filled with the IRI of each identity. */
-  loadAlignment(iris = bySide(() => new Map<number, string>())): Alignment {
-    const { source, target } = bySide((side) => this.loadVocabulary(side, iris[side]));
-    const iriOf = (id: number): string => iris.source.get(id) ?? iris.target.get(id) ?? '';
-    return new Alignment(source, target, this.pairs.all(iriOf), this.outside());
+  /** From here on, both sides and every pair are in memory. */
+  loadAlignment(): Alignment {
+    if (!(this.alignment instanceof StoredAlignment)) return this.alignment;
+    const { source, target } = bySide((side) => this.loadVocabulary(side));
+    return (this.alignment = new Alignment(source, target, this.alignment.pairs(), this.outside()));
+  }
+
+  /** Work on more than a small share of the pairs reads most of them, which is quicker done at once. */
+  prepareFor(pairs: number): void {
+    if (pairs > BATCH && pairs > this.alignment.size / 20) this.loadAlignment();
   }
 
   /** After these pairs were written. */
-  forgetPairs(written: Ends[]): void {
-    const { alignment } = this.known;
-    if (alignment instanceof StoredAlignment)
-      for (const ends of written) alignment.forgetPairsOf(ends);
-    this.known.cures = undefined;
-  }
-
-  /** Between the batches of a long job, this bounds the memory that what was read may take. */
-  trim(): void {
-    const { alignment } = this.known;
-    for (const side of SIDES) {
-      this.concepts.forget(side, REMEMBERED);
-      if (alignment instanceof StoredAlignment) alignment.forget(side, REMEMBERED);
+  takeIn(changes: readonly PairChange[]): void {
+    for (const { before, after } of changes) {
+      if (after) this.alignment.set(after);
+      else if (before) this.alignment.delete(before.source, before.target);
     }
     this.known.cures = undefined;
-  }
-
-  *paced<Item>(items: Iterable<Item>): Generator<Item> {
-    let count = 0;
-    for (const item of items) {
-      yield item;
-      if (++count % BATCH === 0) this.trim();
-    }
   }
 }

@@ -29,7 +29,7 @@ import { writeKeys } from './keys.js';
 import { updateOpenTerm } from './open-terms.js';
 
 import { rebuildTables, writePick } from './rebuild.js';
-import { BATCH, Snapshot } from './snapshot.js';
+import { BATCH, type Snapshot } from './snapshot.js';
 import { byPair, statedOf, writeStated } from './stated.js';
 
 export type OnPairChange = (id: PairId, before: Pair | undefined, after: Pair | undefined) => void;
@@ -91,7 +91,7 @@ function updatePairs(
     if (!changed) continue;
     changes.push({ before, after, id, place: placeOf(source, target) });
   }
-  state.forgetPairs(changes.flatMap(({ before, after }) => after ?? before ?? []));
+  state.takeIn(changes);
   for (const { place, after } of changes) {
     sql.run('DELETE FROM pick WHERE place = ?', place);
     if (after) writePick(state, place, after);
@@ -185,12 +185,11 @@ function rebuildAndCompare(state: Snapshot, onChange: OnPairChange, onProgress?:
 
 /** Brings the derived tables in line with records that have just been written. */
 export function updateTables(
-  planned: Snapshot,
+  state: Snapshot,
   changes: readonly RecordChange[],
   onChange: OnPairChange,
   onProgress?: OnProgress
 ): void {
-  const state = new Snapshot(planned.sql, planned.editionStore, planned.files);
   if (changes.some(({ kind }) => kind === 'edition'))
     return rebuildAndCompare(state, onChange, onProgress);
   const named = new Set(changes.flatMap(({ kind, key }) => (BY_PAIR.includes(kind) ? key : [])));
@@ -207,17 +206,17 @@ export function updateTables(
     if (!touched) return rebuildAndCompare(state, onChange, onProgress);
     for (const one of touched) keys.add(one);
   }
-  // By class, so that a batch reads few of them.
+  state.prepareFor(keys.size);
+  // In the order of the tables, so that a batch writes few pages.
   const sorted = [...keys]
     .map((key) => ({ key, rank: state.concepts.withId(pairIdOf(key).target).rank }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ key }) => key);
   for (let at = 0; at < sorted.length; at += BATCH) {
     updatePairs(state, sorted.slice(at, at + BATCH), named, onChange);
-    state.trim();
   }
   const links = new Links(state.alignment);
-  for (const { key } of state.paced(changes.filter(({ kind }) => kind === 'waiver'))) {
+  for (const { key } of changes.filter(({ kind }) => kind === 'waiver')) {
     const { pair, subject, object } = parseFindingId(key);
     const loose = pair ? undefined : state.findings.withKey(key);
     const [source, target] = pair

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { workerData } from 'node:worker_threads';
-import type { Alignment } from '../../core/alignment.js';
+import { Alignment } from '../../core/alignment.js';
 import { phrase } from '../../core/phrase.js';
 import type { OnProgress, Progress } from '../../core/progress.js';
 import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
@@ -38,9 +38,14 @@ let cancelled = false;
 
 function load(state: Snapshot): Loaded {
   loaded = undefined;
-  const iris = bySide(() => new Map<number, string>());
-  const alignment = state.loadAlignment(iris);
-  const ids = bySide((side) => new Map(Array.from(iris[side], ([id, iri]) => [iri, id])));
+  const whole = state.loadAlignment();
+  // Without `find`, which would keep this snapshot and all its rows alive.
+  const { source, target } = bySide((side) => ({ ...whole[side], find: undefined }));
+  const alignment = new Alignment(source, target, whole.pairs());
+  const ids = bySide(
+    (side) =>
+      new Map(Array.from(whole[side].concepts.keys(), (iri) => [iri, state.idOf(side, iri) ?? 0]))
+  );
   const matcher = new Matcher(alignment, readSetting(state.sql, 'model'));
   return { alignment, matcher, ids, seen: state.history.lastAction() };
 }
@@ -52,7 +57,7 @@ function current(): Loaded {
     if (!loaded || state.about.lastUpgrade > loaded.seen) return (loaded = load(state));
     const { alignment, matcher, seen } = loaded;
     loaded.seen = state.history.lastAction();
-    for (const id of state.paced(state.history.pairChanges(seen + 1, loaded.seen))) {
+    for (const id of state.history.pairChanges(seen + 1, loaded.seen)) {
       const pair = state.pairs.withId(id);
       const [source, target] = SIDES.map((side) => state.concepts.withId(id[side]).iri);
       matcher.update([pair ? alignment.set(pair) : alignment.delete(source, target)]);

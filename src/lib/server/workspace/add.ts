@@ -58,7 +58,7 @@ export function countIntake(state: Snapshot, files: Placed[]): TakenIn {
   const isNew = (key: string): boolean => seen.size < seen.add(key).size;
   for (const { paired, outside } of files) {
     counts.added += outside.map(outsideKey).filter(isNew).length;
-    for (const { statement, ...id } of state.paced(paired)) {
+    for (const { statement, ...id } of paired) {
       const { direction, relation, negated, numbered } = statement;
       const pair = pairBefore(state, id);
       const known = negated

@@ -7,7 +7,7 @@ import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
 import { refuseFilters, type Filter } from '../../decisions/requests.js';
 import { waiverOf } from '../../decisions/waivers.js';
 import { writeGraph, writeMappings, type Written } from '../../formats/index.js';
-import { Cures, Findings } from '../../reconcile/index.js';
+import { Findings } from '../../reconcile/index.js';
 import { buildReport, type Report } from '../../report/index.js';
 import type { Said } from '../store/history.js';
 import type { OutsideStatement } from '../tables/rebuild.js';
@@ -112,8 +112,7 @@ export function workspaceReport(
   }: { from?: string; to?: string; findOutliers?: (alignment: Alignment) => Outlier[] } = {}
 ): Report {
   return workspace.read((state) => {
-    const iris = bySide(() => new Map<number, string>());
-    const alignment = state.loadAlignment(iris);
+    const alignment = state.loadAlignment();
     const history = state.history
       .actions()
       .reverse()
@@ -124,7 +123,7 @@ export function workspaceReport(
           action.kind === 'import'
             ? undefined
             : state.history.pairChanges(action.id).map((change) => {
-                const ends = bySide((side) => iris[side].get(change[side]) ?? '');
+                const ends = bySide((side) => state.concepts.withId(change[side]).iri);
                 const pair = (said?: Said) => said && { ...ends, ...said };
                 return { ...ends, before: pair(change.before), after: pair(change.after) };
               })
@@ -135,7 +134,7 @@ export function workspaceReport(
     });
     const anyWaiver = state.history.records('waiver').length > 0;
     return buildReport(findings, {
-      cures: new Cures(alignment, state.picksOf),
+      cures: state.cures,
       waiverOf: anyWaiver ? (finding) => waiverOf(state, finding) : undefined,
       history,
       from,
