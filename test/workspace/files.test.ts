@@ -218,3 +218,80 @@ test('two records of one pair each keep their own author and confidence', async 
     expect.stringMatching(/closeMatch.*program\t0.3$/)
   ]);
 });
+
+test('after IRIs have shifted, an added file is read as its labels say, and else by the edition in use', async () => {
+  const { upgrade, add, undo, mappingSet } = await imported(terms(APPLE), CLASSES);
+  const exported = await mappingSet();
+  await upgrade('target', classes('c:1 T Tanks', 'c:2 F Fruit'));
+  expect(await add(exported, 'earlier.sssom.tsv')).toMatchObject({ added: 0 });
+  expect(await add('source,relation,target\nApple,closeMatch,Tanks', 'labels.csv')).toMatchObject({
+    added: 1
+  });
+  expect(await mappingSet()).toMatch(/apple.*Tanks/);
+  undo();
+  const { added, summaries } = await add(turtle(APPLE));
+  expect([added, summaries[0].warnings.at(-1).en]).toEqual([
+    1,
+    expect.stringMatching(/earlier edition/)
+  ]);
+});
+
+test('an export that names a concept which is gone is added back to the same pair', async () => {
+  const { act, upgrade, add, undo, now, mappingSet } = await imported(terms(APPLE), CLASSES);
+  const { action } = await upgrade('target', classes('c:1 T Tanks', 'c:3 A Art'));
+  act({ type: 'relate', ...ends('pear', '3'), relation: 'closeMatch' });
+  const exported = await mappingSet();
+  act({ type: 'remove', ...ends('apple', '1-old') });
+  expect(await add(exported, 'set.sssom.tsv')).toMatchObject({ added: 0, overruled: 1 });
+  undo(action.id);
+  expect(await add(await mappingSet(), 'again.sssom.tsv')).toMatchObject({ added: 0 });
+  expect(now().alignment.size).toBe(1);
+});
+
+test('axioms follow their concepts to new IRIs, and a returned pair’s loses its reviewer', async () => {
+  const said = (term) =>
+    AXIOM.replace('t:apple', term)
+      .replace('the card index', term)
+      .replace(
+        '; owl:annotatedTarget',
+        '; <https://w3id.org/sssom/reviewer_label> "old" ; owl:annotatedTarget'
+      );
+  const pear = said('t:pear').replace('c:1', 'c:2');
+  const { act, upgrade, side } = await imported(
+    terms(said('t:apple') + pear + 't:pear owl:sameAs c:2 .'),
+    CLASSES
+  );
+  act({ type: 'reject', ...ends('pear', '2') });
+  act({ type: 'review', ...apple, verdict: 'returned', comment: 'No' }, 'checker');
+  await upgrade('target', classes('c:1 T Tanks', 'c:2 F Fruit'));
+  const exported = await side('source');
+  expect(exported.match(/annotatedTarget> \S+|"t:\w+"|reviewer|sameAs/g).sort()).toEqual([
+    '"t:apple"',
+    `annotatedTarget> <${C}2>`
+  ]);
+});
+
+test('a return holds through what files add and through bulk cures; an approval holds for its relation', async () => {
+  const { act, add, bulk, pair } = await imported(
+    terms(`${APPLE} t:pear skos:closeMatch c:2 .`),
+    CLASSES
+  );
+  const verdicts = () =>
+    [pair('apple', '1'), pair('pear', '2')].map(({ review }) => review?.verdict);
+  act({ type: 'review', ...apple, verdict: 'returned', comment: 'No' }, 'checker');
+  act({ type: 'review', ...ends('pear', '2'), verdict: 'approved' }, 'checker');
+  await add(turtle('c:1 skos:broadMatch t:apple . c:2 skos:closeMatch t:pear .'));
+  expect(bulk('findings', {}).plan.passedOver).toBe(1);
+  expect(verdicts()).toEqual(['returned', 'approved']);
+  await add(turtle('c:2 skos:relatedMatch t:pear .'));
+  expect(verdicts()).toEqual(['returned', undefined]);
+});
+
+test('a class number of an earlier edition names its class still, and not the class above', async () => {
+  const numbered = terms('t:apple <http://nkos.lib.szu.edu.cn/2010/10/ont#CLC> "F1" .');
+  const { act, upgrade, now } = await imported(numbered, classes('c:1 F Fruit', 'c:3 F1 Apples'));
+  act({ type: 'remove', ...ends('apple', '3') });
+  await upgrade('target', classes('c:1 F Fruit', 'c:3 F5 Apples'));
+  await upgrade('source', numbered);
+  expect(now().alignment.size).toBe(0);
+});

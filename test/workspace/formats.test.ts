@@ -133,3 +133,19 @@ test('the accounts of format 1 keep their passwords and tokens', async () => {
     expect(accounts.tokensOf('admin1')).toHaveLength(1);
   });
 });
+
+// In the released build, fig's removed mapping came back and was refined. Then three terms were mapped
+// to Fruit under swapped IRIs, which an undo left at Tanks, where pear's was removed and plum's noted.
+test('what format 1 got wrong is put right, and what people did about it holds', () => {
+  const { alignment } = opened('format-1-faults').now();
+  expect(
+    [...alignment.pairs()].map(({ source, target, note }) => [
+      alignment.nameOf(source),
+      alignment.nameOf(target),
+      note
+    ])
+  ).toEqual([
+    ['apple', 'F Fruit', undefined],
+    ['plum', 'F Fruit', 'Odd']
+  ]);
+});

@@ -69,7 +69,14 @@ export class Model {
       : [...stated.map(({ saw }) => saw), this.get(`queued ${pair}`) ?? []].flat();
     const queued = mapped && seen.some((saw) => saw !== this.looks(pair));
     const review = this.get(`review ${pair}`);
-    const basis = `${forward} ${backward} ${decision?.made}`;
+    const basis = {
+      made: decision?.made,
+      relations: `${[...new Set([...forward, ...backward.map(inverse)])].sort()}`
+    };
+    const holds =
+      review &&
+      review.basis.made === basis.made &&
+      (review.verdict === 'returned' || review.basis.relations === basis.relations);
     const lapsed =
       review?.verdict === 'approved' && mapped && (queued || review.saw !== this.looks(pair));
     return {
@@ -79,7 +86,7 @@ export class Model {
       author: decision?.author,
       note: this.get(`note ${pair}`) || undefined,
       main: mapped && this.get(`main ${pair.split(' ')[0]}`) === pair,
-      review: review?.basis === basis && !lapsed ? review.verdict : undefined,
+      review: holds && !lapsed ? review.verdict : undefined,
       queued,
       basis,
       seen

@@ -124,10 +124,10 @@ class Run {
   decided(pair, type, more = {}) {
     const made = this.model.actions.size;
     const decision = { type, saw: this.model.looks(pair), author: 'mapper', made, ...more };
-    const unmarks = this.model.pair(pair)?.main && type !== 'relate';
+    const unmarks = this.model.get(`main ${pair.split(' ')[0]}`) === pair && type !== 'relate';
     return {
       [`decision ${pair}`]: decision,
-      ...(unmarks && { [`main ${pair.split(' ')[0]}`]: NONE })
+      ...(unmarks && { [`main ${pair.split(' ')[0]}`]: undefined })
     };
   }
 
@@ -211,7 +211,8 @@ class Run {
             return model.pair(one).review ? {} : this.reviewed(one, 'approved');
           if (step.operation === 'remove') return this.decided(one, 'remove');
           const unmatched = model.pair(`${one.split(' ')[0]} ${NONE}`);
-          return isMapping(one) && !unmatched ? this.related(one, step.relation) : {};
+          const returned = model.pair(one).review === 'returned';
+          return isMapping(one) && !unmatched && !returned ? this.related(one, step.relation) : {};
         });
         const author = step.operation === 'approve' ? 'checker' : 'mapper';
         const take = () =>

@@ -43,8 +43,8 @@ function refine(workspace: Workspace, { state, minConfidence, dryRun, author }: 
   if (passedOver > 0) {
     tell(
       phrase(
-        `Left for a person, as they await review after a new edition or stand beside a “no match”: ${figure(passedOver)}.`,
-        `另有 ${figure(passedOver)} 对因改版待复核或与“无对应”并存，留待人工处理。`
+        `Left for a person, as they were returned, await review after a new edition, or stand beside a “no match”: ${figure(passedOver)}.`,
+        `另有 ${figure(passedOver)} 对因被退回、改版待复核或与“无对应”并存，留待人工处理。`
       )
     );
   }

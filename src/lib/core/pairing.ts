@@ -57,7 +57,10 @@ export function withoutStubsOf(other: Vocabulary, vocabulary: Vocabulary): Vocab
   return { ...vocabulary, concepts: new Map(own.map((concept) => [concept.iri, concept])) };
 }
 
-export const endsOfStatement = ({ subject, object }: Statement, direction: Direction): Ends =>
+export const endsOfStatement = (
+  { subject, object }: Pick<Statement, 'subject' | 'object'>,
+  direction: Direction
+): Ends =>
   direction === 'forward'
     ? { source: subject, target: object }
     : { source: object, target: subject };

@@ -131,6 +131,7 @@ function oversteps(
   const own = pairs[0] && alignment.get(pairs[0].source, pairs[0].target);
   if (own?.outdated && (finding?.code ?? filter.code) !== 'outdated') return true;
   if (decision.type !== 'relate' && decision.type !== 'move') return false;
+  if (own?.review?.verdict === 'returned' && filter.review !== 'returned') return true;
   const ends = pairs[pairs.length - 1];
   const removed =
     !!finding && state.record('decision', keyOf(pairIdIn(state, ends)))?.type === 'remove';

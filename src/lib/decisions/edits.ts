@@ -48,7 +48,7 @@ function signed(
 function unmap(draft: Draft, ends: Ends, type: 'remove' | 'reject'): void {
   const id = pairIdIn(draft.state, ends);
   draft.decide(id, { type, ...signed(draft) });
-  if (pairAt(draft, ends)?.main) draft.set('main', id.source, 0);
+  if (draft.state.record('main', id.source) === id.target) draft.set('main', id.source, undefined);
 }
 
 export function remove(draft: Draft, ends: Ends): void {

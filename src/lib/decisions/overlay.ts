@@ -1,4 +1,10 @@
-import { bothWays, type Outdated, type PairContent, type PairStatement } from '../core/pair.js';
+import {
+  bothWays,
+  relationsOf,
+  type Outdated,
+  type PairContent,
+  type PairStatement
+} from '../core/pair.js';
 import { statedContent } from '../core/pairing.js';
 
 import { SIDES, type Side } from '../core/vocabulary.js';
@@ -8,7 +14,8 @@ import {
   type EditionIds,
   type PairDecision,
   type PairId,
-  type ReadRecord
+  type ReadRecord,
+  type Records
 } from './records.js';
 
 /** A statement of a file that counts, with the editions whose concepts it names. */
@@ -33,9 +40,17 @@ export interface OverlaySources {
 export const relationsKey = ({ forward, backward }: PairContent): string =>
   `${forward.toSorted()}|${backward.toSorted()}`;
 
-/** What a review was given for: the relations, and whose decision they are. */
-export const reviewedAs = (pair: PairContent): string =>
-  relationsKey(pair) + (pair.decided ? ` ${pair.origin?.date} ${pair.origin?.author}` : '');
+/** What a review is given for: whose decision it is, and its relations. */
+export const reviewedAs = (pair: PairContent): Records['review']['of'] => ({
+  decision: pair.decided ? `${pair.origin?.date} ${pair.origin?.author}` : '',
+  relations: relationsOf(pair).join()
+});
+
+/** A return holds until someone decides the pair, whatever files go on to say. */
+function stillHolds({ of, verdict }: Records['review'], pair: PairContent): boolean {
+  const { decision, relations } = reviewedAs(pair);
+  return of.decision === decision && (verdict === 'returned' || of.relations === relations);
+}
 
 // Most pairs of a large file hold the very same list of statements.
 const contents = new WeakMap<object, PairContent>();
@@ -122,7 +137,7 @@ export function overlay(
 
   let { review } = pair;
   let lapsed = changes.length > 0;
-  if (given?.of === reviewedAs(pair)) {
+  if (given && stillHolds(given, pair)) {
     const { of, since, ...own } = given;
     review = own;
     lapsed ||= mapped && changesSince(id, [since], sources).length > 0;

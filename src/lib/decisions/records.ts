@@ -49,8 +49,8 @@ export interface Records {
   decision: PairDecision;
   /** By pair. It replaces the comments of files, also when it is empty. */
   note: string;
-  /** By pair. It holds while the pair's `reviewedAs` is `of`. */
-  review: Review & { of: string; since: EditionIds };
+  /** By pair. `of` is what was reviewed; see `reviewedAs`. */
+  review: Review & { of: { decision: string; relations: string }; since: EditionIds };
   /** By pair: what it was stated for, so that a new edition that repeats it does not confirm it. */
   queued: EditionIds;
   /** By term: its main class, or 0 for none whatever files say. */

@@ -26,6 +26,8 @@ export interface StatementFile {
   numbers?: true;
   /** The editions that its IRIs are first looked for in. */
   editions: EditionIds;
+  /** Editions that had been undone when it came, newest first. Exports still name their concepts. */
+  undone?: Record<Side, number[]>;
   statements: readonly Statement[];
 }
 
@@ -41,13 +43,21 @@ export interface Placed {
   outside: Statement[];
 }
 
+export type FileContext = Pick<StatementFile, 'editions' | 'undone'>;
+
+export interface Found extends PairId {
+  direction: Direction;
+  /** The editions that have the two IRIs. */
+  since: EditionIds;
+}
+
 // subject, relation, object and file
 const BARE = 4;
 
 /** Works out, from the editions in use and those before them, which pairs statements belong to. */
 export class StatementPlacer {
   private readonly memberships = new Map<number, Membership>();
-  private readonly iris: Partial<Record<Side, Map<number, string>>> = {};
+  private readonly iris = new Map<number, Map<number, string>>();
 
   /** `identify` gives the identity of an IRI that no edition describes. */
   constructor(
@@ -63,27 +73,24 @@ export class StatementPlacer {
       editions: EditionIds,
       more?: { numbered: true }
     ) => {
-      const directionOf = this.directionFinder(editions);
-      const searched = bySide((side) => this.searchOrder(side, editions[side]));
+      const find = this.pairFinder({ editions, undone: file.undone });
       // Statements that say no more than their relation are one object, which spares much work later.
       const bare = new Map<string, HeldStatement>();
       for (const one of statements) {
-        const direction = directionOf(one.subject, one.object);
-        if (!direction) {
+        const found = find(one.subject, one.object);
+        if (!found) {
           placed.outside.push(file.side ? one : this.renewed(one, editions));
           continue;
         }
-        const ends = endsOfStatement(one, direction);
-        const [source, from] = this.find('source', ends.source, searched.source);
-        const [target, to] = this.find('target', ends.target, searched.target);
+        const { source, target, direction, since } = found;
         const shape =
           Object.keys(one).length === BARE &&
           one.file === file.name &&
-          `${direction} ${one.relation} ${from} ${to}`;
+          `${direction} ${one.relation} ${since.source} ${since.target}`;
         const statement = (shape && bare.get(shape)) || {
           ...inPair(one, direction),
           fileId: file.id,
-          since: { source: from, target: to },
+          since,
           ...more
         };
         if (shape) bare.set(shape, statement);
@@ -100,12 +107,12 @@ export class StatementPlacer {
     return placed;
   }
 
-  directionFinder(
-    editions: EditionIds
-  ): (subject: string, object: string) => Direction | undefined {
-    return directionByMembership(
+  /** Finds the pair of a mapping in such a file; none when it is not between the two sides. */
+  pairFinder(file: FileContext): (subject: string, object: string) => Found | undefined {
+    const searched = bySide((side) => this.searchOrder(side, file));
+    const directionOf = directionByMembership(
       bySide((side) => {
-        const all = this.searchOrder(side, editions[side]).map((one) => this.membership(one));
+        const all = searched[side].map((one) => this.membership(one));
         return {
           namespaces: new Set(all.flatMap(({ namespaces }) => [...namespaces])),
           // The name of a blank node means something in its own file only.
@@ -114,35 +121,22 @@ export class StatementPlacer {
         };
       })
     );
+    return (subject, object) => {
+      const direction = directionOf(subject, object);
+      if (!direction) return undefined;
+      const ends = endsOfStatement({ subject, object }, direction);
+      const [source, from] = this.find('source', ends.source, searched.source);
+      const [target, to] = this.find('target', ends.target, searched.target);
+      return { source, target, direction, since: { source: from, target: to } };
+    };
   }
 
-  /**
-   * The editions that a file was written for. They are those in use, unless IRIs have shifted from
-   * concept to concept and most of the file's pairs are known ones only when it is read by an earlier edition.
-   */
-  editionsMeant(file: StatementFile, isKnown: (id: PairId) => boolean): EditionIds {
-    const placer = new StatementPlacer(this.editions, this.inUse, () => 0);
-    const fit = (editions: EditionIds): number =>
-      placer.place({ ...file, numbers: undefined, editions }).paired.filter(isKnown).length;
-    let meant = this.inUse;
-    for (const side of SIDES.filter((one) => one !== file.side)) {
-      for (const edition of this.editions.lineOf(this.inUse[side]).reverse().slice(1)) {
-        const earlier = { ...meant, [side]: edition };
-        if (fit(earlier) > Math.max(fit(meant), file.statements.length / 2)) meant = earlier;
-      }
-    }
-    return meant;
-  }
-
-  /** The file's own edition, then later ones, then earlier ones. */
-  private searchOrder(side: Side, first: number): Edition[] {
-    const line = this.editions.lineOf(this.inUse[side]);
-    const order = [
-      first,
-      ...line.filter((id) => id > first),
-      ...line.filter((id) => id < first).reverse()
-    ];
-    return order.map((id) => this.editions.load(id));
+  /** The file's own edition, then later ones, then earlier ones, then undone ones. */
+  private searchOrder(side: Side, { editions, undone }: FileContext): Edition[] {
+    const [first, line] = [editions[side], this.editions.lineOf(this.inUse[side])];
+    const [later, earlier] = [line.filter((id) => id > first), line.filter((id) => id < first)];
+    const order = new Set([first, ...later, ...earlier.reverse(), ...(undone?.[side] ?? [])]);
+    return [...order].map((id) => this.editions.load(id));
   }
 
   private find(side: Side, iri: string, searched: Edition[]): [id: number, edition: number] {
@@ -151,7 +145,31 @@ export class StatementPlacer {
       const id = edition.ids.get(iri);
       if (id !== undefined) return [id, edition.id];
     }
-    return [this.identify(side, iri), searched[0].id];
+    return this.formerHolder(iri, searched) ?? [this.identify(side, iri), searched[0].id];
+  }
+
+  /** An export adds `-old` to the IRI of a concept that is gone, once for each that had it since. */
+  private formerHolder(
+    iri: string,
+    [own, ...others]: Edition[]
+  ): [id: number, edition: number] | undefined {
+    const bare = iri.replace(/(-old)+$/, '');
+    if (bare === iri) return undefined;
+    const [present, passed] = [this.irisIn(own), new Set<number>()];
+    const holders = others.flatMap((edition): [number, number][] => {
+      const id = edition.ids.get(bare);
+      return id !== undefined && !present.has(id) && passed.size < passed.add(id).size
+        ? [[id, edition.id]]
+        : [];
+    });
+    return holders[(iri.length - bare.length) / '-old'.length - Number(own.ids.has(bare))];
+  }
+
+  private irisIn({ id, ids }: Edition): Map<number, string> {
+    const known =
+      this.iris.get(id) ?? new Map(Array.from(ids, ([iri, identity]) => [identity, iri]));
+    this.iris.set(id, known);
+    return known;
   }
 
   private membership({ id, vocabulary }: Edition): Membership {
@@ -166,9 +184,8 @@ export class StatementPlacer {
       for (const side of SIDES.filter((one) => editions[one] !== this.inUse[one])) {
         const id = this.editions.load(editions[side]).ids.get(iri);
         if (id === undefined) continue;
-        const { ids } = this.editions.load(this.inUse[side]);
-        this.iris[side] ??= new Map(Array.from(ids, ([now, identity]) => [identity, now]));
-        return this.iris[side].get(id) ?? (ids.has(iri) ? `${iri}-old` : iri);
+        const now = this.editions.load(this.inUse[side]);
+        return this.irisIn(now).get(id) ?? (now.ids.has(iri) ? `${iri}-old` : iri);
       }
       return iri;
     };
@@ -177,20 +194,19 @@ export class StatementPlacer {
 
   /**
    * closeMatch, by OntoThesaurus table 3; by the edition whose class it is. A number keeps the class
-   * that it had when it was loaded, unless that was only a stand-in and a later edition has its own.
+   * that it had when it was loaded, unless that was only a stand-in and another edition has its own.
    */
   private classNumbers(file: StatementFile, side: Side): Map<number, Statement[]> {
     const other = otherSide(side);
-    const tried = [
-      file.editions[other],
-      ...this.editions.lineOf(this.inUse[other]).filter((id) => id > file.editions[other])
-    ];
+    const tried = this.searchOrder(other, { editions: file.editions }).map(({ id }) => id);
     const indexes = tried.map((id) => new NotationIndex(this.editions.load(id).vocabulary));
     const statements = new Map(tried.map((id): [number, Statement[]] => [id, []]));
     for (const term of this.editions.load(file.editions[side]).vocabulary.concepts.values()) {
       for (const number of term.classNumbers?.flatMap(splitClassNumbers) ?? []) {
         const found = indexes.map((index) => classFor(index, number));
-        const best = found.find((one) => one && !one.built) ?? found.find(Boolean);
+        const best =
+          found.find((one) => one && !one.built) ??
+          found.find((one, i) => one && tried[i] >= tried[0]);
         if (!best) continue;
         const { iri: object, givenNumber } = best;
         const statement: Statement = {

@@ -83,6 +83,14 @@ export class EditionStore implements Editions {
     return this.sql.values('SELECT id FROM edition WHERE side = ? ORDER BY id', side);
   }
 
+  /** Those that did not lead to the one in use, newest first. */
+  undone(side: Side, inUse: number): number[] {
+    const line = this.lineOf(inUse);
+    return this.ofSide(side)
+      .filter((id) => !line.includes(id))
+      .reverse();
+  }
+
   /** The identity of an IRI that a mapping or a combination named while no edition described it. */
   named(side: Side, iri: string): number | undefined {
     return this.sql.value('SELECT id FROM named_iri WHERE side = ? AND iri = ?', side, iri);

@@ -64,15 +64,12 @@ export function writeConcepts(state: Snapshot, side: Side): Vocabulary {
     rows.set(id, { id, side, iri, rank: lateRank(id) });
   };
   const line = editionStore.lineOf(inUse).reverse();
-  const undone = editionStore
-    .ofSide(side)
-    .filter((id) => !line.includes(id))
-    .reverse();
+
   const addEdition = (edition: number) =>
     editionStore.load(edition).ids.forEach((id, iri) => addAbsent(id, iri));
   line.slice(1).forEach(addEdition);
   for (const { id, iri } of editionStore.namedIris(side)) addAbsent(id, iri);
-  undone.forEach(addEdition);
+  editionStore.undone(side, inUse).forEach(addEdition);
 
   const tops = new Set(roots(vocabulary));
   const all = new Map(

@@ -5,13 +5,14 @@ import type { OnProgress } from '../../core/progress.js';
 import type { Statement } from '../../core/statement.js';
 import { bySide, SIDES } from '../../core/vocabulary.js';
 import type { Action } from '../../decisions/history.js';
-import { keyOf, type EditionIds, type PairId } from '../../decisions/records.js';
-import type { Placed, StatementFile } from '../../decisions/statement-files.js';
+import { keyOf, type PairId } from '../../decisions/records.js';
+import type { Placed } from '../../decisions/statement-files.js';
 import type { LoadSummary } from '../../formats/index.js';
 import { readMappingFiles, type InputFile } from '../../formats/load-sides.js';
 import type { OutsideStatement } from '../tables/rebuild.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import { statedOf } from '../tables/stated.js';
+import { placeNewFile } from './new-file.js';
 import type { Workspace } from './workspace.js';
 
 export interface TakenIn {
@@ -26,30 +27,6 @@ const outsideKey = ({ subject, relation, object, negated }: Statement): string =
 
 const pairBefore = ({ concepts, pairs }: Snapshot, id: PairId) =>
   SIDES.every((side) => concepts.tryId(id[side])) ? pairs.withId(id) : undefined;
-
-/** Works out which pairs a new file's statements belong to, and tells its summary how it was read. */
-export function placeNewFile(
-  state: Snapshot,
-  file: Omit<StatementFile, 'id' | 'editions'>,
-  summary: LoadSummary,
-  inUse: EditionIds = state.editions
-): Placed & { id: number } {
-  const placer = state.placer(inUse);
-  const isKnown = (id: PairId) =>
-    statedOf(state.sql, id).length > 0 || !!state.record('decision', keyOf(id));
-  const editions = placer.editionsMeant({ ...file, id: 0, editions: inUse }, isKnown);
-  for (const side of SIDES.filter((one) => editions[one] !== inUse[one])) {
-    const { title } = state.about[side];
-    summary.inferred.push(
-      phrase(
-        `its IRIs of ${title} were read as those of an earlier edition, which they fit better`,
-        `其中 ${title} 的 IRI 与较早的版本更相符，已按该版本读取`
-      )
-    );
-  }
-  const id = state.files.add({ ...file, editions });
-  return { id, ...placer.place(state.files.load(id)) };
-}
 
 /** What these statements will do to the workspace as it is before them. */
 export function countIntake(state: Snapshot, files: Placed[]): TakenIn {
@@ -114,9 +91,7 @@ export async function addMappings(
   let counts: TakenIn = { added: 0, overruled: 0 };
   const action = workspace.act('bulk', { author }, (draft, state) => {
     refuseIfUpgraded(state, readWith);
-    const placed = read.map(({ statements, summary }) =>
-      placeNewFile(state, { name: summary.file, statements }, summary)
-    );
+    const placed = read.map((file) => placeNewFile(state, file));
     if (placed.every((one) => isAddedAlready(state, one))) return undefined;
     counts = countIntake(state, placed);
     for (const { id } of placed) draft.set('file', id, true);

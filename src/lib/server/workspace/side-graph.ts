@@ -6,20 +6,31 @@ import { statementsOf } from '../../core/pairing.js';
 import { relationIri, relationOf } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
 import { isBlank, isLiteral, literal, parseLiteral, type Term } from '../../core/term.js';
-import { otherSide, type Side } from '../../core/vocabulary.js';
+import { bySide, otherSide, type Side } from '../../core/vocabulary.js';
 import { compoundTriples } from '../../decisions/compound.js';
+import { keyOf } from '../../decisions/records.js';
+import { StatementPlacer } from '../../decisions/statement-files.js';
 import { ANNOTATION_FIELDS, graphOfMappings } from '../../formats/mappings/rdf.js';
 import { classFor } from '../../formats/mappings/resolver.js';
 import { conceptFor, isStandIn } from '../../formats/mappings/set.js';
+import { relationMeant } from '../../formats/mappings/values.js';
 import { splitClassNumbers } from '../../formats/tables/cells.js';
 import type { Snapshot } from '../tables/snapshot.js';
 
 const named = (term: Term): string => (isStandIn(term) ? conceptFor(term) : term);
 
+/** `owl` is for sameAs and the like, which a mapping file would read as a mapping. */
+type Meaning = 'mapping' | 'owl' | 'number' | 'other';
+
+function meaningOf(predicate: Term): Meaning {
+  if (relationMeant(predicate)) return relationOf(predicate) ? 'mapping' : 'owl';
+  return standardTerm(predicate) === `${ONT}CLC` ? 'number' : 'other';
+}
+
 type Described = Partial<Record<'subject' | 'predicate' | 'object' | 'modifier', Term>>;
 
 /** The axioms and RDF statements that `isGone`, and the blank nodes that only they refer to. */
-function goneNodes(graph: Graph, isGone: (described: Described) => boolean): Set<Term> {
+function goneNodes(graph: Graph, isGone: (node: Term, described: Described) => boolean): Set<Term> {
   const nodes = new Map<Term, Described>();
   const referrers = new Map<Term, Term[]>();
   graph.forEach((subject, predicate, object) => {
@@ -27,7 +38,9 @@ function goneNodes(graph: Graph, isGone: (described: Described) => boolean): Set
     if (field) nodes.set(subject, { ...nodes.get(subject), [field]: object });
     if (isBlank(object) && !referrers.get(object)?.push(subject)) referrers.set(object, [subject]);
   });
-  const gone = new Set([...nodes].flatMap(([node, described]) => (isGone(described) ? node : [])));
+  const gone = new Set(
+    [...nodes].flatMap(([node, described]) => (isGone(node, described) ? node : []))
+  );
   for (let size = 0; size < gone.size;) {
     size = gone.size;
     const ends = new Set([...gone].flatMap((node) => Object.values(nodes.get(node) ?? {})));
@@ -84,55 +97,74 @@ export function sideGraph(
   side: Side,
   pairs: Pair[]
 ): { graph: Graph; numbersLeftOut: number } {
+  const { concepts, editions, editionStore } = state;
   const own = pairs.flatMap((pair) =>
     statementsOf(pair).flatMap((one) => (one.subject === pair[side] ? { one, pair } : []))
   );
   const asserted = own
     .filter(({ one, pair }) => isMapped(pair) && !one.negated)
     .map(({ one }) => one);
-  const keyOf = ({ subject, relation, object, negated }: Statement) =>
-    `${subject}\n${relation}\n${object}\n${!!negated}`;
-  const asStated = new Set(
-    own.filter(({ pair }) => !pair.decided && !pair.outdated).map(({ one }) => keyOf(one))
+  const statementKey = (
+    { subject, relation, object }: Omit<Statement, 'negated'>,
+    negated: unknown
+  ) => `${subject}\n${relation}\n${object}\n${!!negated}`;
+  const asStated = new Map(
+    own
+      .filter(({ pair }) => !pair.decided)
+      .map(({ one, pair }) => [statementKey(one, one.negated), pair])
   );
   const file = state.files.standing().findLast((one) => one.side === side);
-  const joins = state
-    .placer()
-    .directionFinder({ ...(file?.editions ?? state.editions), [side]: state.editions[side] });
+  const find = new StatementPlacer(
+    editionStore,
+    editions,
+    (...iri) => editionStore.named(...iri) ?? 0
+  ).pairFinder({
+    undone: file?.undone,
+    editions: { ...(file?.editions ?? editions), [side]: editions[side] }
+  });
   const keepsNumber = numberTest(
     state,
     side,
     new Set(asserted.map(({ subject, object }) => pairKey(subject, object)))
   );
 
-  const loaded = state.editionStore.graph(state.editions[side]);
-  const gone = goneNodes(loaded, ({ subject = '', predicate = '', object = '', modifier }) => {
-    const relation = relationOf(predicate);
-    if (!relation || !joins(named(subject), named(object))) return false;
-    return !asStated.has(
-      keyOf({
-        subject: named(subject),
-        relation,
-        object: named(object),
-        negated: modifier ? true : undefined
-      })
-    );
-  });
+  const loaded = editionStore.graph(editions[side]);
+  /** For each axiom that stays: its pair, and the IRI that its object has now. */
+  const staying = new Map<Term, { pair: Pair; object: string }>();
+  const gone = goneNodes(
+    loaded,
+    (node, { subject = '', predicate = '', object = '', modifier }) => {
+      const relation = relationOf(predicate);
+      const id = relation && find(named(subject), named(object));
+      if (!id) return false;
+      const ends = bySide((one) => concepts.tryId(id[one])?.iri ?? '');
+      const now =
+        id.direction === 'forward'
+          ? { subject: ends.source, object: ends.target }
+          : { subject: ends.target, object: ends.source };
+      const pair = asStated.get(statementKey({ ...now, relation }, modifier));
+      if (pair) staying.set(node, { pair, object: isBlank(now.object) ? object : now.object });
+      return !pair;
+    }
+  );
+  const isUnsaid = (subject: Term, object: Term): boolean => {
+    const id = find(named(subject), named(object));
+    return !!id && ['reject', 'remove'].includes(state.record('decision', keyOf(id))?.type ?? '');
+  };
   const graph = new Graph();
   loaded.prefixes.forEach((iri, prefix) => graph.prefixes.set(prefix, iri));
-  const meanings = new Map<Term, 'mapping' | 'number' | 'other'>();
+  const meanings = new Map<Term, Meaning>();
   let numbersLeftOut = 0;
   loaded.forEach((subject, predicate, object) => {
     if (gone.has(subject) || gone.has(object)) return;
-    const meaning =
-      meanings.get(predicate) ??
-      (relationOf(predicate)
-        ? 'mapping'
-        : standardTerm(predicate) === `${ONT}CLC`
-          ? 'number'
-          : 'other');
+    const axiom = staying.get(subject);
+    const field = axiom && ANNOTATION_FIELDS.get(predicate);
+    if (field === 'reviewer' && axiom?.pair.review?.verdict !== 'approved') return;
+    if (field === 'object' && axiom) return graph.add(subject, predicate, axiom.object);
+    const meaning = meanings.get(predicate) ?? meaningOf(predicate);
     meanings.set(predicate, meaning);
-    if (meaning === 'mapping' && !isLiteral(object) && joins(named(subject), named(object))) return;
+    if (meaning === 'mapping' && !isLiteral(object) && find(named(subject), named(object))) return;
+    if (meaning === 'owl' && !isLiteral(object) && isUnsaid(subject, object)) return;
     if (meaning !== 'number' || !isLiteral(object)) return graph.add(subject, predicate, object);
     const { text, language, datatype } = parseLiteral(object);
     const numbers = splitClassNumbers(text);

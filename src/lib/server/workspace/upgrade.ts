@@ -19,7 +19,8 @@ import { changesBetween } from '../tables/concept-rows.js';
 import { totalOf } from '../tables/groups.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import type { OnPairChange } from '../tables/update.js';
-import { countIntake, describeIntake, placeNewFile, type TakenIn } from './add.js';
+import { countIntake, describeIntake, type TakenIn } from './add.js';
+import { placeNewFile } from './new-file.js';
 import { withWorkspace, type Workspace } from './workspace.js';
 
 export interface UpgradeRequest {
@@ -38,6 +39,8 @@ interface PairCounts extends TakenIn {
   annotated: number;
   /** Still there, but with other statements. */
   restated: number;
+  /** Of the restated, those whose approval ended with that. */
+  unapproved: number;
 }
 
 export interface Upgrade extends EditionChanges {
@@ -74,17 +77,22 @@ function handOverDangling(draft: Draft, state: Snapshot, side: Side, { ids }: Ed
   const described = new Set(
     state.editionStore.ofSide(side).flatMap((id) => [...state.editionStore.load(id).ids.values()])
   );
-  const named = state.editionStore.namedIris(side).filter(({ id }) => !described.has(id));
+  const named = state.editionStore
+    .namedIris(side)
+    .filter(({ id }) => !described.has(id) && !state.record('compound', id));
   const heirs = new Map(named.map(({ id, iri }) => [id, ids.get(iri)]));
-  for (const kind of ['decision', 'note'] as const) {
+  for (const kind of ['decision', 'note', 'review'] as const) {
     for (const [key, value] of state.history.records(kind)) {
       const id = pairIdOf(key);
-      const heir = !state.record('compound', id[side]) && heirs.get(id[side]);
+      const heir = heirs.get(id[side]);
       const to = heir && keyOf({ ...id, [side]: heir });
       if (!to || state.record(kind, to)) continue;
       draft.set(kind, to, value);
       draft.set(kind, key, undefined);
     }
+  }
+  for (const [term, main] of side === 'target' ? state.history.records('main') : []) {
+    if (heirs.get(main)) draft.set('main', term, heirs.get(main));
   }
 }
 
@@ -117,8 +125,8 @@ function accountOf({ counts }: EditionChanges, pairs: PairCounts): Phrase[] {
       ),
     pairs.restated > 0 &&
       phrase(
-        `Pairs of which the new edition says something else than the old, or nothing: ${restated}.`,
-        `新版的声明与旧版不同或不再声明、但仍然存在的映射：${restated} 对。`
+        `Pairs of which the new edition says something else than the old, or nothing: ${restated}. Approvals that this ends: ${figure(pairs.unapproved)}.`,
+        `新版的声明与旧版不同或不再声明、但仍然存在的映射：${restated} 对，其中 ${figure(pairs.unapproved)} 对因此不再算审核通过。`
       ),
     pairs.added + pairs.overruled > 0 && describeIntake(pairs)
   ].filter((line) => line !== false);
@@ -138,6 +146,7 @@ async function replaceSide(
     withdrawn: 0,
     annotated: 0,
     restated: 0,
+    unapproved: 0,
     added: 0,
     overruled: 0
   };
@@ -149,7 +158,9 @@ async function replaceSide(
     pairs[fateOf(before)]--;
     pairs[fateOf(after)]++;
     if (!after && (before.review ?? before.note)) pairs.annotated++;
-    if (after && relationsKey(before) !== relationsKey(after)) pairs.restated++;
+    if (!after || relationsKey(before) === relationsKey(after)) return;
+    pairs.restated++;
+    if (before.review && !after.review) pairs.unapproved++;
   };
   const action = workspace.act('upgrade', { author }, (draft, state) => {
     const { editions, editionStore } = state;
@@ -163,8 +174,8 @@ async function replaceSide(
     draft.set('edition', side, edition.id);
     for (const old of state.files.standing())
       if (old.side === side) draft.set('file', old.id, undefined);
-    const own = { name: summary.file, side, numbers: true as const, statements };
-    const placed = placeNewFile(state, own, summary, { ...editions, [side]: edition.id });
+    const own = { side, numbers: true as const, statements, summary };
+    const placed = placeNewFile(state, own, { ...editions, [side]: edition.id });
     draft.set('file', placed.id, true);
     keepQueued(draft, state, side, changes);
     handOverDangling(draft, state, side, edition);

@@ -8,6 +8,7 @@ import {
   keyOf,
   RecordChanges,
   type EditionIds,
+  type PairId,
   type RecordKind
 } from '../../../decisions/records.js';
 import { restore, revert, standingChanges } from '../../../decisions/undo.js';
@@ -37,6 +38,9 @@ function oldPair(key: string, value: string | null | undefined): OldPair | undef
   return value ? { ...(JSON.parse(value) as OldPair), source, target } : undefined;
 }
 
+const decisionKey = ({ source, target, origin }: OldPair): string =>
+  `${source}\n${target}\n${origin?.date}`;
+
 /** Replays the history of format 1, and writes for each action the files and records that it meant. */
 class Conversion {
   private readonly history: HistoryStore;
@@ -46,6 +50,8 @@ class Conversion {
   private readonly pairs = new Map<string, string | null>();
   /** By pair: the last action that brought statements, if that was undone later. */
   private readonly statedByUndone = new Map<string, Action>();
+  /** An undone upgrade left later decisions under IRIs that then named other concepts. */
+  private readonly decidedFor = new Map<string, { id: PairId; editions: EditionIds }>();
   /** The files that an upgrade of format 1 let go: a side's mappings to a third vocabulary. */
   private readonly outsideFiles = new Set<number>();
 
@@ -72,13 +78,18 @@ class Conversion {
         !action.undoes &&
         (draft.changes.length > 0 || (action.kind === 'bulk' && !action.automatic));
       const names = new OldNames(this.editions, later, byFile);
-      const pairs = this.pairChanges(rows, new OldNames(this.editions, earlier), names);
+      const pairs = this.pairChanges(action, rows, new OldNames(this.editions, earlier), names);
       if (action.kind === 'undo') revert(history, draft, action.undoes ?? 0, action.id);
       else if (action.undoes) this.convertRedo(draft, action.undoes, pairs);
       else {
         if (byFile) this.convertFiles(draft, action, rows, pairs, later);
         else {
-          for (const change of pairs) convertDecision(draft, change, action, names);
+          for (const change of pairs) {
+            // A file had brought the pair back, and a cure in bulk took it for granted.
+            const removed = history.record('decision', keyOf(change.id))?.type === 'remove';
+            if (!(removed && change.before && action.automatic))
+              convertDecision(draft, change, action, names);
+          }
           for (const row of rows) this.convertRecord(draft, row, names);
         }
         for (const change of pairs) this.keepStanding(draft, action, change, byFile, later);
@@ -107,16 +118,43 @@ class Conversion {
   }
 
   /** A pair that moved to new IRIs was one record removed and another made. */
-  private pairChanges(rows: OldChange[], earlier: OldNames, later: OldNames): OldPairChange[] {
+  private pairChanges(
+    { kind }: Action,
+    rows: OldChange[],
+    earlier: OldNames,
+    later: OldNames
+  ): OldPairChange[] {
     const changes = new Map<string, OldPairChange>();
-    const note = (when: 'before' | 'after', pair: OldPair | undefined, names: OldNames): void => {
-      const id = pair && names.pairId(pair);
-      if (id) changes.set(keyOf(id), { ...changes.get(keyOf(id)), id, [when]: pair });
+    const note = (
+      when: 'before' | 'after',
+      pair: OldPair | undefined,
+      names: OldNames,
+      follows = true
+    ): void => {
+      if (!pair) return;
+      const made = this.decidedFor.get(decisionKey(pair));
+      const stranded =
+        follows &&
+        made &&
+        SIDES.some(
+          (side) => !this.editions.lineOf(names.inUse[side]).includes(made.editions[side])
+        );
+      const id = stranded ? made.id : names.pairId(pair);
+      if (
+        pair.decided &&
+        kind !== 'upgrade' &&
+        !stranded &&
+        when === 'after' &&
+        (!made || !follows)
+      )
+        this.decidedFor.set(decisionKey(pair), { id, editions: names.inUse });
+      changes.set(keyOf(id), { ...changes.get(keyOf(id)), id, [when]: pair });
     };
-    for (const { key, before, value } of rows.filter(({ kind }) => kind === 'pair')) {
+    for (const { key, before, value } of rows.filter((row) => row.kind === 'pair')) {
       this.pairs.set(key, value);
       note('before', oldPair(key, before), earlier);
-      note('after', oldPair(key, value), later);
+      // A review was given to what the reviewer saw.
+      note('after', oldPair(key, value), later, kind !== 'review');
     }
     return [...changes.values()];
   }

@@ -75,6 +75,9 @@ export function convertDecision(
   else if (before?.main && !after?.main && !draft.has('main', id.source))
     draft.set('main', id.source, 0);
   if (same(after?.review, before?.review)) return;
-  const of = after && reviewedAs({ ...after, outdated: undefined });
-  draft.set('review', key, after?.review && { ...after.review, of: of ?? '', since: names.inUse });
+  const review = after?.review && {
+    ...after.review,
+    of: reviewedAs({ ...after, outdated: undefined })
+  };
+  draft.set('review', key, review && { ...review, since: names.inUse });
 }
