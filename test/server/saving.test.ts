@@ -1,12 +1,13 @@
-import { copyFileSync, renameSync } from 'node:fs';
+import { copyFileSync, renameSync, statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { startJob } from '../../src/lib/server/jobs/start.js';
 import { decide } from '../../src/lib/server/workspace/commands.js';
 import { duizhao } from '../support/product.js';
-import { turtle } from '../support/schemes.js';
+import { C, T, turtle } from '../support/schemes.js';
 import { ends, imported } from '../workspace/fixture.js';
-import { startServer } from './team.js';
+import { decide as post, startServer } from './team.js';
 
 test('a job that is cancelled as its action lands says done, and one that says cancelled saved nothing', async () => {
   const { path, folder, now, undo } = await imported();
@@ -40,12 +41,59 @@ test.each([
     };
     duizhao('backup', path, '-o', backup);
     expect([await relate('library', 'G250'), await relate('design', 'R')]).toEqual([2, 3]);
-    await setTimeout(1000);
+    await expect.poll(() => statSync(`${path}-wal`).size, { timeout: 20_000 }).toBe(0);
     replace(backup, path);
     expect(await relate('biology', 'X17')).toBe(2);
     expect(duizhao('history', path).stdout).toMatch(/^2\t.*环境生物学.*\n1\t/);
   }
 );
+
+test('the log is emptied once a long reader has finished', async () => {
+  const { anybody, folder, stop } = await startServer();
+  onTestFinished(stop);
+  const path = folder.file('small.sqlite');
+  const reader = new Sqlite(path);
+  reader.exec('BEGIN; SELECT * FROM action');
+  await post(anybody, { type: 'remove', ...ends('zhang', 'R-09') });
+  await setTimeout(600);
+  const logSize = () => statSync(`${path}-wal`).size;
+  expect(logSize()).toBeGreaterThan(0);
+  reader.close();
+  await expect.poll(logSize, { timeout: 20_000 }).toBe(0);
+});
+
+test('a served workspace that is renamed is shared with the command line under its new name', async () => {
+  const { anybody, folder, stop } = await startServer();
+  onTestFinished(stop);
+  await post(anybody, { type: 'remove', ...ends('zhang', 'R-09') });
+  renameSync(folder.file('small.sqlite'), folder.file('other.sqlite'));
+  expect(
+    (await post(anybody, { type: 'remove', ...ends('lost', 'U469.11') }, 'other')).json.action.id
+  ).toBe(3);
+  duizhao('refine', folder.file('other.sqlite'), '--state', 'one-way');
+  expect((await anybody('/w/other/api/v1/about')).json).toMatchObject({
+    pairs: 3,
+    summary: { reciprocal: 2 }
+  });
+});
+
+test('the matcher does not propose a combination that was undone', async () => {
+  const { anybody, stop } = await startServer();
+  onTestFinished(stop);
+  const parts = [`${C}G250`, `${C}R-09`];
+  await post(anybody, {
+    type: 'combine',
+    side: 'target',
+    parts,
+    other: `${T}design`,
+    relation: 'closeMatch'
+  });
+  const proposed = async () =>
+    (await anybody(`/w/small/api/v1/proposals?text=${encodeURIComponent('图书馆学-医学史')}`)).text;
+  expect(await proposed()).toContain('compound-');
+  await anybody('/w/small/desk/undo', { json: {} });
+  expect(await proposed()).not.toContain('compound-');
+});
 
 test('a command whose file was replaced under it does not say that it saved', async () => {
   const { workspace, path, folder } = await imported();
@@ -71,6 +119,7 @@ test('a filter applies or is refused', async () => {
   ]) {
     expect(exported('--approved', '--filter', filter)).toMatchObject({ status: 2, stdout: '' });
   }
+  expect((await anybody('/w/small/api/v1/mappings?code=conflict')).status).toBe(400);
   const bulk = async (list, filter) =>
     (await anybody('/w/small/desk/bulk', { json: { list, filter, operation: { type: 'remove' } } }))
       .status;

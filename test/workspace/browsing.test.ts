@@ -115,6 +115,16 @@ test.each([
   );
 });
 
+test('search results of one length come in the order of the vocabulary', async () => {
+  const view = await viewOn(
+    turtle('c:a skos:prefLabel "图书馆学" . c:b skos:prefLabel "图书保护" .')
+  );
+  expect(searchResults(view, 'target', '图书', 10).map(({ name }) => name)).toEqual([
+    '图书馆学',
+    '图书保护'
+  ]);
+});
+
 test('facets count the mappings that the filter leaves', async () => {
   const { total, facets } = mappingsPage(
     await viewOn(),

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { findingId } from '../../src/lib/reconcile/index.js';
+import { decide } from '../../src/lib/server/workspace/commands.js';
+import { saveProposals } from '../../src/lib/server/workspace/proposals.js';
 import { exportMappings, exportSide } from '../../src/lib/server/workspace/exports.js';
 import { C, T, turtle } from '../support/schemes.js';
 import { ends, imported } from './fixture.js';
@@ -294,4 +296,41 @@ test('a class number of an earlier edition names its class still, and not the cl
   await upgrade('target', classes('c:1 F Fruit', 'c:3 F5 Apples'));
   await upgrade('source', numbered);
   expect(now().alignment.size).toBe(0);
+});
+
+test('a decision from a screen that was drawn before an upgrade is refused', async () => {
+  const { workspace, upgrade, now } = await imported(terms(), CLASSES);
+  const { lastUpgrade } = now().about;
+  await upgrade(
+    'source',
+    turtle('t:pear skos:prefLabel "Apple" . t:apple skos:prefLabel "Pear" .')
+  );
+  const decision = { type: 'noMatch', side: 'source', iri: apple.source };
+  expect(() => decide(workspace, 'mapper', { decision, lastUpgrade })).toThrow(/another edition/);
+});
+
+test('an upgrade drops the proposals for a class that it renames, and keeps the others', async () => {
+  const { workspace, upgrade, now, bulk } = await imported(terms(), CLASSES);
+  const { idOf } = now();
+  const sure = (term, number) => [
+    idOf('source', T + term),
+    [{ target: idOf('target', C + number), relation: 'closeMatch', confidence: 0.98 }]
+  ];
+  saveProposals(workspace, [sure('apple', '1'), sure('pear', '2')]);
+  await upgrade('target', classes('c:1 F Fruit', 'c:2 T Poetry'));
+  expect(bulk('proposals', {}).plan.steps.map(({ decision }) => decision.source)).toEqual([
+    apple.source
+  ]);
+});
+
+test('the pair of a deleted class keeps that class’s name, and its place in the filters', async () => {
+  const under = `${CLASSES} c:1 skos:broader c:2 .`;
+  const { upgrade, findings, view } = await imported(terms(APPLE), under);
+  await upgrade('target', classes('c:2 T Tanks'));
+  for (const filter of [{ within: `${C}2` }, { text: 'fruit' }])
+    expect(findings(filter)).toHaveLength(1);
+  expect(view().cards.concept('target', apple.target)).toMatchObject({
+    name: 'F Fruit',
+    kind: undefined
+  });
 });

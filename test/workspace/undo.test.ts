@@ -82,3 +82,11 @@ test('a cure in bulk does not bring back what a person removed', async () => {
   expect(bulk('findings', { code: 'dangling' }).plan.passedOver).toBe(1);
   expect(pair('lost', 'U469.1')).toBeUndefined();
 });
+
+test('a mapping does not end a "no match" that its author has not seen', async () => {
+  const { act, now } = await imported();
+  const revision = now().revision(library);
+  act({ type: 'noMatch', side: 'source', iri: library.source }, 'colleague');
+  expect(() => act({ ...relate, revision })).toThrow(/colleague.*No match for/);
+  expect(act({ ...relate, revision: now().revision(library) }).pairs).toBe(2);
+});

@@ -54,7 +54,9 @@ export const decisionRequest = z.object({
   decision: anyDecision,
   reason: words.optional(),
   /** The person has seen the warnings about clashes and cycles. */
-  confirmed: z.boolean().optional()
+  confirmed: z.boolean().optional(),
+  /** The workspace's `lastUpgrade` as the person saw it: IRIs may name other concepts after another. */
+  lastUpgrade: z.int().min(0).optional()
 });
 export type DecisionRequest = z.infer<typeof decisionRequest>;
 

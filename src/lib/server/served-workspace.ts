@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { DuizhaoError } from '../core/errors.js';
 import type { Language } from '../core/phrase.js';
+import type { Proposal } from '../core/proposal.js';
 import { otherSide, type Side } from '../core/vocabulary.js';
 import { Thread } from '../threads.js';
 import { Job } from './jobs/job.js';
@@ -28,7 +29,8 @@ export class ServedWorkspace {
   readonly matcher: Thread<MatcherThread>;
   /** Plans bulk actions, which would hold up other people's decisions on the writer's thread. */
   readonly planner: Thread<Writer>;
-  private damage?: DuizhaoError;
+  /** What the check in the background has found. */
+  damage?: DuizhaoError;
   private closing = false;
 
   private constructor(
@@ -65,11 +67,8 @@ export class ServedWorkspace {
     }
   }
 
-  /** Whether it can still be used, and must not be opened anew. */
-  isCurrent(): boolean {
-    if (this.reader.isReplaced()) return false;
-    if (this.damage) throw this.damage;
-    return true;
+  isReplaced(): boolean {
+    return this.reader.isReplaced();
   }
 
   read<T>(language: Language, look: (view: View) => T): T {
@@ -88,17 +87,15 @@ export class ServedWorkspace {
   }
 
   async candidates(side: Side, iri: string, top: number, language: Language): Promise<Candidate[]> {
-    const proposals = await this.matcher.call.candidates(side, iri, top);
-    return this.read(language, ({ cards }) =>
-      proposals.map((one) => cards.candidate(otherSide(side), one))
+    return this.shown(
+      await this.matcher.call.candidates(side, iri, top),
+      otherSide(side),
+      language
     );
   }
 
   async candidatesForText(text: string, top: number, language: Language): Promise<Candidate[]> {
-    const proposals = await this.matcher.call.candidatesForText(text, top);
-    return this.read(language, ({ cards }) =>
-      proposals.map((one) => cards.candidate('target', one))
-    );
+    return this.shown(await this.matcher.call.candidatesForText(text, top), 'target', language);
   }
 
   /** Whether the matcher should run again. A run that was cancelled or failed waits to be asked for. */
@@ -132,5 +129,14 @@ export class ServedWorkspace {
     if (this.writer.started) await this.writer.call.close().catch(console.error);
     await this.writer.stop();
     this.reader.close();
+  }
+
+  /** The matcher may still know a compound that was undone. */
+  private shown(proposals: Proposal[], side: Side, language: Language): Candidate[] {
+    return this.read(language, ({ state, cards }) =>
+      proposals
+        .filter((one) => state.alignment.concept(side, one[side]))
+        .map((one) => cards.candidate(side, one))
+    );
   }
 }

@@ -18,17 +18,21 @@ export class Workbench {
   private readonly changing = new Map<string, Promise<void>>();
   private readonly jobs = new Map<string, Job>();
 
+  private closed = false;
+
   constructor(readonly folder: string) {}
 
   /** A file that was replaced since the last request is opened anew. */
   async open(name: string): Promise<ServedWorkspace> {
     for (;;) {
+      if (this.closed) throw refusal('The server is stopping.', '服务器正在停止。', 'stale');
       if (this.changing.has(name)) {
         await this.changing.get(name);
         continue;
       }
       const known = this.opened.get(name);
-      if (known?.workspace.isCurrent()) {
+      if (known && !known.workspace.isReplaced()) {
+        if (known.workspace.damage) throw known.workspace.damage;
         known.idle.refresh();
         return known.workspace;
       }
@@ -80,6 +84,7 @@ export class Workbench {
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     const threads = [...this.jobs.values()].filter(({ status }) => status.task !== 'propose');
     await Promise.all(threads.map((job) => job.cancel()));
     await Promise.allSettled(this.changing.values());
@@ -102,6 +107,10 @@ export class Workbench {
   }
 
   private async load(name: string): Promise<void> {
+    // A file that was renamed must first be closed under its old name, which has its log.
+    for (const [other, { workspace }] of [...this.opened]) {
+      if (workspace.isReplaced()) await this.change(other, this.release(other));
+    }
     const workspace = await ServedWorkspace.open(name, workspacePath(this.folder, name));
     const idle = setTimeout(
       () => void this.change(name, this.release(name)),

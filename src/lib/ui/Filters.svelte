@@ -2,6 +2,7 @@
   import { page } from '$app/state';
   import { phrase, type Phrase } from '$lib/core/phrase.js';
   import { relationName, RELATIONS } from '$lib/core/relations.js';
+  import { CHECKS } from '$lib/reconcile/checks/index.js';
   import type { Card } from '$lib/server/queries/cards.js';
   import type { Filter } from '$lib/decisions/requests.js';
   import { change, here } from './address.js';
@@ -27,6 +28,7 @@
       ])
     );
   const options: Partial<Record<Field, Record<string, Phrase>>> = $derived({
+    code: Object.fromEntries(CHECKS.map(({ code, title }) => [code, title])),
     state: STATE_NAMES,
     relation: Object.fromEntries(RELATIONS.map((relation) => [relation, relationName(relation)])),
     kind: KIND_NAMES,

@@ -22,4 +22,8 @@
   </div>
 {:else if task.failure}
   <Failure message={task.failure} />
+{:else if task.status?.state === 'cancelled' && task.status.task !== 'propose'}
+  <p class="muted" role="status">
+    {t('Cancelled. Nothing was changed.', '已取消，未作任何更改。')}
+  </p>
 {/if}

@@ -1,3 +1,4 @@
+import { page } from '$app/state';
 import { refresh } from './refresh.js';
 import type { PairCard } from '$lib/server/queries/cards.js';
 import type { Some } from '$lib/server/queries/concepts.js';
@@ -58,8 +59,9 @@ const saved = (action: Action): Notice => ({
 
 export const decide = (decision: Decision): Promise<boolean> =>
   save(async () => {
+    const { lastUpgrade } = page.data.summary;
     const send = (confirmed: boolean) =>
-      post<Decided>(inWorkspace('desk/decisions'), { decision, confirmed });
+      post<Decided>(inWorkspace('desk/decisions'), { decision, confirmed, lastUpgrade });
     const first = await send(false);
     if (first.action) return saved(first.action);
     const answer = await ask({

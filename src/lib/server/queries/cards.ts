@@ -1,4 +1,10 @@
-import { caption, printedNotation, type ConceptKind, type EntryType } from '../../core/concept.js';
+import {
+  caption,
+  displayName,
+  printedNotation,
+  type ConceptKind,
+  type EntryType
+} from '../../core/concept.js';
 import { relationsOf, withEnd, type Outdated, type Pair } from '../../core/pair.js';
 import type { Language, Phrase } from '../../core/phrase.js';
 import type { Proposal } from '../../core/proposal.js';
@@ -94,13 +100,18 @@ export class Cards {
     const { state, language } = this;
     const row = state.concepts.row(side, iri);
     const concept = row?.concept;
-    const name = iri === NO_MATCH ? '' : state.alignment.nameOf(iri, language, side);
+    const named = concept ?? row?.former;
+    const name = named
+      ? displayName(named, language)
+      : iri === NO_MATCH
+        ? ''
+        : state.alignment.nameOf(iri, language, side);
     return {
       iri,
       side,
       name,
-      notation: concept ? printedNotation(concept) : '',
-      caption: concept ? caption(concept, language) : name,
+      notation: named ? printedNotation(named) : '',
+      caption: named ? caption(named, language) : name,
       kind: concept?.kind,
       entryType: concept?.entryType,
       children: concept?.narrower?.length ?? 0,

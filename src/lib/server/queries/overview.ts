@@ -21,6 +21,7 @@ export function summaryOf({ state }: View) {
     waived: totalOf(state.findings.groups().filter(({ waived }) => waived)),
     open: selectOpenTerms(state, {}).total,
     proposed: readSetting(state.sql, 'proposalRun')?.date,
+    lastUpgrade: state.about.lastUpgrade,
     pairs: state.alignment.size,
     assignees: [...new Set(state.history.records('assignment').map(([, name]) => name))].sort()
   };

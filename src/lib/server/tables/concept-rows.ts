@@ -57,16 +57,29 @@ export function writeConcepts(state: Snapshot, side: Side): Vocabulary {
   }
   // What the edition lacks keeps its last IRI, marked as old if another concept has that now.
   const taken = new Set<string>();
-  const addAbsent = (id: number, iri: string): void => {
+  const addAbsent = (id: number, iri: string, former?: Concept): void => {
     if (rows.has(id)) return;
-    if (ids.has(iri) || taken.has(iri)) return addAbsent(id, `${iri}-old`);
+    if (ids.has(iri) || taken.has(iri)) return addAbsent(id, `${iri}-old`, former);
     taken.add(iri);
-    rows.set(id, { id, side, iri, rank: lateRank(id) });
+    rows.set(id, { id, side, iri, rank: lateRank(id), former });
   };
   const line = editionStore.lineOf(inUse).reverse();
 
-  const addEdition = (edition: number) =>
-    editionStore.load(edition).ids.forEach((id, iri) => addAbsent(id, iri));
+  const addEdition = (edition: number): void => {
+    const earlier = editionStore.load(edition);
+    for (const [iri, id] of earlier.ids) {
+      const former = !rows.has(id) && earlier.vocabulary.concepts.get(iri);
+      if (!former) continue;
+      addAbsent(id, iri, former);
+      // Its pairs stay in the queue of whoever works on that subtree.
+      for (const parent of former.broader ?? [])
+        state.sql.run(
+          'INSERT OR IGNORE INTO former_child VALUES (?, ?)',
+          earlier.ids.get(parent),
+          id
+        );
+    }
+  };
   line.slice(1).forEach(addEdition);
   for (const { id, iri } of editionStore.namedIris(side)) addAbsent(id, iri);
   editionStore.undone(side, inUse).forEach(addEdition);

@@ -12,6 +12,8 @@ export interface ConceptRow {
   rank: number;
   /** Left out when the edition does not describe it. */
   concept?: Concept;
+  /** Then, what the last edition that did said of it. */
+  former?: Concept;
 }
 
 export const RANKS = 2 ** 26;
@@ -32,14 +34,22 @@ export const placesOf = ({ rank }: ConceptRow): [number, number] => [
 /** Stands for the parent of a side's top concepts. */
 export const TOP: Record<Side, number> = { source: -1, target: -2 };
 
-type StoredRow = [id: number, side: Side, iri: string, rank: number, data: string | null];
+type StoredRow = [
+  id: number,
+  side: Side,
+  iri: string,
+  rank: number,
+  data: string | null,
+  former: string | null
+];
 
-const toRow = ([id, side, iri, rank, data]: StoredRow): ConceptRow => ({
+const toRow = ([id, side, iri, rank, data, former]: StoredRow): ConceptRow => ({
   id,
   side,
   iri,
   rank,
-  concept: data ? (JSON.parse(data) as Concept) : undefined
+  concept: data ? (JSON.parse(data) as Concept) : undefined,
+  former: former ? (JSON.parse(former) as Concept) : undefined
 });
 
 /** The concepts of both sides. It remembers the rows that it has read. */
@@ -137,15 +147,16 @@ export class ConceptTable {
   }
 
   write(row: ConceptRow, parents: number[] = []): void {
-    const { id, side, iri, rank, concept } = this.remember(row);
+    const { id, side, iri, rank, concept, former } = this.remember(row);
     const { sql } = this;
     sql.run(
-      'INSERT OR REPLACE INTO concept VALUES (?, ?, ?, ?, ?)',
+      'INSERT OR REPLACE INTO concept VALUES (?, ?, ?, ?, ?, ?)',
       id,
       side,
       iri,
       rank,
-      JSON.stringify(concept)
+      JSON.stringify(concept),
+      JSON.stringify(former)
     );
     if (!concept)
       return void sql.run('DELETE FROM child WHERE parent = ? AND rank = ?', TOP[side], rank);

@@ -93,6 +93,14 @@ function placeFiles(state: Snapshot): { stated: StatedPair[]; outside: OutsideSt
   };
 }
 
+/** What the matcher thought of a concept does not hold for what it has become. */
+function dropOutdatedProposals({ sql }: Snapshot, edition: number): void {
+  const changed = 'IN (SELECT concept FROM concept_change WHERE since = @edition)';
+  const ends = `source ${changed} OR target ${changed}`;
+  sql.run(`DELETE FROM proposal WHERE ${ends}`, { edition });
+  sql.run(`DELETE FROM outlier WHERE ${ends} OR likelier ${changed}`, { edition });
+}
+
 export type OutsideStatement = Statement & { fileId: number };
 
 export function writePick({ sql, cures }: Snapshot, place: number, pair: Pair): void {
@@ -100,18 +108,20 @@ export function writePick({ sql, cures }: Snapshot, place: number, pair: Pair): 
   if (pick) sql.run('INSERT INTO pick VALUES (?, ?, ?)', place, pick.kind, pick.relation);
 }
 
-interface Options {
+export interface RebuildOptions {
   onProgress?: OnProgress;
   /** Told of each pair that now stands. */
   onPair?: (id: PairId, pair: Pair) => void;
   /** Leaves the tables of keys empty, as another thread fills them. */
   withoutKeys?: boolean;
+  /** The editions that have just gone out of use. */
+  replaced?: number[];
 }
 
 /** Builds every derived table from the editions, files and records. */
 export function rebuildTables(
   { sql, editionStore, files }: Snapshot,
-  { onProgress, onPair, withoutKeys }: Options = {}
+  { onProgress, onPair, withoutKeys, replaced = [] }: RebuildOptions = {}
 ): void {
   const state = new Snapshot(sql, editionStore, files);
   const { concepts, history } = state;
@@ -128,6 +138,7 @@ export function rebuildTables(
   step();
   const alignment = new Alignment(sides.source, sides.target, writePairs(state, stated), outside);
   stated.length = 0;
+  for (const edition of replaced) dropOutdatedProposals(state, edition);
   createIndexes(sql);
   writeDerived(sql, 'outside', outside);
   const lastUpgrade = Math.max(
@@ -153,7 +164,16 @@ export function rebuildTables(
   for (const finding of findings.all()) state.findings.add(finding);
   const rowsOf = (side: Side) =>
     [...sides[side].concepts.keys()].flatMap((iri) => concepts.row(side, iri) ?? []);
-  for (const side of withoutKeys ? [] : SIDES) writeKeys(sql, side, rowsOf(side));
+  for (const side of withoutKeys ? [] : SIDES) {
+    writeKeys(
+      sql,
+      side,
+      Array.from(concepts.all(side), ({ id, concept, former }) => ({
+        id,
+        concept: concept ?? former
+      }))
+    );
+  }
   for (const term of rowsOf('source')) addIfOpen(state, term);
   updateCoverage(
     state,

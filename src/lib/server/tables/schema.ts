@@ -40,9 +40,10 @@ export const KEY_TABLES = `
 const TABLES = `
   CREATE TABLE derived (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 
-  -- Every identity under the IRI that it has now; no data when the edition in use lacks it.
+  -- Every identity under the IRI that it has now; what it was, when the edition in use lacks it.
   CREATE TABLE concept (
-    id INTEGER PRIMARY KEY, side TEXT NOT NULL, iri TEXT NOT NULL, rank INTEGER NOT NULL, data TEXT
+    id INTEGER PRIMARY KEY, side TEXT NOT NULL, iri TEXT NOT NULL, rank INTEGER NOT NULL,
+    data TEXT, former TEXT
   ) STRICT;
   CREATE TABLE concept_change (
     concept INTEGER, since INTEGER, data TEXT NOT NULL, PRIMARY KEY (concept, since)
@@ -51,6 +52,9 @@ const TABLES = `
     parent INTEGER, rank INTEGER, concept INTEGER NOT NULL, PRIMARY KEY (parent, rank)
   ) STRICT, WITHOUT ROWID;
 
+  CREATE TABLE former_child (
+    parent INTEGER, concept INTEGER, PRIMARY KEY (parent, concept)
+  ) STRICT, WITHOUT ROWID;
   ${KEY_TABLES}
   -- What the files that count state of a pair; main is the last of them that marks it so.
   CREATE TABLE stated (

@@ -96,7 +96,7 @@ export function search(
     const list = listOf(side, kind);
     const next = 'SELECT min(length) FROM search_key WHERE list = ? AND length > ?';
     const select =
-      'SELECT concept FROM search_key WHERE list = ? AND length = ? AND key BETWEEN ? AND ? LIMIT ?';
+      'SELECT concept FROM search_key WHERE list = ? AND length = ? AND key BETWEEN ? AND ? ORDER BY concept LIMIT ?';
     for (
       let length: number | undefined = start.length;
       length && length <= longest;

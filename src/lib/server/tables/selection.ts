@@ -43,6 +43,7 @@ const FEW = 5000;
 const under = (classes: number[]): Condition => [
   `+target IN (WITH RECURSIVE under (id) AS (
     SELECT value FROM json_each(?) UNION SELECT concept FROM child JOIN under ON parent = id
+    UNION SELECT concept FROM former_child JOIN under ON parent = id
   ) SELECT id FROM under)`,
   JSON.stringify(classes)
 ];

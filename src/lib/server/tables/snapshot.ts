@@ -1,9 +1,9 @@
 import { Alignment, type PairChange } from '../../core/alignment.js';
 import type { Concept } from '../../core/concept.js';
-import type { Ends } from '../../core/pair.js';
+import { endsWith, type Ends } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
-import type { Statement } from '../../core/statement.js';
-import { bySide, type Side, type Vocabulary } from '../../core/vocabulary.js';
+import { NO_MATCH, type Statement } from '../../core/statement.js';
+import { bySide, SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import { pairIdIn, type WorkspaceState } from '../../decisions/draft.js';
 import type { OverlaySources } from '../../decisions/overlay.js';
 import type { EditionIds, ReadRecord } from '../../decisions/records.js';
@@ -103,10 +103,14 @@ export class Snapshot implements WorkspaceState, OverlaySources {
     return this.findings.get(id);
   }
 
+  /** Mapping a pair ends a "no match" of either concept, so that counts as a change to the pair. */
   revision(ends: Ends): number {
-    const [last] = this.history.changesOfPair(pairIdIn(this, ends), 1);
-    const imported = !last && this.alignment.get(ends.source, ends.target) ? 1 : 0;
-    return Math.max(last?.action ?? imported, this.about.lastUpgrade);
+    const stands = ({ source, target }: Ends) => !!this.alignment.get(source, target);
+    const unmatched = SIDES.map((side) => endsWith(side, ends[side], NO_MATCH)).filter(stands);
+    const revisions = [ends, ...unmatched].map(
+      (one) => this.history.changesOfPair(pairIdIn(this, one), 1)[0]?.action ?? Number(stands(one))
+    );
+    return Math.max(this.about.lastUpgrade, ...revisions);
   }
 
   changeOf: OverlaySources['changeOf'] = (concept, since) =>

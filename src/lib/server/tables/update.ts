@@ -28,7 +28,7 @@ import { updateCoverage } from './coverage.js';
 import { writeKeys } from './keys.js';
 import { updateOpenTerm } from './open-terms.js';
 
-import { rebuildTables, writePick } from './rebuild.js';
+import { rebuildTables, writePick, type RebuildOptions } from './rebuild.js';
 import { BATCH, type Snapshot } from './snapshot.js';
 import { byPair, statedOf, writeStated } from './stated.js';
 
@@ -167,13 +167,13 @@ function updateFile(state: Snapshot, fileId: number, counts: boolean): string[] 
   });
 }
 
-function rebuildAndCompare(state: Snapshot, onChange: OnPairChange, onProgress?: OnProgress): void {
+function rebuildAndCompare(state: Snapshot, onChange: OnPairChange, options: RebuildOptions): void {
   const before = new Map<string, Pair>();
   for (const pair of state.pairs.all(String)) before.set(`${pair.source} ${pair.target}`, pair);
   const brief = (pair: Pair): string =>
     `${relationsKey(pair)} ${pair.main} ${pair.outdated?.map(({ side, change }) => side + change)}`;
   rebuildTables(state, {
-    onProgress,
+    ...options,
     onPair(id, after) {
       const was = before.get(keyOf(id));
       before.delete(keyOf(id));
@@ -190,8 +190,13 @@ export function updateTables(
   onChange: OnPairChange,
   onProgress?: OnProgress
 ): void {
-  if (changes.some(({ kind }) => kind === 'edition'))
-    return rebuildAndCompare(state, onChange, onProgress);
+  const { history } = state;
+  const replaced = changes
+    .filter(({ kind }) => kind === 'edition')
+    .map(({ kind, key }) =>
+      Number(history.change(history.lastChange(kind, key)?.previous ?? null)?.value)
+    );
+  if (replaced.length > 0) return rebuildAndCompare(state, onChange, { onProgress, replaced });
   const named = new Set(changes.flatMap(({ kind, key }) => (BY_PAIR.includes(kind) ? key : [])));
   const keys = new Set(named);
   for (const { kind, key, value } of changes) {
@@ -203,7 +208,7 @@ export function updateTables(
           : kind === 'main'
             ? keysOfPairs(state, 'source', Number(key))
             : [];
-    if (!touched) return rebuildAndCompare(state, onChange, onProgress);
+    if (!touched) return rebuildAndCompare(state, onChange, { onProgress });
     for (const one of touched) keys.add(one);
   }
   state.prepareFor(keys.size);

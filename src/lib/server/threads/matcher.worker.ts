@@ -25,6 +25,7 @@ interface Loaded {
   ids: Record<Side, Map<string, number>>;
   /** The last action that the matcher knows of. */
   seen: number;
+  compounds: string;
 }
 
 const PROPOSING = phrase('Proposing mappings', '正在生成映射建议');
@@ -35,6 +36,12 @@ const REPORT_EVERY_MS = 200;
 let workspace: Workspace | undefined;
 let loaded: Loaded | undefined;
 let cancelled = false;
+
+const compoundsIn = ({ history }: Snapshot): string =>
+  history
+    .records('compound')
+    .map(([id]) => id)
+    .join();
 
 function load(state: Snapshot): Loaded {
   loaded = undefined;
@@ -47,14 +54,22 @@ function load(state: Snapshot): Loaded {
       new Map(Array.from(whole[side].concepts.keys(), (iri) => [iri, state.idOf(side, iri) ?? 0]))
   );
   const matcher = new Matcher(alignment, readSetting(state.sql, 'model'));
-  return { alignment, matcher, ids, seen: state.history.lastAction() };
+  return {
+    alignment,
+    matcher,
+    ids,
+    seen: state.history.lastAction(),
+    compounds: compoundsIn(state)
+  };
 }
 
-/** The matcher, with every decision made so far. Only another edition makes it start over. */
-function current(): Loaded {
+/** The matcher, with every decision made so far. It starts over for another edition, or to take in compounds. */
+function current(withCompounds = false): Loaded {
   workspace ??= new Workspace(workerData as string, { verify: false });
   return workspace.read((state) => {
-    if (!loaded || state.about.lastUpgrade > loaded.seen) return (loaded = load(state));
+    const compounds = withCompounds ? compoundsIn(state) : loaded?.compounds;
+    if (!loaded || state.about.lastUpgrade > loaded.seen || compounds !== loaded.compounds)
+      return (loaded = load(state));
     const { alignment, matcher, seen } = loaded;
     loaded.seen = state.history.lastAction();
     for (const id of state.history.pairChanges(seen + 1, loaded.seen)) {
@@ -119,7 +134,7 @@ const functions = {
   /** Gives way to requests for candidates as it goes. No result means that it was cancelled. */
   async run(): Promise<{ proposals: number } | undefined> {
     cancelled = false;
-    const started = current();
+    const started = current(true);
     const steps = fullRun(started);
     let [step, paused, reported] = [steps.next(), 0, 0];
     for (; !step.done; step = steps.next()) {
@@ -133,6 +148,7 @@ const functions = {
       if (loaded !== started) return functions.run();
       paused = performance.now();
     }
+    if (current() !== started) return functions.run();
     const [proposals, run] = step.value;
     // In batches, between which people's decisions get their turn.
     for (let at = 0; at < proposals.length; at += BATCH)

@@ -10,25 +10,23 @@ import { applyBulk, decide, undo } from '../workspace/commands.js';
 import { finishRun, saveProposals } from '../workspace/proposals.js';
 import { Workspace } from '../workspace/workspace.js';
 
-const CHECKPOINT_AFTER_MS = 100;
+const CHECKPOINT_EVERY_MS = 200;
 
 const path = workerData as string;
 let opened: Workspace | undefined;
-let pause: NodeJS.Timeout | undefined;
 
 const workspace = (): Workspace => (opened ??= new Workspace(path, { verify: false }));
+
+// Not once after each write: a long reader can be in the way, and other processes write too.
+let checkpoints: NodeJS.Timeout | undefined;
 
 const writing =
   <Values extends unknown[], Result>(
     command: (workspace: Workspace, ...values: Values) => Result
   ) =>
   (...values: Values): Result => {
-    clearTimeout(pause);
-    try {
-      return command(workspace(), ...values);
-    } finally {
-      pause = setTimeout(() => opened?.checkpoint(), CHECKPOINT_AFTER_MS);
-    }
+    checkpoints ??= setInterval(() => opened?.checkpoint(), CHECKPOINT_EVERY_MS);
+    return command(workspace(), ...values);
   };
 
 const functions = {
@@ -49,7 +47,7 @@ const functions = {
     workspace().read((state) => previewBulk(viewOf(state, language), author, request)),
   verify: () => void openDatabase(path).close(),
   close() {
-    clearTimeout(pause);
+    clearInterval(checkpoints);
     opened?.close();
   }
 };

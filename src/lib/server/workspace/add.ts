@@ -1,4 +1,3 @@
-import { refusal } from '../../core/errors.js';
 import { covers } from '../../core/pairing.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
@@ -12,6 +11,7 @@ import { readMappingFiles, type InputFile } from '../../formats/load-sides.js';
 import type { OutsideStatement } from '../tables/rebuild.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import { statedOf } from '../tables/stated.js';
+import { refuseIfUpgraded } from './commands.js';
 import { placeNewFile } from './new-file.js';
 import type { Workspace } from './workspace.js';
 
@@ -90,6 +90,7 @@ export async function addMappings(
   const names = summaries.map(({ file }) => file);
   let counts: TakenIn = { added: 0, overruled: 0 };
   const action = workspace.act('bulk', { author }, (draft, state) => {
+    // Labels and class numbers were looked up in the editions of that moment.
     refuseIfUpgraded(state, readWith);
     const placed = read.map((file) => placeNewFile(state, file));
     if (placed.every((one) => isAddedAlready(state, one))) return undefined;
@@ -103,14 +104,4 @@ export async function addMappings(
     };
   });
   return { ...counts, message: describeIntake(counts), summaries, action };
-}
-
-/** Labels and class numbers were looked up in the editions that were in use while a file was read. */
-function refuseIfUpgraded(state: Snapshot, lastUpgrade: number): void {
-  if (state.about.lastUpgrade === lastUpgrade) return;
-  throw refusal(
-    'Not added: a side got another edition meanwhile. Try again.',
-    '未添加：其间有一侧更换了版本，请重试。',
-    'stale'
-  );
 }

@@ -10,7 +10,18 @@ import type { BulkRequest, DecisionRequest } from '../../decisions/requests.js';
 import { planUndo } from '../../decisions/undo.js';
 import { describe, warningsFor } from '../../reconcile/index.js';
 import { selections } from '../tables/selection.js';
+import type { Snapshot } from '../tables/snapshot.js';
 import type { Workspace } from './workspace.js';
+
+/** Refuses what was prepared while other editions were in use. */
+export function refuseIfUpgraded({ about }: Snapshot, seen = about.lastUpgrade): void {
+  if (seen === about.lastUpgrade) return;
+  throw refusal(
+    'Not saved: a side got another edition meanwhile. Look again.',
+    '未保存：其间有一侧更换了版本，请重新查看。',
+    'stale'
+  );
+}
 
 /** Either the saved action, or the clashes and cycles that the person must confirm first. */
 export type Decided = { action: Action; warnings?: never } | { action?: never; warnings: Phrase[] };
@@ -24,6 +35,7 @@ export function decide(workspace: Workspace, author: string, request: DecisionRe
   const kind = decision.type === 'review' ? 'review' : 'decision';
   const action = workspace.act(kind, { author, reason }, (draft, state) => {
     const { alignment } = state;
+    refuseIfUpgraded(state, request.lastUpgrade);
     refuseUnseenChange(state, state.history, decision);
     if (!confirmed) {
       draft.onMapped = (pair) =>

@@ -130,6 +130,7 @@ export class Workspace {
   /** Empties the log into the main file, so that this file alone holds every decision. */
   checkpoint(): void {
     const { database } = this.sql;
+    if (statSync(`${this.path}-wal`, { throwIfNoEntry: false })?.size === 0) return;
     try {
       database.pragma('busy_timeout = 0');
       database.pragma('wal_checkpoint(TRUNCATE)');

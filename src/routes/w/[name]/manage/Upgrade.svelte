@@ -40,8 +40,8 @@
   <h2>{t('A new edition', '新版本')}</h2>
   <p class="muted">
     {t(
-      'Replaces one side. Mappings are carried over or queued for review, none is dropped, and History can undo it.',
-      '替换其中一部词表。映射或直接沿用，或列入待复核，不会丢失；可在历史中撤销。'
+      'Replaces one side. Decisions are carried over or queued for review. What only the old edition stated is withdrawn, and the preview counts that. History can undo it.',
+      '替换其中一部词表。已作的决定或直接沿用，或列入待复核；只有旧版声明过的映射会被撤回，预览中会给出数量。可在历史中撤销。'
     )}
   </p>
   <div class="row">
