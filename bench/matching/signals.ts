@@ -1,3 +1,4 @@
+import { dense, sparse } from '../../src/lib/matching/ranking/sparse.js';
 import { MOST_CANDIDATES } from '../../src/lib/matching/shortlist.js';
 import type { TrainingExample } from '../../src/lib/matching/ranking/examples.js';
 import { Network } from '../../src/lib/matching/ranking/network.js';
@@ -12,7 +13,7 @@ function muted(examples: readonly TrainingExample[], names: readonly string[]): 
   const silent = FEATURES.map((feature) => names.includes(feature.split('.')[0]));
   return examples.map((example) => ({
     ...example,
-    rows: example.rows.map((value, at) => (silent[at % silent.length] ? 0 : value))
+    rows: sparse(dense(example.rows).map((value, at) => (silent[at % silent.length] ? 0 : value)))
   }));
 }
 
@@ -23,7 +24,7 @@ function heldOut(examples: readonly TrainingExample[]): string {
   const scores = new Float32Array(MOST_CANDIDATES);
   const ranks = examples.slice(0, third).map((example) => {
     const { answers } = example;
-    scoreAll(ranker, example, answers.length, scores);
+    scoreAll(ranker, { ...example, rows: dense(example.rows) }, answers.length, scores);
     const order = [...answers.keys()].sort((a, b) => scores[b] - scores[a]);
     return order.findIndex((slot) => answers[slot]);
   });

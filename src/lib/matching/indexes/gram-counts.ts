@@ -3,6 +3,8 @@ import { NONE, type Tree } from './tree.js';
 
 /** A cell holds a node's number plus one, its own count and the count of its whole branch. */
 const CELL = 3;
+/** Room for later decisions, which takes no memory until it is written. */
+const SPARE = 1.25;
 
 /**
  * How often each gram occurs in the texts filed under each class and each branch. Every gram has a
@@ -37,6 +39,34 @@ export class GramCounts {
     this.branchSquares = new Float64Array(tree.nodeCount);
   }
 
+  /**
+   * Before anything is filed, gives each gram the room that its classes will take. Growing there step
+   * by step would take twice the memory.
+   */
+  reserve(eachClassOf: (gram: number, visit: (id: number) => void) => void): void {
+    const { parents, namesakes, nodeCount } = this.tree;
+    const seen = new Int32Array(nodeCount).fill(NONE);
+    let [gram, nodes] = [0, 0];
+    const isNew = (node: number): boolean => {
+      if (node === NONE || seen[node] === gram) return false;
+      seen[node] = gram;
+      nodes++;
+      return true;
+    };
+    const visit = (id: number): void => {
+      isNew(namesakes[id]);
+      for (let node = id; isNew(node);) node = parents[node];
+    };
+    for (; gram < this.grams.size; gram++, nodes = 0) {
+      if (this.grams.spread[gram] >= 2) eachClassOf(gram, visit);
+      if (nodes === 0) continue;
+      this.capacities[gram] = 2 ** Math.ceil(Math.log2((nodes * 4) / 3));
+      this.starts[gram] = this.used;
+      this.used += this.capacities[gram] * CELL;
+    }
+    this.cells = new Int32Array(Math.ceil(this.used * SPARE) + this.cells.length);
+  }
+
   /** Files a text under a class, or with a step of -1 takes it out again. */
   file(text: readonly number[], id: number, step: 1 | -1): void {
     const { parents, namesakes } = this.tree;
@@ -49,14 +79,9 @@ export class GramCounts {
       if (this.grams.spread[gram] < 2) continue;
       const weight = this.grams.weights[gram];
       this.totals[gram] += step;
-      while ((this.filled[gram] + nodes.length) * 4 > this.capacities[gram] * 3) this.grow(gram);
-      const { cells } = this;
       for (const node of nodes) {
-        const at = this.find(gram, node);
-        if (cells[at] === 0) {
-          cells[at] = node + 1;
-          this.filled[gram]++;
-        }
+        const at = this.occupy(gram, node);
+        const { cells } = this;
         this.branchSquares[node] += weight * (2 * step * cells[at + 2] + 1);
         cells[at + 2] += step;
         if (node !== id) continue;
@@ -75,6 +100,18 @@ export class GramCounts {
       const held = cells[start + place * CELL];
       if (held === 0 || held === node + 1) return start + place * CELL;
     }
+  }
+
+  private occupy(gram: number, node: number): number {
+    const at = this.capacities[gram] > 0 ? this.find(gram, node) : NONE;
+    if (at !== NONE && this.cells[at] !== 0) return at;
+    if ((this.filled[gram] + 1) * 4 > this.capacities[gram] * 3) {
+      this.grow(gram);
+      return this.occupy(gram, node);
+    }
+    this.cells[at] = node + 1;
+    this.filled[gram]++;
+    return at;
   }
 
   private grow(gram: number): void {

@@ -50,7 +50,12 @@ export class KnownPairs {
     this.firstClasses = new Int32Array(terms.concepts.length * FIRST_CLASSES).fill(NONE);
     this.byTerm = terms.concepts.map(() => NO_CLASSES);
     this.postings = new Array<undefined>(grams.size).fill(undefined);
-    for (const term of terms.concepts) this.refresh(term);
+    const read = terms.concepts.map((term) => this.read(term));
+    for (const term of terms.concepts) if (read[term.id].classes.length) this.post(term, true);
+    this.gramCounts.reserve((gram, visit) => {
+      for (const term of this.postings[gram] ?? []) read[term].classes.forEach(visit);
+    });
+    for (const term of terms.concepts) this.takeIn(term, read[term.id]);
   }
 
   of(term: number): TermClasses {
@@ -61,6 +66,12 @@ export class KnownPairs {
   refresh(term: IndexedConcept): void {
     const before = this.byTerm[term.id];
     const after = this.read(term);
+    if (!before.classes.length !== !after.classes.length) this.post(term, !before.classes.length);
+    this.takeIn(term, after);
+  }
+
+  private takeIn(term: IndexedConcept, after: TermClasses): void {
+    const before = this.byTerm[term.id];
     if (before === after) return;
     this.count(term, -1);
     this.byTerm[term.id] = after;
@@ -68,7 +79,6 @@ export class KnownPairs {
       this.firstClasses[term.id * FIRST_CLASSES + i] = after.classes[i] ?? NONE;
     }
     this.count(term, 1);
-    if (!before.classes.length !== !after.classes.length) this.post(term, !before.classes.length);
     for (const id of before.rejected) {
       this.rejectedTerms.set(id, this.rejectedTerms.get(id)?.filter((t) => t !== term.id) ?? []);
     }
@@ -115,7 +125,11 @@ export class KnownPairs {
       termClasses.classes.push(id);
       if (isDirect(pair)) termClasses.direct.push(id);
     }
-    return termClasses;
+    // A list that has grown keeps spare room, and its copy has none.
+    const [classes, direct, rejected] = Object.values(termClasses).map((list: number[]) =>
+      list.length ? list.slice() : NO_CLASSES.classes
+    );
+    return { classes, direct, rejected };
   }
 
   private count(term: IndexedConcept, step: 1 | -1): void {
@@ -129,7 +143,12 @@ export class KnownPairs {
 
   private post(term: IndexedConcept, present: boolean): void {
     for (const gram of term.grams) {
-      const list = (this.postings[gram] ??= []);
+      // Most grams have one term, and a list that starts empty would keep room for many.
+      const list = this.postings[gram];
+      if (!list) {
+        this.postings[gram] = [term.id];
+        continue;
+      }
       let at = list.length;
       while (at > 0 && list[at - 1] >= term.id) at--;
       if (!present) list.splice(at, 1);

@@ -1,6 +1,7 @@
 import { seeded, shuffled } from '../random.js';
 import type { Steps } from '../steps.js';
 import type { Network } from './network.js';
+import { dense, type Sparse } from './sparse.js';
 
 export interface Schedule {
   passes: number;
@@ -10,7 +11,7 @@ export interface Schedule {
 }
 
 interface Example {
-  rows: Float32Array;
+  rows: Sparse;
 }
 
 const BATCH = 16;
@@ -20,7 +21,8 @@ const SAMPLED = 1000;
 function* spreadOf(examples: readonly Example[], inputs: number) {
   const [sums, squares] = [new Float64Array(inputs), new Float64Array(inputs)];
   let count = 0;
-  for (const { rows } of examples.slice(0, SAMPLED)) {
+  for (const example of examples.slice(0, SAMPLED)) {
+    const rows = dense(example.rows);
     for (let at = 0; at < rows.length; count++) {
       for (let i = 0; i < inputs; i++, at++) {
         sums[i] += rows[at];

@@ -6,13 +6,14 @@ import type { Shortlister } from '../shortlister.js';
 import type { Steps } from '../steps.js';
 import type { IndexedConcept } from '../text/wording.js';
 import { TYPES, type TargetKind } from './model.js';
+import { sparse, type Sparse } from './sparse.js';
 
 /** A settled term's shortlist, measured as if it were open, with what was decided. */
 export interface TrainingExample {
   targetKind: TargetKind;
   /** Never trained on, so that it can tell how far the confidence is to be believed. */
   heldBack: boolean;
-  rows: Float32Array;
+  rows: Sparse;
   nudges: Float32Array;
   /** For each candidate, 0 when it is not mapped, or else a bit for each of TYPES that it may be. */
   answers: Uint8Array;
@@ -76,7 +77,7 @@ export function exampleOf(
   return {
     targetKind: shortlister.targetKind,
     heldBack: isHeldBack(term),
-    rows: measurements.rows.slice(0, count * measurements.width),
+    rows: sparse(measurements.rows.subarray(0, count * measurements.width)),
     nudges: measurements.nudges.slice(0, count),
     answers
   };

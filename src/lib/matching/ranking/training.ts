@@ -14,6 +14,7 @@ import { descend, type Schedule } from './descent.js';
 import { ANY_TYPE, type TrainingExample } from './examples.js';
 import type { Model, TargetKind } from './model.js';
 import { Network } from './network.js';
+import { dense } from './sparse.js';
 
 /** A candidate whose slope is smaller than this teaches too little to be worth the time. */
 const NEGLIGIBLE = 0.004;
@@ -24,7 +25,7 @@ const RANKER_SHARE = 0.95;
 
 export function scoreAll(
   ranker: Network,
-  { rows, nudges }: Pick<TrainingExample, 'rows' | 'nudges'>,
+  { rows, nudges }: Record<'rows' | 'nudges', Float32Array>,
   count: number,
   scores: Float32Array
 ): void {
@@ -38,8 +39,9 @@ function teachRanker(
   scores: Float32Array,
   gradient: Float64Array
 ) {
-  const { answers, rows } = example;
-  scoreAll(ranker, example, answers.length, scores);
+  const { answers, nudges } = example;
+  const rows = dense(example.rows);
+  scoreAll(ranker, { rows, nudges }, answers.length, scores);
   const total = logTotal(scores, answers.length);
   const rights = answers.reduce((count, answer) => count + (answer ? 1 : 0), 0);
   for (let slot = 0; slot < answers.length; slot++) {
@@ -53,11 +55,8 @@ function teachRanker(
 }
 
 /** A coarse relation allows several types, and the loss asks only for one of them. */
-function teachTypist(
-  typist: Network,
-  { rows, answers }: TrainingExample,
-  gradient: Float64Array
-): void {
+function teachTypist(typist: Network, example: TrainingExample, gradient: Float64Array): void {
+  const [rows, { answers }] = [dense(example.rows), example];
   answers.forEach((allowed, slot) => {
     if (!allowed || allowed === ANY_TYPE) return;
     typist.run(rows, slot);
@@ -74,7 +73,7 @@ function teachTypist(
 
 function outcomesOf(ranker: Network, example: TrainingExample, scores: Float32Array): Outcome[] {
   const count = example.answers.length;
-  scoreAll(ranker, example, count, scores);
+  scoreAll(ranker, { ...example, rows: dense(example.rows) }, count, scores);
   const total = logTotal(scores, count);
   const leaders = new Leaders(CALIBRATED_RANKS);
   for (let slot = 0; slot < count; slot++) leaders.offer(slot, scores[slot]);

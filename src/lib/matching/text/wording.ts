@@ -66,7 +66,8 @@ export function nameOf(written: string, kind: NameKind, grams: Grams, main = wri
   const text = plain(main);
   const list: number[] = [];
   grams.collect(text, list);
-  return { kind, written, text, key: keyOf(text), grams: list, weight: 0 };
+  // A list that has grown keeps spare room, and its copy has none.
+  return { kind, written, text, key: keyOf(text), grams: list.slice(), weight: 0 };
 }
 
 /** The labels in the other side's languages; all of them when the concept has no such label. */

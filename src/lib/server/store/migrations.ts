@@ -54,7 +54,7 @@ const FORMAT_2 = `
   CREATE INDEX record_change_by_action ON record_change (action);
   CREATE TABLE pair_change (
     source INTEGER, target INTEGER, action INTEGER, before TEXT, after TEXT,
-    PRIMARY KEY (source, target, action)
+    PRIMARY KEY (target, source, action)
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX pair_change_by_action ON pair_change (action);
   ${appendOnly('record_change')}

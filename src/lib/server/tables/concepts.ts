@@ -1,5 +1,5 @@
 import type { Concept } from '../../core/concept.js';
-import type { Side, Vocabulary } from '../../core/vocabulary.js';
+import { SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import type { Sql } from '../store/sql.js';
 import type { AboutSide } from './schema.js';
 
@@ -54,24 +54,25 @@ const toRow = ([id, side, iri, rank, data, former]: StoredRow): ConceptRow => ({
 
 /** The concepts of both sides. It remembers the rows that it has read. */
 export class ConceptTable {
-  private readonly byIri: Record<Side, Map<string, ConceptRow | undefined>> = {
+  private readonly byIri: Record<Side, Map<string, ConceptRow>> = {
     source: new Map(),
     target: new Map()
   };
+  private readonly lacking: Record<Side, Set<string>> = { source: new Set(), target: new Set() };
   private readonly byId = new Map<number, ConceptRow>();
 
   constructor(private readonly sql: Sql) {}
 
   row(side: Side, iri: string): ConceptRow | undefined {
     const known = this.byIri[side].get(iri);
-    if (known || this.byIri[side].has(iri)) return known;
-    const [stored] = this.sql.tuples<StoredRow>(
-      'SELECT * FROM concept WHERE side = ? AND iri = ?',
-      side,
-      iri
-    );
-    if (!stored) this.byIri[side].set(iri, undefined);
-    return stored && this.remember(toRow(stored));
+    if (known || this.lacking[side].has(iri)) return known;
+    // The checks ask both sides for every IRI.
+    const select = "SELECT * FROM concept WHERE side IN ('source', 'target') AND iri = ?";
+    for (const stored of this.sql.tuples<StoredRow>(select, iri)) {
+      if (!this.byId.has(stored[0])) this.remember(toRow(stored));
+    }
+    for (const one of SIDES) if (!this.byIri[one].has(iri)) this.lacking[one].add(iri);
+    return this.byIri[side].get(iri);
   }
 
   withId(id: number): ConceptRow {
@@ -168,6 +169,15 @@ export class ConceptTable {
   freeIri(side: Side, iri: string, id: number): string {
     const holder = this.row(side, iri);
     return holder && holder.id !== id ? this.freeIri(side, `${iri}-old`, id) : iri;
+  }
+
+  /** Lets go of a side's rows if it holds more than so many, and says whether it did. */
+  forget(side: Side, most: number): boolean {
+    if (this.byIri[side].size <= most) return false;
+    for (const row of this.byIri[side].values()) this.byId.delete(row.id);
+    this.byIri[side].clear();
+    for (const one of SIDES) this.lacking[one].clear();
+    return true;
   }
 
   private remember(row: ConceptRow): ConceptRow {

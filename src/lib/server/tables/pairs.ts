@@ -53,7 +53,7 @@ export class PairTable {
 
   /** In the order of the concepts at their other ends. */
   of(row: ConceptRow): Pair[] {
-    const select = 'SELECT concept.iri, pair.data FROM pair JOIN concept';
+    const select = 'SELECT concept.iri, pair.data FROM pair JOIN concept INDEXED BY concept_iri';
     const rows = this.sql.tuples<[iri: string, data: string]>(
       row.side === 'source'
         ? `${select} ON id = target WHERE source = ? ORDER BY place`
@@ -168,6 +168,8 @@ export class StoredAlignment extends Alignment {
   override get(source: string, target: string): Pair | undefined {
     const known = this.read.source.get(source);
     if (known && known.length < 20) return known.find((pair) => pair.target === target);
+    const ofClass = this.read.target.get(target);
+    if (ofClass && ofClass.length < 200) return ofClass.find((pair) => pair.source === source);
     const { concepts, pairs } = this.tables;
     const [from, to] = [concepts.row('source', source), concepts.row('target', target)];
     return from && to && pairs.at(from, to);
@@ -190,5 +192,9 @@ export class StoredAlignment extends Alignment {
     this.read.source.delete(source);
     this.read.target.delete(target);
     return {};
+  }
+
+  forget(side: Side): void {
+    this.read[side].clear();
   }
 }

@@ -58,8 +58,9 @@ const TABLES = `
   ${KEY_TABLES}
   -- What the files that count state of a pair; main is the last of them that marks it so.
   CREATE TABLE stated (
-    source INTEGER, target INTEGER, main INTEGER, data TEXT NOT NULL, PRIMARY KEY (source, target)
+    source INTEGER, target INTEGER, main INTEGER, data TEXT NOT NULL, PRIMARY KEY (target, source)
   ) STRICT, WITHOUT ROWID;
+  CREATE INDEX stated_main ON stated (source) WHERE main;
   CREATE TABLE pair (
     place INTEGER PRIMARY KEY, source INTEGER NOT NULL, target INTEGER NOT NULL,
     group_id INTEGER NOT NULL, mapped INTEGER NOT NULL, confidence REAL NOT NULL, data TEXT NOT NULL
@@ -88,6 +89,7 @@ const TABLES = `
 
 const INDEXES = `
   CREATE UNIQUE INDEX concept_by_iri ON concept (side, iri);
+  CREATE INDEX concept_iri ON concept (id, iri);
   CREATE INDEX concept_described ON concept (side) WHERE data IS NOT NULL;
   CREATE UNIQUE INDEX pair_by_ends ON pair (source, target);
   CREATE INDEX pair_by_group ON pair (group_id);

@@ -108,8 +108,7 @@ function* fetched<Row, Item>(
   rows: Row[],
   load: (row: Row) => Item | undefined
 ): Generator<Item> {
-  state.prepareFor(rows.length);
-  for (const row of rows) {
+  for (const row of state.paced(rows)) {
     const item = load(row);
     if (item) yield item;
   }
@@ -199,7 +198,6 @@ export function selectFindings(
     );
   };
   function* items(offset = 0, limit = Number.MAX_SAFE_INTEGER): Generator<Finding> {
-    state.prepareFor(Math.min(limit, totalOf(groups)));
     for (const tier of tiers) {
       const rows = limit > 0 && offset < totalOf(tier) ? rowsOf(tier, offset, limit) : [];
       [offset, limit] = [Math.max(0, offset - totalOf(tier)), limit - rows.length];

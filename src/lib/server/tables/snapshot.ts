@@ -22,6 +22,9 @@ import { statedMain } from './stated.js';
 /** A long job takes so many items at a time. */
 export const BATCH = 2000;
 
+/** Concepts of a side, with their pairs. */
+const REMEMBERED = 10_000;
+
 // The checks need all of these at hand, and they seldom change.
 const outsides = new WeakMap<Sql, { stamp: string; statements: Statement[] }>();
 
@@ -139,9 +142,20 @@ export class Snapshot implements WorkspaceState, OverlaySources {
     return (this.alignment = new Alignment(source, target, this.alignment.pairs(), this.outside()));
   }
 
-  /** Work on more than a small share of the pairs reads most of them, which is quicker done at once. */
-  prepareFor(pairs: number): void {
-    if (pairs > BATCH && pairs > this.alignment.size / 20) this.loadAlignment();
+  /** Gives the items of a long job, and bounds the memory that is taken by what the job reads. */
+  *paced<Item>(items: Iterable<Item>): Generator<Item> {
+    let count = 0;
+    for (const item of items) {
+      yield item;
+      if (++count % BATCH === 0) this.trim();
+    }
+  }
+
+  trim(): void {
+    if (!(this.alignment instanceof StoredAlignment)) return;
+    for (const side of SIDES)
+      if (this.concepts.forget(side, REMEMBERED)) this.alignment.forget(side);
+    this.known.cures = undefined;
   }
 
   /** After these pairs were written. */

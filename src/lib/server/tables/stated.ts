@@ -15,7 +15,7 @@ export function byPair(paired: Placed['paired']): StatedPair[] {
   const longer = new Map<readonly HeldStatement[], Map<HeldStatement, HeldStatement[]>>();
   const none: HeldStatement[] = [];
   for (const { source, target, statement } of paired.sort(
-    (a, b) => a.source - b.source || a.target - b.target
+    (a, b) => a.target - b.target || a.source - b.source
   )) {
     let pair = pairs.at(-1);
     if (pair?.source !== source || pair.target !== target)

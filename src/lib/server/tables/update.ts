@@ -211,17 +211,20 @@ export function updateTables(
     if (!touched) return rebuildAndCompare(state, onChange, { onProgress });
     for (const one of touched) keys.add(one);
   }
-  state.prepareFor(keys.size);
+
   // In the order of the tables, so that a batch writes few pages.
-  const sorted = [...keys]
-    .map((key) => ({ key, rank: state.concepts.withId(pairIdOf(key).target).rank }))
+  const sorted = Array.from(state.paced(keys), (key) => ({
+    key,
+    rank: state.concepts.withId(pairIdOf(key).target).rank
+  }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ key }) => key);
   for (let at = 0; at < sorted.length; at += BATCH) {
     updatePairs(state, sorted.slice(at, at + BATCH), named, onChange);
+    state.trim();
   }
   const links = new Links(state.alignment);
-  for (const { key } of changes.filter(({ kind }) => kind === 'waiver')) {
+  for (const { key } of state.paced(changes.filter(({ kind }) => kind === 'waiver'))) {
     const { pair, subject, object } = parseFindingId(key);
     const loose = pair ? undefined : state.findings.withKey(key);
     const [source, target] = pair

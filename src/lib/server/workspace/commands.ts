@@ -65,7 +65,7 @@ export function applyBulk(
         'stale'
       );
     }
-    for (const { decision } of plan.steps) draftDecision(draft, decision);
+    for (const { decision } of state.paced(plan.steps)) draftDecision(draft, decision);
     return plan.steps.length
       ? { description: describeBulk(request, plan.steps.length) }
       : undefined;

@@ -30,6 +30,7 @@ function exportedPairs(state: Snapshot, { filter = {}, rejected }: ExportOptions
     ['order'],
     phrase('an export, which is always sorted by subject', '导出（导出总是按起点排序）')
   );
+  state.loadAlignment();
   const filters: Filter[] =
     rejected && !filter.state ? [filter, { ...filter, state: 'rejected' }] : [filter];
   return filters.flatMap((one) => [...selectMappings(state, one).items()]);

@@ -63,7 +63,7 @@ export class Workspace {
   write<T>(work: (state: Snapshot) => T): T {
     this.refuseReplaced();
     // A large action writes all over the file, and would read its pages again and again.
-    this.sql.run('PRAGMA cache_size = -64000');
+    this.sql.run('PRAGMA cache_size = -32000');
     const result = this.transaction('immediate', work);
     this.refuseReplaced();
     return result;
