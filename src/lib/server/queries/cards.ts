@@ -62,11 +62,16 @@ export interface PairCard extends Omit<
   revision: number;
 }
 
-export interface FindingCard {
+export interface FindingName {
   id: string;
+  subject: Card;
+  /** Of the pair's target. */
+  notation?: string;
+}
+
+export interface FindingCard extends FindingName {
   code: Code;
   message: Phrase;
-  subject: Card;
   pair?: PairCard;
   cure?: { decision: Decision; confidence: number; text: Phrase; reason: Phrase };
   waiver?: Waiver;
@@ -157,21 +162,30 @@ export class Cards {
     };
   }
 
+  findingName(finding: Finding): FindingName {
+    const { alignment } = this.state;
+    const { source = '', target = '' } = endsOfFinding(finding);
+    const side = finding.side ?? (alignment.concept('target', source) ? 'target' : 'source');
+    return {
+      id: findingId(finding),
+      subject: this.concept(finding.pair ? 'source' : side, finding.subject),
+      notation: finding.pair && this.concept('target', target).notation
+    };
+  }
+
   finding(finding: Finding): FindingCard {
     const { state } = this;
     const { alignment } = state;
     const cure = state.cures.suggest(finding);
     const { source = '', target = '' } = endsOfFinding(finding);
-    const side = finding.side ?? (alignment.concept('target', source) ? 'target' : 'source');
     const decision = cure && cureDecision(finding, cure);
     if (decision && 'source' in decision) decision.revision = state.revision(decision);
     if (decision?.type === 'move')
       decision.toRevision = state.revision(withEnd(decision, decision.side, decision.to));
     return {
-      id: findingId(finding),
+      ...this.findingName(finding),
       code: finding.code,
       message: describe(alignment, finding),
-      subject: this.concept(finding.pair ? 'source' : side, finding.subject),
       pair: finding.pair && this.pair(source, target),
       cure: decision && {
         decision,

@@ -38,8 +38,16 @@ function pageOf<Item, Shown>(
 export const scopeOf = ({ cards }: View, { within }: Filter) =>
   within === undefined ? undefined : cards.concept('target', within);
 
-export const findingsPage = ({ state, cards }: View, filter: Filter, window: Window) =>
-  pageOf(selectFindings(state, filter), window, (finding) => cards.finding(finding));
+/** The names of some findings, and the first of them in full, as only that one is being reviewed. */
+export function findingsPage({ state, cards }: View, filter: Filter, window: Window) {
+  const page = pageOf(selectFindings(state, filter), window, (finding) => finding);
+  const first = page.items.at(0);
+  return {
+    ...page,
+    items: page.items.map((finding) => cards.findingName(finding)),
+    first: first && cards.finding(first)
+  };
+}
 
 export function mappingsPage({ state, cards }: View, filter: Filter, window: Window) {
   const selection = selectMappings(state, filter);

@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { workerData } from 'node:worker_threads';
 import { Alignment } from '../../core/alignment.js';
@@ -32,6 +33,9 @@ const PROPOSING = phrase('Proposing mappings', '正在生成映射建议');
 const STORED = 3;
 const WORK_SLICE_MS = 4;
 const REPORT_EVERY_MS = 200;
+
+// The screens come first. Only on Linux does a priority hold for one thread alone.
+if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
 
 let workspace: Workspace | undefined;
 let loaded: Loaded | undefined;

@@ -17,7 +17,8 @@ let opened: Workspace | undefined;
 
 const workspace = (): Workspace => (opened ??= new Workspace(path, { verify: false }));
 
-// Not once after each write: a long reader can be in the way, and other processes write too.
+// In every pause between writes, not only the first: a long reader can be in the way, and other
+// processes write too.
 let checkpoints: NodeJS.Timeout | undefined;
 
 const writing =
@@ -26,6 +27,7 @@ const writing =
   ) =>
   (...values: Values): Result => {
     checkpoints ??= setInterval(() => opened?.checkpoint(), CHECKPOINT_EVERY_MS);
+    checkpoints.refresh();
     return command(workspace(), ...values);
   };
 

@@ -13,7 +13,7 @@ export const load = explained((event: PageServerLoadEvent) =>
     if (url.searchParams.get('view') === 'patterns')
       return { filter, scope, patterns: patterns(view, filter) };
     const findings = findingsPage(view, filter, windowOf(url, 12));
-    const { pair } = findings.items.at(0) ?? {};
+    const { pair } = findings.first ?? {};
     return {
       filter,
       scope,

@@ -75,11 +75,11 @@
       {#if findings && findings.items.length > 1}
         <h2 class="heading">{t('Coming up', '接下来')}</h2>
         <ul class="choices next">
-          {#each findings.items.slice(1) as { id, subject, pair }, i (id)}
+          {#each findings.items.slice(1) as { id, subject, notation }, i (id)}
             <li>
               <a href={here({ at: findings.offset + i + 1 })}>
                 <span class="grow"><Name card={subject} /></span><span class="count">
-                  {pair?.target.notation}
+                  {notation}
                 </span>
               </a>
             </li>
@@ -95,9 +95,9 @@
             (bulk = { filter: { ...filter, code, pattern: id }, title: say(label) })}
         />
       </div>
-    {:else if findings?.items.length}
+    {:else if findings?.first}
       <FindingReview
-        finding={findings.items[0]}
+        finding={findings.first}
         offset={findings.offset}
         source={data.source}
         target={data.target}
