@@ -29,7 +29,7 @@ interface Trial {
 
 type Round = (tally: Tally) => Promise<void>;
 
-/** Half of the kills come at any time, and half just after a write to the file has begun. */
+/** Half of the kills come at any time, and half soon after a file has begun to change. */
 async function moment(
   { folder, random }: Trial,
   spanMs: number,
@@ -60,7 +60,7 @@ function imports(trial: Trial): Round {
       stdio: 'ignore'
     });
     const exited = once(child, 'exit');
-    await moment(trial, importMs, /\.part$/, importMs / 4);
+    await moment(trial, importMs, /^imported\.sqlite$/, 10);
     child.kill('SIGKILL');
     const [code] = await exited;
     // One that finished first was not killed, and does not count.
@@ -80,7 +80,7 @@ function imports(trial: Trial): Round {
 function served(
   trial: Trial,
   name: string,
-  spanMs: number,
+  [spanMs, writingMs]: [number, number],
   workers: ((send: Client, sent: SentActions) => Promise<void>)[]
 ): Round {
   const path = join(trial.folder, `${name}.sqlite`);
@@ -102,7 +102,10 @@ function served(
       // The server has to take up the work where the last kill left it.
       await workers[0](client, sent);
       working = Promise.all(workers.map(keepOn));
-      await Promise.race([working, moment(trial, spanMs, new RegExp(`^${name}.*-wal$`), 10)]);
+      await Promise.race([
+        working,
+        moment(trial, spanMs, new RegExp(`^${name}.*-wal$`), writingMs)
+      ]);
     } finally {
       killed = true;
       await server.stop('SIGKILL');
@@ -125,7 +128,7 @@ function bulkActions(trial: Trial): Round {
       send('/w/bulk/desk/bulk', { json: { ...bulk, reason } })
     );
   };
-  return served(trial, 'bulk', trial.importMs, [relateAll]);
+  return served(trial, 'bulk', [trial.importMs, trial.importMs / 2], [relateAll]);
 }
 
 function singleDecisions(trial: Trial): Round {
@@ -141,7 +144,7 @@ function singleDecisions(trial: Trial): Round {
         RELATION_CYCLE[turn % RELATION_CYCLE.length]
       );
   });
-  return served(trial, 'single', 500, clients);
+  return served(trial, 'single', [500, 10], clients);
 }
 
 const KINDS = { imports, 'bulk actions': bulkActions, 'single decisions': singleDecisions };

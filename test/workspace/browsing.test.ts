@@ -94,7 +94,7 @@ test('the figures of a class cover its subtree', async () => {
 test('an assignee sees the findings of their subtrees', async () => {
   const { act, view } = await imported();
   act({ type: 'assign', iri: `${C}R`, assignee: 'mapper' }, 'lead');
-  const { items } = findingsPage(view(), { assignee: 'mapper' }, { offset: 0, limit: 9 });
+  const { items } = findingsPage(view(), { assignee: 'Mapper' }, { offset: 0, limit: 9 });
   expect(items.map(({ subject }) => subject.iri)).toEqual([`${T}zhang`]);
 });
 
@@ -113,6 +113,11 @@ test.each([
   expect(patterns(view, filter).map(({ count, examples }) => [count, examples.length])).toEqual(
     terms.map(() => [1, 1])
   );
+});
+
+test('a reader who is past the end of a queue gets its last item', async () => {
+  const { offset, total } = findingsPage(await viewOn(), {}, { offset: 4, limit: 12, step: 1 });
+  expect([offset, total]).toEqual([3, 4]);
 });
 
 test('search results of one length come in the order of the vocabulary', async () => {

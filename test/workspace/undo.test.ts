@@ -62,6 +62,21 @@ test('undoing a bulk action keeps the pairs that were approved since', async () 
   ]);
 });
 
+test('a redo brings back a pair that the undo had kept, or lists it', async () => {
+  const { act, bulk, undo, pair } = await imported();
+  const coach = ends('coach', 'U469.1');
+  const { action } = bulk('findings', { min: 1 });
+  const approval = act({ type: 'review', ...coach, verdict: 'approved' }, 'checker');
+  const undone = undo(action.id).action;
+  undo(approval.id);
+  expect(pair('coach', 'U469.1').backward).toEqual([]);
+  const redone = undo(undone.id);
+  expect([pair('coach', 'U469.1').backward, redone.kept]).toEqual([['closeMatch'], []]);
+
+  act({ type: 'relate', ...coach, relation: 'exactMatch' });
+  expect(undo(undo(redone.action.id).action.id).kept).toEqual([coach]);
+});
+
 test('a move that was offered before a colleague decided on its destination is refused', async () => {
   const { act, view, findings, pair, undo } = await imported();
   const { decision } = view().cards.finding(findings({ code: 'dangling' })[0]).cure;

@@ -66,6 +66,20 @@ export function restore(history: History, draft: RecordChanges, undoing: number)
   return blocked;
 }
 
+/** Writes again what an undo had to keep, and a later undo then took. Gives what stands otherwise. */
+function restoreKept(history: History, draft: RecordChanges, again: number, undoing: number) {
+  const standing = standingChanges(history);
+  const taken = new Set(history.changesOf(undoing).map(({ kind, key }) => `${kind} ${key}`));
+  return history.changesOf(again).flatMap((change): Blocked | [] => {
+    const last = history.lastChange(change.kind, change.key);
+    if (taken.has(`${change.kind} ${change.key}`) || last?.value === change.value) return [];
+    const by = standing(last);
+    if (by && by.action > again) return { change, by };
+    draft.write(change);
+    return [];
+  });
+}
+
 function restsOnIt(history: History, by: Change | undefined): DuizhaoError {
   const { id, author, description } = history.action(by?.action ?? 0) ?? {};
   return refusal(
@@ -104,6 +118,7 @@ function planRedo(
     );
   }
   const blocked = restore(history, draft, undoing.id);
+  const overtaken = restoreKept(history, draft, again.id, undoing.id);
   const effective = draft.changes.filter(
     ({ kind, key, value }) => value !== (history.lastChange(kind, key)?.value ?? null)
   );
@@ -116,7 +131,7 @@ function planRedo(
   );
   return {
     again,
-    kept: pairsOf(blocked),
+    kept: pairsOf([...blocked, ...overtaken]),
     check(id, _, after) {
       if (marks.has(`review ${keyOf(id)}`) && !after?.review) throw changedSince();
       if (marks.has(`main ${keyOf(id)}`) && !after?.main) throw changedSince();

@@ -14,6 +14,8 @@ import type { View } from './cards.js';
 export interface Window {
   offset: number;
   limit: number;
+  /** How far the reader moves at a time: a page, unless given. */
+  step?: number;
 }
 
 export interface Page<T> {
@@ -28,9 +30,9 @@ function pageOf<Item, Shown>(
   window: Window,
   show: (item: Item) => Shown
 ): Page<Shown> {
-  const { limit } = window;
+  const { limit, step = limit } = window;
   const offset =
-    window.offset < total ? window.offset : Math.floor(Math.max(0, total - 1) / limit) * limit;
+    window.offset < total ? window.offset : Math.floor(Math.max(0, total - 1) / step) * step;
   return { items: Array.from(items(offset, limit), show), offset, total };
 }
 

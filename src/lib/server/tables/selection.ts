@@ -61,7 +61,9 @@ function conceptConditions(state: Snapshot, { within, assignee, kind, text }: Fi
     conditions.push(under([id]));
   }
   if (assignee !== undefined) {
-    const assigned = state.history.records('assignment').filter(([, name]) => name === assignee);
+    const assigned = state.history
+      .records('assignment')
+      .filter(([, name]) => fold(name) === fold(assignee));
     conditions.push(under(assigned.map(([id]) => Number(id))));
   }
   if (kind) conditions.push(['+source IN (SELECT id FROM concept_text WHERE kind = ?)', kind]);

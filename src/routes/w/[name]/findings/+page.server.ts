@@ -12,7 +12,7 @@ export const load = explained((event: PageServerLoadEvent) =>
     const scope = scopeOf(view, filter);
     if (url.searchParams.get('view') === 'patterns')
       return { filter, scope, patterns: patterns(view, filter) };
-    const findings = findingsPage(view, filter, windowOf(url, 12));
+    const findings = findingsPage(view, filter, { ...windowOf(url, 12), step: 1 });
     const { pair } = findings.first ?? {};
     return {
       filter,

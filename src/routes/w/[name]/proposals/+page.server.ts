@@ -13,7 +13,8 @@ export const load = explained(async (event: PageServerLoadEvent) => {
   const filter = filterOf(url);
   const table = url.searchParams.get('view') === 'table';
   const shown = workspace.read(locals.language, (view) => {
-    const terms = openTermsPage(view, filter, windowOf(url, table ? 50 : 8));
+    const window = table ? windowOf(url, 50) : { ...windowOf(url, 8), step: 1 };
+    const terms = openTermsPage(view, filter, window);
     const iri = table ? undefined : terms.items.at(0)?.source.iri;
     return {
       terms,
