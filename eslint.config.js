@@ -8,7 +8,8 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   ['server', 'library'],
   ['report', 'decisions', 'proposing'],
-  ['formats', 'matching', 'reconcile'],
+  ['formats', 'reconcile'],
+  ['matching'],
   ['core']
 ];
 const layers = LAYERS.flatMap((row, depth) =>

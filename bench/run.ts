@@ -30,6 +30,21 @@ const BENCHMARKS: Benchmark[] = [
     load: () => import('./matching/default-model.js')
   },
   {
+    usage: 'relations DATA',
+    about: 'the model of relations against the relations of experts',
+    load: () => import('./relations/quality.js')
+  },
+  {
+    usage: 'relation-weights DATA',
+    about: 'trains its shipped weights again',
+    load: () => import('./relations/shipped-weights.js')
+  },
+  {
+    usage: 'outliers CASE',
+    about: 'how many misplaced mappings are found',
+    load: () => import('./matching/outliers.js')
+  },
+  {
     usage: 'scale [SCALE]...',
     about: 'importing, opening, deciding, waits and memory, beside n3',
     load: () => import('./workspace/scale.js')

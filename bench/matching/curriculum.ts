@@ -4,7 +4,7 @@ import { Indexes } from '../../src/lib/matching/indexes/index.js';
 import { seeded, shuffled } from '../../src/lib/matching/random.js';
 import { UNCALIBRATED } from '../../src/lib/matching/ranking/confidence.js';
 import { exampleOf, type TrainingExample } from '../../src/lib/matching/ranking/examples.js';
-import { MODEL_VERSION, TYPES, type Model } from '../../src/lib/matching/ranking/model.js';
+import { MODEL_VERSION, type Model } from '../../src/lib/matching/ranking/model.js';
 import { randomWeights } from '../../src/lib/matching/ranking/network.js';
 import { train } from '../../src/lib/matching/ranking/training.js';
 import { Shortlister } from '../../src/lib/matching/shortlister.js';
@@ -132,8 +132,7 @@ export function trainAfresh(examples: readonly TrainingExample[], passes: number
     version: MODEL_VERSION,
     examples: 0,
     ranker: randomWeights(FEATURES.length, 32, 1, random),
-    calibrations: { classification: UNCALIBRATED, thesaurus: UNCALIBRATED },
-    typist: randomWeights(FEATURES.length, 16, TYPES.length, random)
+    calibrations: { classification: UNCALIBRATED, thesaurus: UNCALIBRATED }
   };
   const schedule = { passes, rate: 0.004, anchor: 0.05, trust: 1 };
   return { ...drain(train(blank, examples, schedule)), examples: 0 };

@@ -5,7 +5,7 @@ import { refines, type Relation } from '../../src/lib/core/relations.js';
 
 export type Figures = Record<string, number | undefined>;
 
-const share = (part: number, whole: number): number | undefined =>
+export const share = (part: number, whole: number): number | undefined =>
   whole ? Math.round((1000 * part) / whole) / 1000 : undefined;
 
 const statedRelation = (pair: Pair): Relation => {

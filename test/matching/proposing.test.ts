@@ -4,6 +4,7 @@ import { writeFullSize } from '../../bench/full-size.js';
 import type { Alignment } from '../../src/lib/core/alignment.js';
 import { Matcher } from '../../src/lib/matching/index.js';
 import { loadSides } from '../../src/lib/formats/load-sides.js';
+import { learnRelations } from '../../src/lib/matching/relations/index.js';
 import { proposeAll } from '../../src/lib/proposing/index.js';
 import { duizhao } from '../support/product.js';
 import { scratchFolder } from '../support/schemes.js';
@@ -33,13 +34,18 @@ describe('proposing for a whole vocabulary', () => {
       outliers: true
     });
     const matcher = new Matcher(alignment, model);
+    matcher.relations.model = learnRelations(alignment);
     const open = [...alignment.source.concepts.keys()].filter((iri) =>
       alignment.isOpen('source', iri)
     );
     expect(model.examples).toBe(540);
     expect([...proposals]).toEqual(open.flatMap((iri) => matcher.propose(iri, { top: 2 })));
     expect(outliers.length).toBeGreaterThan(0);
-    expect(new Set(outliers)).toEqual(new Set(matcher.outliers()));
+    expect(outliers).toEqual(matcher.outliers());
+    expect(outliers.length).toBeLessThanOrEqual(alignment.size / 20);
+    expect(outliers.map(({ fit }) => fit)).toEqual(
+      outliers.map(({ fit }) => fit).sort((a, b) => a - b)
+    );
   });
 
   test('a run reports its progress and stops when it is cancelled', async () => {

@@ -25,7 +25,7 @@ test('an indirect term is a nonCloseMatch, with a refinement and its reason', ()
     relation: 'nonCloseMatch',
     refinement: {
       relation: 'broadMatch',
-      reason: { en: 'The class seems to cover this term among others' }
+      reason: { en: expect.stringContaining('the term lies under the other concept') }
     }
   });
 });
@@ -47,7 +47,7 @@ test('a further class in another main class is a relatedMatch', () => {
 
 test('a synonym of the caption is a closeMatch', () => {
   const terms = [concept('舟楫', { labels: [label('船舶', 'alt')] })];
-  expect(proposal('舟楫', 'U61', { terms })?.relation).toBe('closeMatch');
+  expect(proposal('舟楫', 'U61', { terms, warm: false })?.relation).toBe('closeMatch');
 });
 
 test('a subject that a note files under the class is a broadMatch', () => {

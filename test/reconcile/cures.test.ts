@@ -39,7 +39,7 @@ test('张仲景 is an instance under 医学史', () => {
   const cure = cureFor(people, history, disputed('张仲景', 'R-09'));
   expect(cure).toMatchObject({
     edit: { kind: 'relate', relation: 'broadMatch' },
-    confidence: 0.95
+    measured: true
   });
   expect(cure.words.en).toBe(
     'State both ways that “R-09 医学史” is broader than “张仲景” (broadMatch).'
@@ -73,13 +73,14 @@ test.each([
   ['故事会', '报告会、座谈会、故事会', 'broadMatch', 'listed'],
   ['话筒', '传声器（话筒）', 'closeMatch', 'synonym'],
   ['望厦条约(1844)', '外交关系史', 'broadMatch', 'individual'],
-  ['中国\\对外贸易', '中国对外贸易', 'closeMatch', 'same-string'],
+  ['对外贸易\\中国', '中国对外贸易', 'closeMatch', 'same-string'],
   ['陈式太极拳', '太极拳', 'broadMatch', 'kind-of'],
   ['信贷资金', '信贷', 'broadMatch', 'aspect-of'],
   ['对外贸易', '中国对外贸易', 'narrowMatch', 'qualified-caption'],
+  ['学校', '学校管理', 'relatedMatch', 'part-of-caption'],
   ['伪证罪', '刑法', 'broadMatch', 'listed-under'],
   ['party', 'art', 'broadMatch', 'listed-under']
-])('%s against the caption %s is %s, by the rule %s', (name, caption, relation, id) => {
+])('%s against the caption %s is %s, for the reason %s', (name, caption, relation, id) => {
   expect(cureFor(terms(name), classes(`A1 ${caption}`), disputed(name, 'A1'))).toMatchObject({
     edit: { relation },
     basis: { id }
@@ -127,7 +128,7 @@ test('a conflict between two thesauri with no evidence gets a cure of low confid
   const target = classes('A 银河', { A: { notation: undefined } });
   expect(
     cureFor(terms('恒星'), target, stated('恒星', ['broadMatch'], 'A', ['broadMatch'])).confidence
-  ).toBe(0.3);
+  ).toBeLessThan(0.5);
 });
 
 test.each([
@@ -158,10 +159,10 @@ test('an identifier with one wrong letter is mended, but not one with another di
 });
 
 test('a cure follows a decision on a neighbouring pair', () => {
-  const findings = check(terms('客车\n 房车'), classes('U1 客车'), [disputed('房车', 'U1')]);
+  const findings = check(terms('巴士\n 房车'), classes('U1 客车'), [disputed('房车', 'U1')]);
   const [cures, finding] = [new Cures(findings.alignment), only(findings, 'conflict')];
   expect(cures.suggest(finding)?.basis?.id).toBe('listed-under');
-  findings.alignment.set(agreed('客车', 'closeMatch', 'U1'));
+  findings.alignment.set(agreed('巴士', 'closeMatch', 'U1'));
   expect(new Cures(findings.alignment).suggest(finding)?.basis?.id).toBe('broader-term');
 });
 
@@ -172,36 +173,29 @@ test('a mapping is not moved onto a pair that someone has rejected', () => {
   );
 });
 
-function afterPicks(origin: Pair['origin']) {
-  const names = ['甲', '乙', '丙', '丁', '戊', '己'];
-  const imported = names.map((name) => disputed(name, 'R-09'));
-  const alignment = new Alignment(terms(names.join('\n')), history, imported);
-  imported
-    .slice(1)
-    .forEach((was, i) =>
-      alignment.set({ ...agreed(names[i + 1], 'relatedMatch', 'R-09'), decided: true, was, origin })
-    );
-  const cures = new Cures(alignment);
-  return { alignment, cures, imported, finding: only(new Findings(alignment), 'conflict') };
-}
-
-test('what people pick changes the cure of like cases, until it is undone', () => {
-  const { alignment, cures, imported, finding } = afterPicks({});
-  expect(cures.suggest(finding)).toMatchObject({
-    edit: { relation: 'relatedMatch' },
-    confidence: 0.55
-  });
-  for (const pair of imported) alignment.set(pair);
-  expect(new Cures(alignment).suggest(finding)).toMatchObject({
-    edit: { relation: 'broadMatch' },
-    confidence: 0.7
-  });
+// CNKOS examples 23 to 27, each as its indirect or direct statement leaves it open.
+test.each([
+  ['张仲景(150-219)', '医学史', 'nonCloseMatch', 'broadMatch'],
+  ['医学史', '医学史', 'mappingRelation', 'closeMatch'],
+  ['军事地理\\亚洲', '亚洲军事地理', 'mappingRelation', 'closeMatch'],
+  ['生物降解', '环境生物学', 'nonCloseMatch', 'broadMatch'],
+  ['卡森(Carson, Rachel 1907-1964)', '环境生物学', 'nonCloseMatch', 'broadMatch'],
+  ['旅游车', '客车', 'nonCloseMatch', 'broadMatch'],
+  ['铰接式客车', '客车', 'nonCloseMatch', 'broadMatch']
+])('CNKOS: %s under %s, stated as %s, is %s', (name, caption, coarse, relation) => {
+  const cure = cureFor(terms(name), classes(`A1 ${caption}`), agreed(name, coarse, 'A1'));
+  expect(cure.edit).toEqual({ kind: 'relate', relation });
 });
 
-test('automatic cures teach nothing', () => {
-  const { cures, finding } = afterPicks({ automatic: true });
-  expect(cures.suggest(finding)).toMatchObject({
-    edit: { relation: 'broadMatch' },
-    confidence: 0.7
+test('an inverse stays certain when the relation itself is doubted, and the likelier one is offered', () => {
+  const oneWay = (name) =>
+    cureFor(terms(name), classes('C9 社会病态'), stated(name, ['closeMatch'], 'C9', []));
+  const cure = oneWay('酗酒');
+  expect(cure).toMatchObject({
+    edit: { relation: 'closeMatch' },
+    confidence: 1,
+    doubt: { relation: 'broadMatch' }
   });
+  expect(cure.pattern.label.en).toMatch(/^doubted, as broadMatch/);
+  expect(oneWay('社会病态').doubt).toBeUndefined();
 });

@@ -20,7 +20,8 @@ const addressOf = (route: string): string =>
 // Said again here, so that loosening the table fails a test.
 const OPEN = ['GET /login', 'POST /login', 'GET /w/[name]/reconcile/properties'];
 const READERS_MAY_SEND = /^\/account$|\/(exports|reconcile)$|^\/api\/jobs/;
-const MAPPERS_MAY_SEND = /\/desk\/(bulk|bulk\/preview|decisions|propose|undo)$/;
+const MAPPERS_MAY_SEND =
+  /\/desk\/(bulk|bulk\/preview|decisions|learn|propose|samples|samples\/skip|sheet|undo)$/;
 
 function leastRole(method: string, route: string): number {
   if (OPEN.includes(`${method} ${route}`)) return -1;

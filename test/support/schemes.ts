@@ -53,3 +53,21 @@ export function scratchFolder() {
     remove: () => rmSync(path, { recursive: true, force: true })
   };
 }
+
+/** Classes whose terms all say closeMatch, and are called nonCloseMatch back. No two names are alike. */
+export function disputes(classes: number, termsEach: number): [terms: string, classes: string] {
+  const name = (i: number) => String.fromCharCode(0x4e00 + i, 0x5e00 + i);
+  const all = Array.from({ length: classes }, (_, c) => ({
+    number: `A${c + 10}`,
+    caption: name(3000 + c),
+    terms: Array.from({ length: termsEach }, (_, i) => c * termsEach + i)
+  }));
+  const ofTerms = all.flatMap(({ number, terms }) =>
+    terms.map((i) => `t:t${i} skos:prefLabel "${name(i)}" ; skos:closeMatch c:${number} .`)
+  );
+  const ofClasses = all.map(
+    ({ number, caption, terms }) =>
+      `c:${number} skos:notation "${number}" ; skos:prefLabel "${caption}" ; ckos:nonCloseMatch ${terms.map((i) => `t:t${i}`)} .`
+  );
+  return [turtle(ofTerms.join('\n')), turtle(ofClasses.join('\n'))];
+}

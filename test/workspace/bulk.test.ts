@@ -82,23 +82,3 @@ test('an empty selection writes no action', async () => {
   expect(bulk('findings', { kind: 'time' }).action).toBeUndefined();
   expect(now().history.lastAction()).toBe(1);
 });
-
-test('what people pick moves the confidence and the cure of a whole stored pattern', async () => {
-  const names = [...'abcdefghij'];
-  const { act, view, bulk, pair } = await imported(
-    turtle(
-      names.map((name) => `t:${name} skos:prefLabel "${name}" ; skos:closeMatch c:A .`).join('\n')
-    ),
-    turtle(
-      `c:A skos:notation "A" ; skos:prefLabel "类" ; ckos:nonCloseMatch ${names.map((name) => `t:${name}`)} .`
-    )
-  );
-  expect(patterns(view(), {})).toMatchObject([{ count: 10, confidence: 0.7 }]);
-  for (const name of names.slice(2))
-    act({ type: 'relate', ...ends(name, 'A'), relation: 'relatedMatch' });
-  const [{ id, count, confidence }] = patterns(view(), {});
-  expect([count, confidence]).toEqual([2, 0.65]);
-  expect(bulk('findings', { min: 0.7 }).action).toBeUndefined();
-  bulk('findings', { pattern: id });
-  expect(pair('a', 'A').forward).toEqual(['relatedMatch']);
-});

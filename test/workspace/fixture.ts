@@ -1,6 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { findingId } from '../../src/lib/reconcile/index.js';
 import { viewOf } from '../../src/lib/server/queries/cards.js';
+import { readRelationModel } from '../../src/lib/server/tables/learning.js';
 import { rebuildTables } from '../../src/lib/server/tables/rebuild.js';
 import { selectFindings, selectOpenTerms } from '../../src/lib/server/tables/selection.js';
 import { Snapshot } from '../../src/lib/server/tables/snapshot.js';
@@ -63,6 +64,12 @@ export async function imported(terms = TERMS, classes = CLASSES, termsName = 'te
   return { ...handle(open(), folder), path, open, close };
 }
 
+/** For each finding, the pattern and confidence that it is stored under. */
+export const grouping = ({ sql }) =>
+  sql.rows(
+    'SELECT place, finding_group.key FROM finding JOIN finding_group ON id = group_id ORDER BY place, 2'
+  );
+
 const sorted = (items) => [...items].map((item) => JSON.stringify(item)).sort();
 
 /** All that a workspace shows, in a form to compare. */
@@ -92,7 +99,7 @@ export function contents({ sql }) {
 export function rebuilt({ sql }, look = contents) {
   sql.run('BEGIN');
   try {
-    rebuildTables(new Snapshot(sql));
+    rebuildTables(new Snapshot(sql), { relations: readRelationModel(sql) });
     return look({ sql });
   } finally {
     sql.run('ROLLBACK');

@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { DuizhaoError } from '../../src/lib/core/errors.js';
 import { RELATIONS } from '../../src/lib/core/relations.js';
 import { findingId } from '../../src/lib/reconcile/index.js';
+import { learn } from '../../src/lib/server/workspace/learning.js';
 import { C, T, turtle } from '../support/schemes.js';
-import { contents, imported, rebuilt } from './fixture.js';
+import { contents, grouping, imported, rebuilt } from './fixture.js';
 
 const source = fc.constantFrom(...['zhang', 'coach', 'sleeper', 'library'].map((name) => T + name));
 const target = fc.constantFrom(...['R', 'R-09', 'U469', 'U469.1'].map((name) => C + name));
@@ -31,14 +32,10 @@ const step = fc.oneof(
     target,
     relation: fc.constantFrom('closeMatch', 'narrowMatch', 'exactMatch')
   }),
+  of('learn', {}),
   of('waive', { place: fc.nat(5) }),
   of('bulk', { code: fc.constantFrom('conflict', 'unrefined', 'cycle', 'redundant', 'dangling') })
 );
-
-/** For each disagreement, the evidence that its stored group rests on. */
-const evidence = ({ sql }) =>
-  sql.rows(`SELECT place, finding_group.data ->> '$.learns.kind' AS kind FROM finding
-    JOIN finding_group ON id = group_id WHERE finding_group.data ->> '$.stated' NOTNULL ORDER BY place, grade`);
 
 test('after any actions the tables are as if built anew, and undoing all restores the import', async () => {
   const run = async (steps) => {
@@ -46,6 +43,7 @@ test('after any actions the tables are as if built anew, and undoing all restore
     const atImport = contents(workspace);
     const take = (one) => {
       if (one.type === 'undo') return undo(now().history.lastAction() - one.back);
+      if (one.type === 'learn') return learn(workspace);
       if (one.type === 'bulk') return bulk('findings', { code: one.code });
       if (one.type === 'add')
         return add(turtle(`<${one.source}> skos:${one.relation} <${one.target}> .`));
@@ -64,7 +62,7 @@ test('after any actions the tables are as if built anew, and undoing all restore
       }
     }
     expect(contents(workspace)).toEqual(rebuilt(workspace));
-    expect(evidence(workspace)).toEqual(rebuilt(workspace, evidence));
+    expect(grouping(workspace)).toEqual(rebuilt(workspace, grouping));
     while (now().history.lastUndoable()) undo();
     expect(contents(workspace)).toEqual(atImport);
     close();

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addMappings } from '../../lib/server/workspace/add.js';
+import { learn } from '../../lib/server/workspace/learning.js';
 import {
   authorOption,
   inputFile,
@@ -28,6 +29,7 @@ export function addCommand(program: Command): void {
         );
         tellSummaries(summaries, options);
         say(message);
+        learn(workspace);
       })
     );
 }

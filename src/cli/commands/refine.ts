@@ -4,6 +4,7 @@ import { relationName } from '../../lib/core/relations.js';
 import type { Code } from '../../lib/reconcile/index.js';
 import { countByRelation, planBulk } from '../../lib/decisions/bulk.js';
 import { applyBulk } from '../../lib/server/workspace/commands.js';
+import { learn } from '../../lib/server/workspace/learning.js';
 import type { BulkRequest } from '../../lib/decisions/requests.js';
 import { selectFindings, selections } from '../../lib/server/tables/selection.js';
 import type { Workspace } from '../../lib/server/workspace/workspace.js';
@@ -14,18 +15,25 @@ import { inWorkspace } from '../workspace.js';
 interface Options {
   state: Code;
   minConfidence: number;
+  skipDoubted?: boolean;
   dryRun?: boolean;
   author: string;
 }
 
-function refine(workspace: Workspace, { state, minConfidence, dryRun, author }: Options): void {
+function refine(
+  workspace: Workspace,
+  { state, minConfidence, skipDoubted, dryRun, author }: Options
+): void {
   const request: BulkRequest = {
     list: 'findings',
     filter: { code: state, min: minConfidence },
-    operation: { type: 'suggested' }
+    operation: { type: 'suggested' },
+    skipDoubted
   };
-  const all = figure(workspace.read((now) => selectFindings(now, { code: state }).total));
-  const { steps, clashes, passedOver } = dryRun
+  learn(workspace);
+  const total = workspace.read((now) => selectFindings(now, { code: state }).total);
+  const all = figure(total);
+  const { steps, clashes, doubted, passedOver } = dryRun
     ? workspace.read((now) => planBulk(now, selections(now), author, request))
     : applyBulk(workspace, author, request).plan;
   const count = figure(steps.length);
@@ -40,11 +48,34 @@ function refine(workspace: Workspace, { state, minConfidence, dryRun, author }: 
     const name = relationName(relation);
     say(phrase(`  ${name.en}: ${figure(pairs)}`, `  ${name.zh}：${figure(pairs)}`));
   }
-  if (passedOver > 0) {
+  if (steps.length === 0 && total > 0 && minConfidence > 0 && passedOver === 0) {
     tell(
       phrase(
-        `Left for a person, as they were returned, await review after a new edition, or stand beside a “no match”: ${figure(passedOver)}.`,
-        `另有 ${figure(passedOver)} 对因被退回、改版待复核或与“无对应”并存，留待人工处理。`
+        'The model is not that sure yet. Confidence grows with decisions: check a sample in the workbench, or lower --min-confidence.',
+        '模型还没有这么高的把握。置信度随人工判定而提高：请在工作台中抽查，或降低 --min-confidence。'
+      )
+    );
+  }
+  if (doubted > 0) {
+    const [en, zh] = skipDoubted
+      ? ['They are left as they are.', '已保持不变。']
+      : [
+          'Only the other direction is certain; --skip-doubted leaves them for a person.',
+          '确定的只是补全另一方向；加 --skip-doubted 可留待人工处理。'
+        ];
+    tell(
+      phrase(
+        `Pairs whose stated relation the model doubts: ${figure(doubted)}. ${en}`,
+        `有 ${figure(doubted)} 对所声明的关系本身存疑。${zh}`
+      )
+    );
+  }
+  const overstepping = passedOver - (skipDoubted ? doubted : 0);
+  if (overstepping > 0) {
+    tell(
+      phrase(
+        `Left for a person, as they were returned, await review after a new edition, or stand beside a “no match”: ${figure(overstepping)}.`,
+        `另有 ${figure(overstepping)} 对因被退回、改版待复核或与“无对应”并存，留待人工处理。`
       )
     );
   }
@@ -69,6 +100,7 @@ export function refineCommand(program: Command): void {
         .makeOptionMandatory()
     )
     .option('--min-confidence <c>', 'leave less certain cures', numberFrom(0, 1, 'decimal'), 0.9)
+    .option('--skip-doubted', 'leave pairs whose stated relation the model doubts')
     .option('--dry-run', 'say what would change, and change nothing')
     .addOption(authorOption())
     .addHelpText(

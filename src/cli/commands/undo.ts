@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { phrase } from '../../lib/core/phrase.js';
 import { undo } from '../../lib/server/workspace/commands.js';
+import { learn } from '../../lib/server/workspace/learning.js';
 import { authorOption } from '../options.js';
 import { example, numberFrom, say } from '../terminal.js';
 import { inWorkspace } from '../workspace.js';
@@ -27,6 +28,7 @@ export function undoCommand(program: Command): void {
             say(phrase(line, line));
           }
         });
+        learn(workspace);
       })
     );
 }

@@ -58,7 +58,7 @@ export interface Pair {
   readonly statements?: readonly PairStatement[];
   /** Someone decided on the relation here, as opposed to importing it. */
   readonly decided?: true;
-  /** The relations that stood before that decision; the cures learn from them. */
+  /** What files state beneath that decision, unless it is a program's guess. */
   readonly was?: Pick<Pair, 'forward' | 'backward'>;
   readonly rejected?: true;
   readonly main?: true;
@@ -74,6 +74,15 @@ export type PairContent = Omit<Pair, Side>;
 
 // No IRI holds a line break.
 export const pairKey = (source: string, target: string): string => `${source}\n${target}`;
+
+/** Whether a program chose the relation, and no person is known to have looked. */
+export function isGuess({ origin = {}, decided }: PairContent): boolean {
+  if (decided) return !!origin.automatic;
+  const { justification = 'ManualMappingCuration', confidence = 1 } = origin;
+  return confidence < 1 && justification !== 'ManualMappingCuration';
+}
+
+export const isByPerson = (pair: PairContent): boolean => !!pair.decided && !isGuess(pair);
 
 export const isNoMatch = (pair: Ends): boolean =>
   pair.source === NO_MATCH || pair.target === NO_MATCH;

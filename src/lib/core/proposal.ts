@@ -18,7 +18,9 @@ export interface Proposal {
 export interface Outlier {
   source: string;
   target: string;
-  /** The likelier target, and the matcher's confidence in it. */
-  likelier: string;
-  confidence: number;
+  /** The matcher's confidence in this mapping, had it not known of it. */
+  fit: number;
+  /** A far likelier target, if there is one, and the confidence in that. */
+  likelier?: string;
+  confidence?: number;
 }

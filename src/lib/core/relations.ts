@@ -1,5 +1,6 @@
 import { CKOS, SKOS, standardTerm } from './namespaces.js';
 import { phrase, type Phrase } from './phrase.js';
+import type { Side } from './vocabulary.js';
 
 export const RELATIONS = [
   'exactMatch',
@@ -92,3 +93,10 @@ export const relationName = (relation: Relation): Phrase =>
 
 export const meaning = (subject: string, relation: Relation, object: string): Phrase =>
   LATTICE[relation].meaning(subject, object);
+
+export const isCoarse = (relation: Relation): boolean =>
+  relation === 'nonCloseMatch' || relation === 'mappingRelation';
+
+/** A relation read from this side, as it reads from source to target, or the other way round. */
+export const readFrom = (side: Side, relation: Relation): Relation =>
+  side === 'source' ? relation : inverse(relation);

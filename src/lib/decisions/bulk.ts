@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { refusal } from '../core/errors.js';
 import { bothWays, isMapped, pairKey, withEnd, type Ends, type Pair } from '../core/pair.js';
 import { figure, phrase, type Phrase } from '../core/phrase.js';
 import type { Proposal } from '../core/proposal.js';
@@ -7,6 +8,7 @@ import {
   CODES,
   findingId,
   pairOf,
+  patternOf,
   unmatchedSide,
   warningsFor,
   type Cure,
@@ -23,17 +25,23 @@ export interface OpenTerm {
   best?: Pick<Proposal, 'target' | 'relation' | 'confidence'>;
 }
 
-/** All that fits a filter, in each of the three lists. */
+/** All that fits a filter, in each of the three lists or in a sample. */
 export interface Selections {
   findings(filter: Filter): Iterable<Finding>;
   mappings(filter: Filter): Iterable<Pair>;
   proposals(filter: Filter): Iterable<OpenTerm>;
+  /** With a gap for each that has changed since it was drawn. */
+  sampled(id: number, filter: Filter): Iterable<Step | undefined>;
 }
 
 export interface Step {
   decision: Decision;
   finding?: Finding;
   reason?: Phrase;
+  /** Of the cure or the proposal. */
+  confidence?: number;
+  measured?: boolean;
+  doubted?: boolean;
 }
 
 export interface BulkPlan {
@@ -42,6 +50,8 @@ export interface BulkPlan {
   passedOver: number;
   /** Steps that would create a clash or a cycle with what stands now. */
   clashes: number;
+  /** Steps that repeat a stated relation which the model doubts. */
+  doubted: number;
   token: string;
 }
 
@@ -70,8 +80,16 @@ function* stepsOf(
   state: WorkspaceState,
   select: Selections,
   author: string,
-  { list, filter, operation }: BulkRequest
+  { list, filter, operation, sample }: BulkRequest
 ): Generator<Step | undefined> {
+  if (sample) {
+    if (operation.type !== 'suggested')
+      throw refusal(
+        'A sample speaks only for its own suggestions.',
+        '抽查结果只适用于被抽查的建议。'
+      );
+    return yield* select.sampled(sample, filter);
+  }
   const onPair = (pair: Pair | undefined): Decision | undefined => {
     if (!pair) return undefined;
     const ends = { source: pair.source, target: pair.target };
@@ -94,7 +112,11 @@ function* stepsOf(
     const accepts = operation.type === 'suggested' || operation.type === 'relate';
     for (const { source, best } of select.proposals(filter)) {
       yield best && accepts
-        ? { decision: { source, ...best, ...operation, type: 'relate' } }
+        ? {
+            decision: { source, ...best, ...operation, type: 'relate' },
+            confidence: best.confidence,
+            measured: true
+          }
         : undefined;
     }
   } else {
@@ -107,8 +129,22 @@ function* stepsOf(
           : cure
             ? cureDecision(finding, cure)
             : onPair(pairOf(state.alignment, finding));
-      const sure = !cure || (cure.confidence >= min && cure.confidence <= max);
-      yield decision && sure ? { finding, decision, reason: cure?.reason } : undefined;
+      // The list may not have caught up with what the model has just learnt.
+      const fits =
+        !cure ||
+        (cure.confidence >= min &&
+          cure.confidence <= max &&
+          (!filter.pattern || filter.pattern === patternOf(state.alignment, finding, cure).id));
+      yield decision && fits
+        ? {
+            finding,
+            decision,
+            reason: cure?.reason,
+            confidence: cure?.confidence,
+            measured: cure?.measured,
+            doubted: !!cure?.doubt
+          }
+        : undefined;
     }
   }
 }
@@ -147,7 +183,7 @@ export function planBulk(
   const hash = createHash('sha256');
   const [taken, vacated] = [new Set<string>(), new Set<string>()];
   const steps: Step[] = [];
-  let [selected, clashes] = [0, 0];
+  let [selected, clashes, doubted] = [0, 0, 0];
   for (const step of stepsOf(state, select, author, request)) {
     selected++;
     if (!step || oversteps(state, request, step)) continue;
@@ -156,6 +192,8 @@ export function planBulk(
     const keys = pairs.map(({ source, target }) => pairKey(source, target));
     // Two findings may concern one pair; the first decides it.
     if (taken.has(keys[0]) || vacated.has(keys[1])) continue;
+    if (step.doubted) doubted++;
+    if (step.doubted && request.skipDoubted) continue;
     if (decision.type === 'relate' || decision.type === 'move') {
       const mapped = { ...pairs[pairs.length - 1], ...bothWays(decision.relation) };
       if (warningsFor(state.alignment, mapped).length > 0) {
@@ -170,7 +208,13 @@ export function planBulk(
     hash.update(JSON.stringify([planned, pairs.map((ends) => state.revision(ends))]));
     steps.push(step);
   }
-  return { steps, passedOver: selected - steps.length, clashes, token: hash.digest('hex') };
+  return {
+    steps,
+    passedOver: selected - steps.length,
+    clashes,
+    doubted,
+    token: hash.digest('hex')
+  };
 }
 
 export function countByRelation(steps: readonly Step[]): [Relation, number][] {

@@ -87,11 +87,9 @@ export function map(
   }: { relation: Relation; confidence?: number; since?: PairId }
 ): void {
   const before = pairAt(draft, ends);
-  const was =
-    before && isMapped(before) ? { forward: before.forward, backward: before.backward } : undefined;
-  const byRule = was ? 'LogicalReasoning' : 'CompositeMatching';
+  const byRule = before && isMapped(before) ? 'LogicalReasoning' : 'CompositeMatching';
   const { origin } = signed(draft, draft.intent.automatic ? byRule : undefined, confidence);
-  draft.decide(id, { type: 'relate', relation, was, origin, since });
+  draft.decide(id, { type: 'relate', relation, origin, since });
   draft.onMapped?.({ source: ends.source, target: ends.target, ...bothWays(relation) });
   for (const side of SIDES) {
     const unmatched = endsWith(side, ends[side], NO_MATCH);

@@ -1,5 +1,6 @@
 import type { Phrase } from '../core/phrase.js';
 import type { RecordChange, RecordKind } from './records.js';
+import type { SampleRecord } from './samples.js';
 
 export type ActionKind = 'import' | 'decision' | 'bulk' | 'review' | 'upgrade' | 'undo';
 
@@ -15,6 +16,8 @@ export interface Action {
   pairs: number;
   undoes?: number;
   undoneBy?: number;
+  /** Of a bulk action that followed the check of a sample. */
+  sample?: SampleRecord;
 }
 
 export interface Change extends RecordChange {

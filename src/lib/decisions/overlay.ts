@@ -1,5 +1,6 @@
 import {
   bothWays,
+  isGuess,
   relationsOf,
   type Outdated,
   type PairContent,
@@ -76,8 +77,11 @@ function byFiles(held: readonly HeldStatement[]): PairContent {
 function byDecision(id: PairId, decision: PairDecision, stated?: PairContent): PairContent {
   const pair = { origin: decision.origin, decided: true as const, note: stated?.note };
   if (decision.type === 'relate') {
-    const { relation, was } = decision;
-    return { ...pair, ...bothWays(relation), was, givenNumber: stated?.givenNumber };
+    const was =
+      stated && !isGuess(stated)
+        ? { forward: stated.forward, backward: stated.backward }
+        : undefined;
+    return { ...pair, ...bothWays(decision.relation), was, givenNumber: stated?.givenNumber };
   }
   if (decision.type === 'reject') return { ...pair, forward: [], backward: [], rejected: true };
   const said = (side: Side) => (id[side] === NO_MATCH_ID[side] ? [] : ['mappingRelation' as const]);

@@ -1,5 +1,5 @@
 import type { Label } from '../core/concept.js';
-import type { Pair, Review } from '../core/pair.js';
+import type { Review } from '../core/pair.js';
 import type { Relation } from '../core/relations.js';
 import type { Provenance } from '../core/statement.js';
 import type { Side } from '../core/vocabulary.js';
@@ -29,10 +29,7 @@ export type PairDecision = {
   origin: Provenance;
   /** The editions that the person saw. */
   since: EditionIds;
-} & (
-  | { type: 'relate'; relation: Relation; was?: Pair['was'] }
-  | { type: 'reject' | 'remove' | 'noMatch' }
-);
+} & ({ type: 'relate'; relation: Relation } | { type: 'reject' | 'remove' | 'noMatch' });
 
 /** A ckos:CompoundConcept made for a combined mapping. */
 export interface Compound {

@@ -94,11 +94,32 @@ export const bulkRequest = z.object({
   ]),
   /** Leave out the pairs that would create a clash or a cycle. */
   skipClashes: z.boolean().optional(),
+  /** Leave out the pairs whose stated relation the model doubts. */
+  skipDoubted: z.boolean().optional(),
+  /** Selects the rest of this sample, as it was drawn. Only `min` and `max` can narrow that. */
+  sample: z.int().min(1).optional(),
   reason: words.optional(),
   /** From the preview: the action is refused if it would now do anything else. */
   token: z.string().max(100).optional()
 });
 export type BulkRequest = z.infer<typeof bulkRequest>;
+
+export const sampleRequest = z.object({
+  list: z.enum(['findings', 'proposals']),
+  filter: filterRequest.strict(),
+  title: words.max(500)
+});
+export type SampleRequest = z.infer<typeof sampleRequest>;
+
+/** The relations of one class's terms, as a person confirmed them. */
+export const sheetRequest = decisionRequest.omit({ decision: true }).extend({
+  target: iri,
+  terms: z
+    .array(z.object({ source: iri, relation, revision: z.int().min(0) }))
+    .min(1)
+    .max(1000)
+});
+export type SheetRequest = z.infer<typeof sheetRequest>;
 
 export type ListName = BulkRequest['list'];
 

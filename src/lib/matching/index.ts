@@ -1,2 +1,3 @@
 export { Matcher, type ProposeOptions } from './matcher.js';
+export { mostSuspect } from './outliers.js';
 export type { Model } from './ranking/model.js';

@@ -5,12 +5,14 @@ import type { Outlier, Proposal } from '../core/proposal.js';
 import type { Side } from '../core/vocabulary.js';
 import { Indexes } from './indexes/index.js';
 import { NONE } from './indexes/tree.js';
+import { mostSuspect, outliersOf } from './outliers.js';
 import { DEFAULT_MODEL } from './ranking/default-model.js';
 import { exampleOf, isSettled, termsToStudy, type TrainingExample } from './ranking/examples.js';
 import { isUsable, type Model } from './ranking/model.js';
 import { Ranker } from './ranking/ranker.js';
 import { fineTune } from './ranking/training.js';
 import { typeRelation } from './relation-typing.js';
+import { learnRelations, RelationJudge, untaught } from './relations/index.js';
 import { Shortlister } from './shortlister.js';
 import { drain, mapSteps } from './steps.js';
 import { TermSearch } from './term-search.js';
@@ -29,9 +31,10 @@ export interface ProposeOptions {
 const TOP = 5;
 /** A first proposal this sure is taken for the term's main class. */
 const MAIN = 0.5;
+/** In a thesaurus, the surer a candidate is, the likelier it is the term's equal: in log odds. */
+const SURE_IS_EQUAL = 2;
 /** For a class, this many terms beyond the wanted number are ranked in full. */
 const SPARE_TERMS = 30;
-const OUTLIER = { atMost: 0.005, likelierAtLeast: 0.6 };
 
 const STUDYING = phrase('Studying the mappings', '正在分析已有映射');
 const LEARNING = phrase('Learning from the mappings', '正在学习已有映射');
@@ -39,6 +42,8 @@ const DOUBTING = phrase('Looking for unlikely mappings', '正在查找可疑的�
 
 /** Proposes pairs between the two sides of an alignment, and learns from the pairs that it has. */
 export class Matcher {
+  /** Types the proposals. Its model is the untaught one until `train`, or until it is given another. */
+  readonly relations: RelationJudge;
   private readonly indexes: Indexes;
   private readonly shortlister: Shortlister;
   private ranker: Ranker;
@@ -50,6 +55,7 @@ export class Matcher {
     model?: Model
   ) {
     this.indexes = new Indexes(alignment);
+    this.relations = new RelationJudge(alignment, untaught());
     this.shortlister = new Shortlister(this.indexes);
     this.ranker = new Ranker(this.shortlister, isUsable(model) ? model : DEFAULT_MODEL);
   }
@@ -77,18 +83,22 @@ export class Matcher {
   update(changes: readonly PairChange[]): void {
     const { terms, knownPairs } = this.indexes;
     for (const { before, after } of changes) {
-      const term = terms.get((after ?? before)?.source ?? '');
+      const ends = after ?? before;
+      if (!ends) continue;
+      this.relations.forget(ends);
+      const term = terms.get(ends.source);
       if (term) knownPairs.refresh(term);
     }
   }
 
   /** Fits the shipped weights, or those given, to the alignment's mappings, and uses the result. */
   train(onProgress?: OnProgress, from?: Model): Model {
+    this.relations.model = learnRelations(this.alignment);
     return drain(this.training(from), onProgress);
   }
 
   /**
-   * `train` in steps of a few milliseconds, between which `propose` and `update` may be called.
+   * The ranker's training in steps of a few milliseconds, between which `propose` and `update` may be called.
    * The model in use stays until the last step.
    */
   *training(from = DEFAULT_MODEL): Generator<Progress, Model> {
@@ -115,40 +125,20 @@ export class Matcher {
     return model;
   }
 
-  /** The mappings that look wrong beside a much likelier class. */
+  /** The mappings that look wrong, the most suspect first. */
   outliers(onProgress?: OnProgress): Outlier[] {
     const iris = [...this.alignment.source.concepts.keys()];
-    return iris.flatMap((iri, done) => {
+    const found = iris.flatMap((iri, done) => {
       if (done % 500 === 0) onProgress?.({ stage: DOUBTING, done, total: iris.length });
       return this.outliersOf(iri);
     });
+    return mostSuspect(found, this.alignment);
   }
 
+  /** Of one term, before `mostSuspect` has chosen among all. */
   outliersOf(source: string): Outlier[] {
-    const { terms, classes, knownPairs, tree } = this.indexes;
-    const { shortlist } = this.shortlister;
-    const term = terms.get(source);
-    const own = term ? knownPairs.of(term.id).classes : [];
-    if (!term || !own.length) return [];
-    this.ranker.rank(term, own);
-    const [first] = this.ranker.leaders(1, []);
-    const likelier = shortlist.nodes[first];
-    const confidence = this.ranker.confidence(first);
-    // With the likeliest class among its own, the term's other classes are secondary ones.
-    if (own.includes(likelier) || confidence < OUTLIER.likelierAtLeast) return [];
-    if (knownPairs.of(term.id).rejected.includes(likelier)) return [];
-    return own
-      .filter((id) => !tree.within(likelier, id) && !tree.within(id, likelier))
-      .filter(
-        (id) => !classes.concepts[id].concept.entryType && shortlist.candidateSlot(id) !== NONE
-      )
-      .filter((id) => this.ranker.confidence(shortlist.candidateSlot(id)) <= OUTLIER.atMost)
-      .map((id) => ({
-        source,
-        target: classes.concepts[id].concept.iri,
-        likelier: classes.concepts[likelier].concept.iri,
-        confidence
-      }));
+    const term = this.indexes.terms.get(source);
+    return term ? outliersOf(this.indexes, this.ranker, this.shortlister.shortlist, term) : [];
   }
 
   private classesFor(term: IndexedConcept, options: ProposeOptions): Proposal[] {
@@ -201,13 +191,21 @@ export class Matcher {
   private proposal(slot: number, main: number, explain: boolean): Proposal {
     const { term } = this.shortlister.shortlist;
     const target = this.shortlister.shortlist.classAt(slot);
-    const standing = { scores: this.ranker.typeScores(slot), share: this.ranker.share(slot), main };
-    const typing = typeRelation(this.indexes, term, target, standing);
+    const { tree } = this.indexes;
+    const confidence = this.ranker.confidence(slot);
+    const direct = tree.isClassification ? 0 : SURE_IS_EQUAL * (confidence - 0.5);
+    const opinion = this.relations.opinionOf(
+      { source: term.concept, target: target.concept },
+      undefined,
+      direct
+    );
+    const secondary = main !== NONE && tree.topOf(main) !== tree.topOf(target.id);
+    const typing = typeRelation(this.alignment, opinion, secondary);
     const proposal: Proposal = {
       source: term.concept.iri,
       target: target.concept.iri,
       relation: typing.relation,
-      confidence: this.ranker.confidence(slot),
+      confidence,
       evidence: explain ? this.shortlister.explain(slot) : []
     };
     if (typing.refinement) proposal.refinement = typing.refinement;

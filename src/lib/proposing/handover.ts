@@ -1,6 +1,6 @@
 import { Alignment } from '../core/alignment.js';
 import type { Concept } from '../core/concept.js';
-import type { Pair } from '../core/pair.js';
+import { isGuess, type Pair } from '../core/pair.js';
 import type { Vocabulary } from '../core/vocabulary.js';
 import type { Wanted } from './batches.js';
 
@@ -35,17 +35,15 @@ function unpacked(slices: string[]): Vocabulary {
 }
 
 export function handoverOf(alignment: Alignment, wanted: Wanted): Handover {
-  const pairs = Array.from(
-    alignment.pairs(),
-    ({ source, target, forward, backward, rejected, main }): Pair => ({
-      source,
-      target,
-      forward,
-      backward,
-      rejected,
-      main
-    })
-  );
+  const pairs = Array.from(alignment.pairs(), (pair): Pair => {
+    const { source, target, forward, backward, rejected, main, was } = pair;
+    const guessed = isGuess(pair) && {
+      decided: true as const,
+      origin: { automatic: true as const },
+      was
+    };
+    return { source, target, forward, backward, rejected, main, ...guessed };
+  });
   return {
     source: packed(alignment.source),
     target: packed(alignment.target),

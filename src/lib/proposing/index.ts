@@ -4,7 +4,7 @@ import type { Alignment } from '../core/alignment.js';
 import { phrase } from '../core/phrase.js';
 import type { OnProgress } from '../core/progress.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
-import { Matcher, type Model } from '../matching/index.js';
+import { Matcher, mostSuspect, type Model } from '../matching/index.js';
 import { Thread } from '../threads.js';
 import { Batches, type Batch, type Wanted } from './batches.js';
 import { handoverOf } from './handover.js';
@@ -63,7 +63,7 @@ export async function proposeAll(
     const model = matcher.train(report);
     // A helper always has batches waiting, as this thread hands out none while it works on its own.
     const help = async ({ call }: Thread<Helper>) => {
-      await call.useModel(model);
+      await call.useModel(model, matcher.relations.model);
       await Promise.all([0, 1, 2].map(() => workOn(call.work)));
     };
     const own = (index: number) => setImmediate(batches.work(matcher, index));
@@ -73,7 +73,10 @@ export async function proposeAll(
     return {
       model,
       proposals: { [Symbol.iterator]: () => batches.unpack(finished) },
-      outliers: finished.flatMap(({ outliers }) => outliers)
+      outliers: mostSuspect(
+        finished.flatMap(({ outliers }) => outliers),
+        alignment
+      )
     };
   } finally {
     next = batches.count;

@@ -1,5 +1,6 @@
 import { workerData } from 'node:worker_threads';
 import { Matcher, type Model } from '../matching/index.js';
+import type { RelationModel } from '../matching/relations/index.js';
 import { serveParent } from '../threads.js';
 import { Batches } from './batches.js';
 import { alignmentOf, type Handover } from './handover.js';
@@ -12,7 +13,10 @@ const matcher = new Matcher(alignment);
 
 const functions = {
   start: () => undefined,
-  useModel: (model: Model) => matcher.useModel(model),
+  useModel(model: Model, relations: RelationModel) {
+    matcher.useModel(model);
+    matcher.relations.model = relations;
+  },
   work: (index: number) => batches.work(matcher, index)
 };
 

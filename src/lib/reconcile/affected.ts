@@ -1,10 +1,10 @@
 import type { PairChange } from '../core/alignment.js';
 import { isMapped, isNoMatch, pairKey, type Pair } from '../core/pair.js';
-import type { Relation } from '../core/relations.js';
+import { readFrom, type Relation } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import { otherSide, SIDES, type Side } from '../core/vocabulary.js';
 
-import { readFrom, type Links } from './links.js';
+import type { Links } from './links.js';
 import { bitOf, CLASHING, relationBits, states } from './state.js';
 import type { Step } from './walks.js';
 

@@ -1,5 +1,5 @@
 import type { Alignment } from '../core/alignment.js';
-import { isMapped, pairKey, type Pair } from '../core/pair.js';
+import { isByPerson, isMapped, pairKey, type Pair } from '../core/pair.js';
 import type { Outlier } from '../core/proposal.js';
 import type { Relation } from '../core/relations.js';
 import { ancestors, SIDES } from '../core/vocabulary.js';
@@ -25,7 +25,7 @@ export function clashesOf(pair: Pair, links: Links): Finding[] {
   );
 }
 
-/** `outlier` is what the matcher thinks of the pair; it lapses once somebody decides. */
+/** `outlier` is what the matcher thinks of the pair; it lapses once a person decides. */
 export function findingsOfPair(pair: Pair, links: Links, outlier?: Outlier): Finding[] {
   if (!isMapped(pair)) return [];
   const found = clashesOf(pair, links);
@@ -34,9 +34,10 @@ export function findingsOfPair(pair: Pair, links: Links, outlier?: Outlier): Fin
     const fits = inAnyPair?.(pair, links) || (described && inPair?.(pair, links));
     if (fits) found.push(pairFinding(code, pair));
   }
-  if (outlier && described && !pair.decided) {
-    const { likelier, confidence } = outlier;
-    found.push({ ...pairFinding('outlier', pair), likelier, confidence });
+  if (outlier && described && !isByPerson(pair)) {
+    const { likelier, confidence, fit } = outlier;
+    const suspicion = Math.round(-100 * Math.log10(Math.max(fit, 1e-12))) / 100;
+    found.push({ ...pairFinding('outlier', pair), likelier, confidence, suspicion });
   }
   return found;
 }

@@ -8,9 +8,8 @@ export {
   type Severity
 } from './checks/index.js';
 export { unmatchedSide } from './checks/no-match-clash.js';
-export { evidenceAffectedBy } from './cures/affected.js';
-export { BY_CAPTION } from './cures/case.js';
-export { describeCure, type Cure, type Edit } from './cures/cure.js';
+export { confidenceInWords } from './cures/confidence.js';
+export { describeCure, describeDoubt, type Cure, type Edit } from './cures/cure.js';
 export { Cures } from './cures/index.js';
 export { BY_IDENTIFIER } from './cures/likely.js';
 export { describe, describeFault } from './describe.js';
@@ -27,15 +26,8 @@ export {
 } from './finding.js';
 export { Findings, findingsOfLink, findingsOfPair, type Counts } from './findings.js';
 export { Links } from './links.js';
-export { BY_NAME } from './names.js';
-export {
-  asLearnt,
-  groupKey,
-  groupOf,
-  patternOf,
-  type FindingGroup,
-  type Pattern
-} from './patterns.js';
+export { describeJudgement, outcomeName, type Outcome } from './outcomes.js';
+export { groupKey, groupOf, patternOf, type FindingGroup, type Pattern } from './patterns.js';
 export {
   agreement,
   LISTED_STATES,

@@ -1,6 +1,6 @@
 import type { Alignment } from '../core/alignment.js';
 import { isNoMatch, type Pair } from '../core/pair.js';
-import { inverse, type Relation } from '../core/relations.js';
+import { inverse, readFrom, type Relation } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import { otherSide, SIDES, type Side } from '../core/vocabulary.js';
 
@@ -33,10 +33,6 @@ type Neighbours = Record<'up' | 'down' | 'same', string[]>;
 
 const [BROAD, NARROW, EXACT] = [bitOf('broadMatch'), bitOf('narrowMatch'), bitOf('exactMatch')];
 const NOTHING_IMPLIED: ReadonlyMap<string, string> = new Map();
-
-/** A relation read from this side, as it reads from source to target, or the other way round. */
-export const readFrom = (side: Side, relation: Relation): Relation =>
-  side === 'source' ? relation : inverse(relation);
 
 /**
  * Both hierarchies and all mappings as one graph (S41). It remembers what it has looked up, so it

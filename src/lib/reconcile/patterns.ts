@@ -6,6 +6,7 @@ import { CODES, type Code } from './checks/index.js';
 import type { Cure } from './cures/cure.js';
 import type { Cures } from './cures/index.js';
 import { pairOf, type Finding } from './finding.js';
+import type { Outcome } from './outcomes.js';
 import { shapeOf, type Stated } from './state.js';
 import { joined } from './wording.js';
 
@@ -53,6 +54,8 @@ export function patternOf(alignment: Alignment, finding: Finding, cure?: Cure): 
   const edit = cure?.edit;
   const basis = cure?.basis;
   if (pair && BY_STATEMENTS.has(code)) return byStatements(code, pair, cure);
+  // One list, as it runs from the most suspect down.
+  if (code === 'outlier') return { id: 'outlier::::move', label: CODES[code].title };
   const change = code === 'outdated' ? pair?.outdated?.[0].change : undefined;
   const what = change ? CHANGES[change] : CODES[code].title;
   const uncured = finding.pair && !cure;
@@ -63,37 +66,34 @@ export function patternOf(alignment: Alignment, finding: Finding, cure?: Cure): 
   };
 }
 
-/** What findings share whose pattern and confidence stay equal, whatever people go on to pick. */
-export interface FindingGroup extends Partial<Pick<Cure, 'confidence' | 'learns'>> {
+/** What findings share that lists filter, sort and count alike. */
+export interface FindingGroup extends Partial<Pick<Cure, 'confidence' | 'measured'>> {
   code: Code;
   pattern: Pattern;
-  stated?: Stated;
+  outcome?: Outcome;
+  suspicion?: number;
 }
 
 export function groupOf(finding: Finding, cures: Cures): FindingGroup {
-  const { code } = finding;
+  const { code, suspicion } = finding;
   const cure = cures.suggest(finding);
-  const pair = BY_STATEMENTS.has(code) ? pairOf(cures.alignment, finding) : undefined;
+  const { edit, confidence, measured } = cure ?? {};
   return {
     code,
     pattern: patternOf(cures.alignment, finding, cure),
-    confidence: cure?.confidence,
-    learns: cure?.learns,
-    stated: pair && { forward: pair.forward, backward: pair.backward }
+    outcome: edit?.kind === 'relate' ? edit.relation : edit?.kind,
+    confidence,
+    measured,
+    suspicion: suspicion && Math.round(4 * suspicion) / 4
   };
 }
 
-export const groupKey = ({ code, pattern, confidence, learns }: FindingGroup): string =>
-  `${code} ${pattern.id} ${learns ? `${learns.kind} ${learns.side} ${learns.most}` : confidence}`;
-
-/** The group with the pattern and confidence that people's picks give it now. */
-export function asLearnt<Group extends FindingGroup>(group: Group, cures: Cures): Group {
-  const { code, learns, stated } = group;
-  if (!learns) return group;
-  const verdict = cures.verdictOn(learns);
-  return {
-    ...group,
-    confidence: Math.min(learns.most, verdict.confidence),
-    pattern: stated ? byStatements(code, stated, verdict) : group.pattern
-  };
-}
+export const groupKey = ({
+  code,
+  pattern,
+  outcome,
+  confidence,
+  measured,
+  suspicion
+}: FindingGroup): string =>
+  `${code} ${pattern.id} ${outcome} ${confidence} ${measured} ${suspicion}`;

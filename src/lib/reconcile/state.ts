@@ -1,7 +1,7 @@
 import type { Alignment } from '../core/alignment.js';
 import { isMapped, isNoMatch, relationsOf, type Pair } from '../core/pair.js';
 import { phrase, type Phrase } from '../core/phrase.js';
-import { finest, inverse, RELATIONS, type Relation } from '../core/relations.js';
+import { finest, inverse, isCoarse, RELATIONS, type Relation } from '../core/relations.js';
 
 export const PAIR_STATES = ['reciprocal', 'one-way', 'uneven', 'conflict', 'dangling'] as const;
 export type PairState = (typeof PAIR_STATES)[number];
@@ -60,9 +60,6 @@ export function pairState(alignment: Alignment, pair: Pair): PairState | undefin
 
 export const listedState = (alignment: Alignment, pair: Pair): ListedState =>
   pairState(alignment, pair) ?? (isNoMatch(pair) && !pair.rejected ? 'no-match' : 'rejected');
-
-export const isCoarse = (relation: Relation): boolean =>
-  relation === 'nonCloseMatch' || relation === 'mappingRelation';
 
 const BITS = new Map(RELATIONS.map((relation, i) => [relation, 1 << i]));
 const TURNED_BITS = new Map(RELATIONS.map((relation) => [relation, BITS.get(inverse(relation))]));

@@ -2,7 +2,7 @@ import type { Alignment } from '../core/alignment.js';
 import { isNoMatch, type Pair } from '../core/pair.js';
 import { phrase, type Language, type Phrase } from '../core/phrase.js';
 import { inverse, relationName } from '../core/relations.js';
-import { named } from '../reconcile/index.js';
+import { describeJudgement, named, outcomeName, type Outcome } from '../reconcile/index.js';
 
 export interface Action {
   /** ISO 8601. */
@@ -12,6 +12,8 @@ export interface Action {
   pairs: number;
   automatic: boolean;
   undone: boolean;
+  /** The judgements that a bulk action rests on. */
+  sample?: { pairs: { name: string; suggested: Outcome; chosen?: Outcome; right: boolean }[] };
   changes?: { source: string; target: string; before?: Pair; after?: Pair }[];
 }
 
@@ -77,3 +79,11 @@ export const changesOf = (alignment: Alignment, action: Action, language: Langua
     before: standing(before)[language],
     after: standing(after)[language]
   }));
+
+/** For each pair of an action's sample: its name, what was suggested, and what the person made of that. */
+export const sampleOf = ({ sample }: Action, language: Language): string[][] =>
+  (sample?.pairs ?? []).map((one) => [
+    one.name,
+    outcomeName(one.suggested)[language],
+    describeJudgement(one)[language]
+  ]);

@@ -23,7 +23,18 @@ function* findings(report: Report, language: Language): Iterable<object> {
       side,
       forward: pair?.forward,
       backward: pair?.backward,
-      cure: cure && { ...cure.edit, confidence: cure.confidence, reason: cure.reason[language] },
+      cure: cure && {
+        ...cure.edit,
+        confidence: cure.confidence,
+        measured: !!cure.measured,
+        reason: cure.reason[language],
+        doubt: cure.doubt && {
+          relation: cure.doubt.relation,
+          confidence: cure.doubt.confidence,
+          reason: cure.doubt.reason[language]
+        }
+      },
+      suspicion: finding.suspicion,
       waiver
     };
   }

@@ -8,6 +8,7 @@ import {
   CODE_LIST,
   CODES,
   Cures,
+  describeDoubt,
   findingId,
   PAIR_STATES,
   pairState,
@@ -39,6 +40,8 @@ export interface ReportOptions {
 export interface Entry {
   finding: Finding;
   cure?: Cure;
+  /** What speaks against the relation that the cure only repeats. */
+  doubt?: Phrase;
   waiver?: Waiver;
 }
 
@@ -109,13 +112,16 @@ function sectionOf(
     finding,
     key: finding.pair ? `${finding.object}\t${finding.subject}` : findingId(finding)
   }));
-  for (const { finding } of sorted.sort((a, b) => (a.key < b.key ? -1 : 1))) {
+  for (const { finding } of sorted.sort(
+    (a, b) => (b.finding.suspicion ?? 0) - (a.finding.suspicion ?? 0) || (a.key < b.key ? -1 : 1)
+  )) {
     const cure = cures.suggest(finding);
+    const doubt = cure?.doubt && describeDoubt(findings.alignment, finding, cure.doubt);
     const waiver = waiverOf?.(finding);
     const { id, label } = patternOf(findings.alignment, finding, cure);
     const group = groups.get(id) ?? { label, entries: [] };
     groups.set(id, group);
-    group.entries.push({ finding, cure, waiver });
+    group.entries.push({ finding, cure, doubt, waiver });
     count++;
     if (waiver) waived++;
   }

@@ -4,6 +4,7 @@ import { RELATIONS } from '../core/relations.js';
 import {
   CODE_LIST,
   CODES,
+  confidenceInWords,
   describe,
   describeCure,
   named,
@@ -11,7 +12,7 @@ import {
   SEVERITY_NAMES,
   STATE_NAMES
 } from '../reconcile/index.js';
-import { changesOf, type History } from './history.js';
+import { changesOf, sampleOf, type History } from './history.js';
 import { entriesOf, type Report } from './report.js';
 import {
   period,
@@ -43,6 +44,9 @@ export function authorsTable({ authors }: History, language: Language): Table {
 function historyTables(report: Report, history: History, language: Language): Table[] {
   const w = wordsIn(language);
   const { actions } = history;
+  const judged = actions.flatMap((a) =>
+    sampleOf(a, language).map((row) => [a.date, a.author, ...row])
+  );
   return [
     authorsTable(history, language),
     {
@@ -70,7 +74,16 @@ function historyTables(report: Report, history: History, language: Language): Ta
           remarksOn(a, w)
         ])
       )
-    }
+    },
+    ...(judged.length
+      ? [
+          {
+            name: w.sample,
+            columns: [w.date, w.author, w.sample, w.cure, w.judgement],
+            rows: judged
+          }
+        ]
+      : [])
   ];
 }
 
@@ -93,7 +106,7 @@ function findingsTable(report: Report, language: Language): Table {
       `${w.subject} IRI`,
       `${w.object} IRI`
     ],
-    rows: Array.from(entriesOf(report), ({ finding, cure, waiver, pattern }) => {
+    rows: Array.from(entriesOf(report), ({ finding, cure, doubt, waiver, pattern }) => {
       const { code, subject, object, side } = finding;
       return [
         code,
@@ -103,8 +116,8 @@ function findingsTable(report: Report, language: Language): Table {
         object ? named(alignment, object, side ?? 'target')[language] : '',
         describe(alignment, finding)[language],
         cure ? describeCure(alignment, finding, cure)[language] : '',
-        cure?.confidence ?? '',
-        cure?.reason[language] ?? '',
+        cure ? (confidenceInWords(cure)?.[language] ?? cure.confidence) : '',
+        [cure?.reason[language], doubt?.[language]].filter(Boolean).join(' '),
         waiver ? waiverText(waiver)[language] : '',
         subject,
         object ?? ''
@@ -169,7 +182,7 @@ export function tablesOf(report: Report, language: Language): Table[] {
       [w.date, report.date.slice(0, 10)],
       [w.findings, verdict(report)[language]],
       ...(history ? [[w.history, period(history.from, history.to)[language]]] : []),
-      [w.confidence, w.setByRule]
+      [w.confidence, w.onConfidence]
     ]
   };
   const vocabularies: Table = {

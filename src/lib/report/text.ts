@@ -8,7 +8,15 @@ import {
   STATE_NAMES
 } from '../reconcile/index.js';
 import type { Report } from './report.js';
-import { percent, period, remarksOn, verdict, waiverText, withVersion, wordsIn } from './words.js';
+import {
+  confidenceText,
+  period,
+  remarksOn,
+  verdict,
+  waiverText,
+  withVersion,
+  wordsIn
+} from './words.js';
 
 function* findingLines(report: Report, language: Language): Iterable<string> {
   const { alignment } = report;
@@ -20,11 +28,12 @@ function* findingLines(report: Report, language: Language): Iterable<string> {
       yield '';
       if (label[language] !== title[language])
         yield `  ${figure(entries.length)} × ${label[language]}`;
-      for (const { finding, cure, waiver } of entries) {
+      for (const { finding, cure, doubt, waiver } of entries) {
         yield `  - ${describe(alignment, finding)[language]}`;
         if (waiver) yield `    ${waiverText(waiver)[language]}`;
         else if (cure)
-          yield `    ${describeCure(alignment, finding, cure)[language]} (${percent(cure.confidence)})`;
+          yield `    ${describeCure(alignment, finding, cure)[language]} (${confidenceText(cure, language)})`;
+        if (doubt && !waiver) yield `    ${doubt[language]}`;
       }
     }
     yield '';

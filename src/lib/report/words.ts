@@ -1,6 +1,6 @@
 import { figure, phrase, type Language, type Phrase } from '../core/phrase.js';
 import { relationName, type Relation } from '../core/relations.js';
-import type { Waiver } from '../reconcile/index.js';
+import { confidenceInWords, type Cure, type Waiver } from '../reconcile/index.js';
 import type { Report, VocabularyFacts } from './report.js';
 
 const WORDS = {
@@ -50,9 +50,11 @@ const WORDS = {
   cure: phrase('Suggested cure', '建议'),
   confidence: phrase('Confidence', '置信度'),
   reason: phrase('Reason', '理由'),
-  setByRule: phrase(
-    'The confidence of a cure is set by rule and adjusted by earlier decisions. It is not a measured accuracy.',
-    '建议的置信度由规则设定，并随已有的人工判定调整，不是实测的准确率。'
+  sample: phrase('Sample', '抽查'),
+  judgement: phrase('Judgement', '判定'),
+  onConfidence: phrase(
+    'A percentage is a model’s estimate of the chance that a specialist agrees. It is cautious until the model has learnt from these two vocabularies. Other cures follow from a rule, and are not measured.',
+    '百分比是模型估计的专家认同的概率；在从这两个词表学到足够的判定之前，估计偏于保守。其他建议出自规则，未经实测。'
   ),
   waived: phrase('Waived', '已豁免'),
   unmapped: phrase('Unmapped concepts', '未映射的概念'),
@@ -124,3 +126,6 @@ export const remarksOn = (action: { automatic: boolean; undone: boolean }, words
   (['automatic', 'undone'] as const)
     .flatMap((mark) => (action[mark] ? words[mark] : []))
     .join(', ');
+
+export const confidenceText = (cure: Cure, language: Language): string =>
+  confidenceInWords(cure)?.[language] ?? percent(cure.confidence);

@@ -7,6 +7,7 @@ import { Thread } from '../threads.js';
 import { Job } from './jobs/job.js';
 import { viewOf, type Candidate, type View } from './queries/cards.js';
 import { readSetting } from './store/settings.js';
+import { countUnlearnt, readLearning } from './tables/learning.js';
 import type { MatcherHost, MatcherThread } from './threads/matcher.worker.js';
 import type { Writer } from './threads/writer.worker.js';
 import { isUpToDate, Workspace } from './workspace/workspace.js';
@@ -18,6 +19,10 @@ const CHECKED_FIRST_BYTES = 16 * 1024 ** 2;
 
 /** With so few concepts the matcher costs nothing, so it does not wait to be needed. */
 const SMALL = 10_000;
+
+const LEARN_AFTER = { pairs: 10, share: 0.001 };
+/** Few, as a decision waits for them. */
+const REGROUPED_AT_ONCE = 100;
 
 /**
  * A workspace as the server holds it. Reads are a few queries on this thread; all that writes or
@@ -32,6 +37,7 @@ export class ServedWorkspace {
   /** What the check in the background has found. */
   damage?: DuizhaoError;
   private closing = false;
+  private learning?: Promise<void>;
 
   private constructor(
     readonly name: string,
@@ -78,8 +84,25 @@ export class ServedWorkspace {
   /** The reader takes note of each action at once: that is how it knows a copy that lacks one. */
   async write<T>(command: (writer: WriterCalls) => Promise<T>): Promise<T> {
     const result = await command(this.writer.call);
-    if (this.reader.sql.database.open) this.reader.read(() => undefined);
+    if (this.reader.sql.database.open) this.learnIfDue();
     return result;
+  }
+
+  /** Fits the model of relations to all that is decided by now, and regroups the findings by it. */
+  async learn(): Promise<void> {
+    await this.learning?.catch(() => undefined);
+    await (this.learning ??= this.learnInSteps().finally(() => (this.learning = undefined)));
+  }
+
+  learnIfDue(): void {
+    const due = this.reader.read(
+      ({ sql, alignment }) =>
+        readLearning(sql).regroupFrom !== undefined ||
+        countUnlearnt(sql) >= Math.max(LEARN_AFTER.pairs, LEARN_AFTER.share * alignment.size)
+    );
+    // Nothing is lost by a failure, and the next decision tries again.
+    if (due && !this.learning)
+      this.learn().catch((error: unknown) => this.closing || console.error(error));
   }
 
   get published(): boolean {
@@ -129,6 +152,12 @@ export class ServedWorkspace {
     if (this.writer.started) await this.writer.call.close().catch(console.error);
     await this.writer.stop();
     this.reader.close();
+  }
+
+  private async learnInSteps(): Promise<void> {
+    const studied = await this.planner.call.study();
+    if (studied && !this.closing) await this.writer.call.adopt(studied);
+    while (!this.closing && (await this.writer.call.regroup(REGROUPED_AT_ONCE)));
   }
 
   /** The matcher may still know a compound that was undone. */

@@ -14,6 +14,7 @@
   import Name from './Name.svelte';
   import { post } from './requests.js';
   import Said from './Said.svelte';
+  import { checkSample } from './sampling.js';
   import { applyBulk, saving } from './saving.svelte.js';
   import { say, t } from './words.js';
 
@@ -21,9 +22,11 @@
     list: BulkRequest['list'];
     filter: Filter;
     title: string;
+    /** Applies the rest of this sample. */
+    sample?: number;
     onclose: () => void;
   }
-  let { list, filter, title, onclose }: Props = $props();
+  let { list, filter, title, sample: drawn, onclose }: Props = $props();
   type Choice = Exclude<BulkRequest['operation']['type'], 'relate'> | Relation;
 
   const choices = $derived.by(() => {
@@ -48,16 +51,17 @@
       ['waive', t('Waive', '豁免'), list === 'findings' && !filter.waived],
       ['remove', t('Remove the pairs', '删除这些映射'), list !== 'proposals']
     ];
-    return all.filter(([, , offered]) => offered);
+    return all.filter(([one, , offered]) => offered && (!drawn || one === 'suggested'));
   });
   let choice = $state<Choice>(untrack(() => choices[0][0]));
   let reason = $state('');
   let skipClashes = $state(false);
+  let skipDoubted = $state(false);
   let failure = $state<string>();
   const preview = new Lookup<BulkPreview>();
 
   function requestWith(why: string): BulkRequest {
-    const asked = { list, filter, skipClashes, reason: why };
+    const asked = { list, filter, skipClashes, skipDoubted, sample: drawn, reason: why };
     if (choice === 'waive') return { ...asked, operation: { type: choice, reason: why } };
     if (choice === 'suggested' || choice === 'approve' || choice === 'remove')
       return { ...asked, operation: { type: choice } };
@@ -105,7 +109,7 @@
     </div>
     {#if failure}<Failure message={failure} />{/if}
     <Awaited lookup={preview} waiting={t('Working out the change…', '正在计算更改…')}>
-      {#snippet children({ count, passedOver, clashes, relations, sample })}
+      {#snippet children({ count, passedOver, clashes, doubted, relations, sample })}
         <p>
           <strong>{t(`To change: ${figure(count)}.`, `将更改 ${figure(count)} 项。`)}</strong>
           {relations
@@ -127,12 +131,21 @@
             )}
           </label>
         {/if}
+        {#if doubted > 0}
+          <label class="row">
+            <input type="checkbox" bind:checked={skipDoubted} />
+            {t(
+              `▲ In ${figure(doubted)} the stated relation itself is doubtful. Leave those out.`,
+              `▲ 其中 ${figure(doubted)} 项所声明的关系本身存疑，跳过这些项。`
+            )}
+          </label>
+        {/if}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-        <div class="sample" tabindex="0" role="group" aria-label={t('A random sample', '随机样本')}>
+        <div class="sample" tabindex="0" role="group" aria-label={t('Some of them', '其中几项')}>
           <table>
             <thead>
               <tr>
-                <th>{t('A random sample', '随机样本')}</th><th>{t('Now', '现状')}</th><th>
+                <th>{t('Some of them', '其中几项')}</th><th>{t('Now', '现状')}</th><th>
                   {t('After', '更改后')}
                 </th>
               </tr>
@@ -164,7 +177,7 @@
       {/snippet}
     </Awaited>
     <div class="row">
-      <button type="button" onclick={() => look()}>{t('Another sample', '换一批样本')}</button>
+      <button type="button" onclick={() => look()}>{t('Show others', '换一批')}</button>
       <span class="grow muted">
         {t(
           'One action, marked as automatic. One undo takes it back.',
@@ -172,6 +185,15 @@
         )}
       </span>
       <button type="button" onclick={onclose}>{t('Cancel', '取消')}</button>
+      {#if list !== 'mappings' && choice === 'suggested' && !drawn}
+        <button
+          type="button"
+          disabled={!preview.value?.count || saving.busy}
+          onclick={() => checkSample({ list, filter, title }).then(onclose)}
+        >
+          {t('Check a sample first', '先抽查')}
+        </button>
+      {/if}
       <button class="primary" disabled={!preview.value?.count || saving.busy}>
         {t('Apply', '应用')}
       </button>

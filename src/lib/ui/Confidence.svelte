@@ -1,12 +1,18 @@
 <script lang="ts">
-  import { percent, t } from './words.js';
+  import { confidenceInWords } from '$lib/reconcile/cures/confidence.js';
+  import { percent, say, t } from './words.js';
 
-  let { value }: { value: number } = $props();
+  let { value, measured = true }: { value: number; measured?: boolean } = $props();
+  const words = $derived(confidenceInWords({ confidence: value, measured: measured || undefined }));
 </script>
 
 <span class="confidence" title={t('Confidence', '置信度')}>
-  <span class="bar" aria-hidden="true"><span style:width="{value * 100}%"></span></span>
-  <span class="figure">{percent(value)}</span>
+  {#if words}
+    <span class="tag">{say(words)}</span>
+  {:else}
+    <span class="bar" aria-hidden="true"><span style:width="{value * 100}%"></span></span>
+    <span class="figure">{percent(value)}</span>
+  {/if}
 </span>
 
 <style>

@@ -4,7 +4,7 @@ import type { PairCard } from '$lib/server/queries/cards.js';
 import type { Some } from '$lib/server/queries/concepts.js';
 import type { Action } from '$lib/decisions/history.js';
 import type { Decided, Undone } from '$lib/server/workspace/commands.js';
-import type { BulkRequest, Decision } from '$lib/decisions/requests.js';
+import type { BulkRequest, Decision, SheetRequest } from '$lib/decisions/requests.js';
 import { inWorkspace } from './address.js';
 import { ask } from './asking.svelte.js';
 import { messageOf, post, RequestFailure } from './requests.js';
@@ -57,11 +57,11 @@ const saved = (action: Action): Notice => ({
   action: action.id
 });
 
-export const decide = (decision: Decision): Promise<boolean> =>
+const saveDecisions = (route: string, request: object): Promise<boolean> =>
   save(async () => {
     const { lastUpgrade } = page.data.summary;
     const send = (confirmed: boolean) =>
-      post<Decided>(inWorkspace('desk/decisions'), { decision, confirmed, lastUpgrade });
+      post<Decided>(inWorkspace(route), { ...request, confirmed, lastUpgrade });
     const first = await send(false);
     if (first.action) return saved(first.action);
     const answer = await ask({
@@ -71,6 +71,19 @@ export const decide = (decision: Decision): Promise<boolean> =>
     });
     const second = answer === undefined ? undefined : await send(true);
     return second?.action && saved(second.action);
+  });
+
+export const decide = (decision: Decision): Promise<boolean> =>
+  saveDecisions('desk/decisions', { decision });
+
+export const confirmSheet = (sheet: SheetRequest): Promise<boolean> =>
+  saveDecisions('desk/sheet', sheet);
+
+/** For what is saved, but is no action in the history. */
+export const saveAside = (route: string, request: object, text: string): Promise<boolean> =>
+  save(async () => {
+    await post(inWorkspace(route), request);
+    return { kind: 'saved', text };
   });
 
 export const applyBulk = (request: BulkRequest): Promise<boolean> =>

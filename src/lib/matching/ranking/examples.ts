@@ -1,11 +1,10 @@
-import { isNoMatch, relationsOf, type Pair } from '../../core/pair.js';
-import { refines } from '../../core/relations.js';
+import { isMapped, isNoMatch, type Pair } from '../../core/pair.js';
 import type { Indexes } from '../indexes/index.js';
 import { hashOf } from '../random.js';
 import type { Shortlister } from '../shortlister.js';
 import type { Steps } from '../steps.js';
 import type { IndexedConcept } from '../text/wording.js';
-import { TYPES, type TargetKind } from './model.js';
+import type { TargetKind } from './model.js';
 import { sparse, type Sparse } from './sparse.js';
 
 /** A settled term's shortlist, measured as if it were open, with what was decided. */
@@ -15,21 +14,8 @@ export interface TrainingExample {
   heldBack: boolean;
   rows: Sparse;
   nudges: Float32Array;
-  /** For each candidate, 0 when it is not mapped, or else a bit for each of TYPES that it may be. */
+  /** For each candidate, 1 when it is mapped. */
   answers: Uint8Array;
-}
-
-export const ANY_TYPE = (1 << TYPES.length) - 1;
-
-function typeBits(pair: Pair): number {
-  let bits = 0;
-  for (const stated of relationsOf(pair)) {
-    TYPES.forEach((type, i) => {
-      if (type === stated || refines(type, stated) || refines(stated, type)) bits |= 1 << i;
-    });
-  }
-  // CNKOS 11.5: closeMatch against another relation is the coarse conversion of a main class.
-  return bits === 1 || (bits === ANY_TYPE && relationsOf(pair).length === 1) ? bits : bits & ~1;
 }
 
 const isHeldBack = ({ concept }: IndexedConcept): boolean => (hashOf(concept.iri) & 7) === 0;
@@ -72,7 +58,7 @@ export function exampleOf(
   for (let slot = 0; slot < count; slot++) {
     const { iri } = shortlist.classAt(slot).concept;
     const pair = pairs.find(({ target }) => target === iri);
-    if (pair) answers[slot] = typeBits(pair);
+    if (pair && isMapped(pair)) answers[slot] = 1;
   }
   return {
     targetKind: shortlister.targetKind,

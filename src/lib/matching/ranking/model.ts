@@ -12,14 +12,10 @@ export interface Model {
   ranker: Weights;
   /** A term often has several classes, but seldom several equals in a thesaurus. */
   calibrations: Record<TargetKind, Calibration>;
-  /** Tells the four relations of TYPES apart. */
-  typist: Weights;
 }
 
 export const TARGET_KINDS = ['classification', 'thesaurus'] as const;
 export type TargetKind = (typeof TARGET_KINDS)[number];
-
-export const TYPES = ['closeMatch', 'broadMatch', 'narrowMatch', 'relatedMatch'] as const;
 
 // Raise the number when a feature changes its meaning but not its name.
 export const MODEL_VERSION = `1-${(hashOf(FEATURES.join()) >>> 0).toString(16)}`;
@@ -27,11 +23,10 @@ export const MODEL_VERSION = `1-${(hashOf(FEATURES.join()) >>> 0).toString(16)}`
 /** A stored model may come from another release, or be damaged. */
 export function isUsable(model: Partial<Model> | undefined): model is Model {
   if (model?.version !== MODEL_VERSION) return false;
-  const { ranker, typist, calibrations } = model;
+  const { ranker, calibrations } = model;
   return (
     ranker?.outputs === 1 &&
-    typist?.outputs === TYPES.length &&
-    [ranker, typist].every((weights) => fits(weights, FEATURES.length)) &&
+    fits(ranker, FEATURES.length) &&
     TARGET_KINDS.map((kind) => calibrations?.[kind]).every(
       (weights) =>
         Array.isArray(weights) && weights.filter(Number.isFinite).length === UNCALIBRATED.length

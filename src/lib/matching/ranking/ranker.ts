@@ -11,7 +11,6 @@ import { scoreAll } from './training.js';
 /** A model at work. The other methods speak of the term that was ranked last. */
 export class Ranker {
   private readonly network: Network;
-  private readonly typist: Network;
   private readonly scores = new Float32Array(MOST_CANDIDATES);
   private readonly calibration: Calibration;
   private total = 0;
@@ -22,7 +21,6 @@ export class Ranker {
   ) {
     this.calibration = model.calibrations[shortlister.targetKind];
     this.network = new Network(model.ranker, FEATURES.length);
-    this.typist = new Network(model.typist, FEATURES.length);
   }
 
   rank(term: IndexedConcept, wanted?: readonly number[]): void {
@@ -46,15 +44,5 @@ export class Ranker {
   confidence(slot: number): number {
     const score = this.scores[slot];
     return score === -Infinity ? 0 : confidenceOf(this.calibration, score, this.total);
-  }
-
-  /** The candidate's share of the whole shortlist's likelihood. */
-  share(slot: number): number {
-    return Math.exp(this.scores[slot] - this.total);
-  }
-
-  typeScores(slot: number): Float64Array {
-    this.typist.run(this.shortlister.measurements.rows, slot);
-    return this.typist.output;
   }
 }

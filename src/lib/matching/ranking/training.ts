@@ -11,17 +11,14 @@ import {
   type Outcome
 } from './confidence.js';
 import { descend, type Schedule } from './descent.js';
-import { ANY_TYPE, type TrainingExample } from './examples.js';
+import type { TrainingExample } from './examples.js';
 import type { Model, TargetKind } from './model.js';
 import { Network } from './network.js';
 import { dense } from './sparse.js';
 
 /** A candidate whose slope is smaller than this teaches too little to be worth the time. */
 const NEGLIGIBLE = 0.004;
-const TYPIST_RATE = 0.003;
 const CALIBRATED_RANKS = 2;
-/** The ranker's descent takes about this share of the time. */
-const RANKER_SHARE = 0.95;
 
 export function scoreAll(
   ranker: Network,
@@ -54,23 +51,6 @@ function teachRanker(
   }
 }
 
-/** A coarse relation allows several types, and the loss asks only for one of them. */
-function teachTypist(typist: Network, example: TrainingExample, gradient: Float64Array): void {
-  const [rows, { answers }] = [dense(example.rows), example];
-  answers.forEach((allowed, slot) => {
-    if (!allowed || allowed === ANY_TYPE) return;
-    typist.run(rows, slot);
-    const total = logTotal(typist.output, typist.output.length);
-    const chances = typist.output.map((score) => Math.exp(score - total) + 1e-9);
-    const kept = chances.map((chance, type) => (allowed & (1 << type) ? chance : 0));
-    const sum = kept.reduce((a, b) => a + b);
-    typist.learn(
-      chances.map((chance, type) => chance - kept[type] / sum),
-      gradient
-    );
-  });
-}
-
 function outcomesOf(ranker: Network, example: TrainingExample, scores: Float32Array): Outcome[] {
   const count = example.answers.length;
   scoreAll(ranker, { ...example, rows: dense(example.rows) }, count, scores);
@@ -97,14 +77,7 @@ export function* train(
     { ...schedule, rate: schedule.rate * schedule.trust },
     (example, gradient) => teachRanker(ranker, example, scores, gradient)
   );
-  yield* mapSteps(ranking, (share) => RANKER_SHARE * share);
-
-  const typist = new Network(from.typist, FEATURES.length);
-  const typed = examples.filter(({ answers }) => answers.some((bits) => bits && bits !== ANY_TYPE));
-  const typing = descend(typist, typed, { ...schedule, rate: TYPIST_RATE }, (example, gradient) =>
-    teachTypist(typist, example, gradient)
-  );
-  yield* mapSteps(typing, (share) => RANKER_SHARE + (1 - RANKER_SHARE) * share);
+  yield* ranking;
 
   function* refit(kind: TargetKind): Steps<Calibration> {
     const outcomes: Outcome[] = [];
@@ -122,8 +95,7 @@ export function* train(
     calibrations: {
       classification: yield* refit('classification'),
       thesaurus: yield* refit('thesaurus')
-    },
-    typist: typist.weights()
+    }
   };
 }
 

@@ -31,6 +31,8 @@ export interface Facts {
   /** The concept that the matcher prefers, and its confidence. */
   likelier?: string;
   confidence?: number;
+  /** Of an outlier: the higher, the earlier it is listed. */
+  suspicion?: number;
   /** On a warning: the pair, not yet in the alignment, that would bring the finding about. */
   assuming?: Pair;
 }

@@ -1,6 +1,4 @@
-import { relationsOf } from '../../core/pair.js';
 import { phrase } from '../../core/phrase.js';
-import { relate } from '../cures/cure.js';
 import { agreement, STATE_NAMES } from '../state.js';
 import type { Check } from './check.js';
 
@@ -19,5 +17,5 @@ export const oneWay: Check<'one-way'> = {
     '只有一方词表声明了该映射，从另一方查不到。'
   ),
   inPair: (pair) => agreement(pair) === 'one-way',
-  cure: (pair) => relate(relationsOf(pair)[0], 1, REASON)
+  cure: (pair, cures) => cures.asStated(pair, REASON)
 };

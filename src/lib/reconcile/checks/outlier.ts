@@ -14,13 +14,16 @@ export const outlier: Check<'outlier'> = {
   rule: 'CNKOS 11.1.2',
   title: phrase('Unlikely mapping', '可疑映射'),
   explanation: phrase(
-    'Judged by the labels and by the other mappings, another concept fits far better.',
-    '根据词形和其他映射判断，另有概念明显更合适。'
+    'Judged by the labels and by the other mappings, this mapping is very unlikely. The most suspect come first.',
+    '根据词形和其他映射判断，这对映射很可能有误。最可疑的排在最前。'
   ),
-  describe(alignment, { likelier = '' }) {
+  describe(alignment, { likelier }) {
+    if (!likelier) return phrase('Little speaks for this mapping.', '几乎没有证据支持这对映射。');
     const name = quoted(alignment, likelier, 'target');
     return phrase(`${name.en} fits far better.`, `${name.zh}明显更合适。`);
   },
-  cure: (pair, cures, { likelier, confidence = 0 }) =>
-    cures.moving(pair, 'target', likelier, confidence, REASON)
+  cure(pair, cures, { likelier, confidence = 0 }) {
+    const cure = cures.moving(pair, 'target', likelier, confidence, REASON);
+    return cure && { ...cure, measured: true };
+  }
 };

@@ -1,8 +1,9 @@
 import type { Pair } from '../../core/pair.js';
 import { phrase } from '../../core/phrase.js';
+import { readFrom } from '../../core/relations.js';
 import { otherSide, SIDES, type Side } from '../../core/vocabulary.js';
 import { remove } from '../cures/cure.js';
-import { Links, readFrom } from '../links.js';
+import { Links } from '../links.js';
 import { states } from '../state.js';
 import { quoted } from '../wording.js';
 import type { Check } from './check.js';

@@ -1,6 +1,4 @@
-import { relationsOf } from '../../core/pair.js';
 import { phrase } from '../../core/phrase.js';
-import { relate } from '../cures/cure.js';
 import { agreement, STATE_NAMES } from '../state.js';
 import type { Check } from './check.js';
 
@@ -19,5 +17,5 @@ export const uneven: Check<'uneven'> = {
     '两个方向并不矛盾，但一方比另一方更细。可统一采用较细的关系。'
   ),
   inPair: (pair) => agreement(pair) === 'uneven',
-  cure: (pair) => relate(relationsOf(pair)[0], 1, REASON)
+  cure: (pair, cures) => cures.asStated(pair, REASON)
 };

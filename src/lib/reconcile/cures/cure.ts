@@ -3,7 +3,7 @@ import type { Outdated, Pair } from '../../core/pair.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Relation } from '../../core/relations.js';
 import type { Side } from '../../core/vocabulary.js';
-
+import type { Basis, Verdict } from '../../matching/relations/index.js';
 import { claim, quoted } from '../wording.js';
 
 /** Relations are read from source to target. */
@@ -14,42 +14,23 @@ export type Edit =
   | { kind: 'move'; side: Side; to: string; relation: Relation }
   | { kind: 'add'; source: string; target: string; relation: Relation };
 
-/** The evidence that a group of cures shares. */
-export interface Basis {
-  id: string;
-  label: Phrase;
-}
-
-/** Evidence for a relation, read from the term to the class. Confidences are set, not measured. */
-export interface Evidence extends Basis {
-  relation: Relation;
-  confidence: number;
-  reason: Phrase;
-}
-
-/** What the rules made of a pair. */
-export interface Examined {
-  /** The side of the term. */
-  side: Side;
-  /** The id of the evidence. */
-  rule: string;
-  /** Names the cases that are alike, and so learn from each other. */
-  kind: string;
-}
-
 export interface Cure {
   edit: Edit;
   confidence: number;
+  /** The confidence comes from a calibrated model. Otherwise it is set by rule, or 1 by logic. */
+  measured?: true;
   reason: Phrase;
   basis?: Basis;
-  /** Given when people's picks in like cases move the confidence, which stays at `most` or below. */
-  learns?: Examined & { most: number };
+  /** The edit follows from what is stated, but the model finds this relation far likelier. */
+  doubt?: Verdict;
 }
 
 /** The cures that need evidence or an index, for a check to choose from. */
 export interface CureFinder {
   readonly alignment: Alignment;
   byEvidence(pair: Pair): Cure | undefined;
+  /** States the pair's one relation both ways. */
+  asStated(pair: Pair, reason: Phrase): Cure;
   /** Takes the pair's relation to another concept. A mapping that is there keeps its own. */
   moving(
     pair: Pair,
@@ -101,4 +82,20 @@ export function describeCure(
   return edit.kind === 'add'
     ? phrase(`Add that ${en}.`, `增加映射：${zh}。`)
     : phrase(`State instead that ${en}.`, `改为：${zh}。`);
+}
+
+export function describeDoubt(
+  alignment: Alignment,
+  { subject, object = '' }: { subject: string; object?: string },
+  { relation, reason }: Verdict
+): Phrase {
+  const { en, zh } = claim(
+    quoted(alignment, subject),
+    relation,
+    quoted(alignment, object, 'target')
+  );
+  return phrase(
+    `The stated relation itself is doubtful. It is far likelier that ${en}. ${reason.en}`,
+    `所声明的关系本身存疑，更可能是：${zh}。${reason.zh}`
+  );
 }

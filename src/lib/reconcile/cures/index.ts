@@ -7,35 +7,53 @@ import {
   type Outdated,
   type Pair
 } from '../../core/pair.js';
-import type { Phrase } from '../../core/phrase.js';
-import type { Relation } from '../../core/relations.js';
+import { phrase, type Phrase } from '../../core/phrase.js';
+import { readFrom, refines, relationName } from '../../core/relations.js';
 import { bySide, otherSide, type Side } from '../../core/vocabulary.js';
+import {
+  agreedType,
+  learnRelations,
+  namesOrLists,
+  RelationJudge,
+  type Basis,
+  type RelationModel,
+  type Verdict
+} from '../../matching/relations/index.js';
 import { CODES } from '../checks/index.js';
 import { pairOf, type Finding } from '../finding.js';
-import { readFrom } from '../links.js';
-import { agreement, isCoarse, type Stated } from '../state.js';
-import { Case, isClose, Surroundings } from './case.js';
-import type { Cure, CureFinder, Evidence, Examined } from './cure.js';
-import { partsOf, shares } from './label-parts.js';
+import type { Stated } from '../state.js';
+import { relate, type Cure, type CureFinder } from './cure.js';
 import { LikelyConcepts, type Guess } from './likely.js';
-import { weighed, type Picks } from './picks.js';
-import { evidenceFor, evidenceNamed } from './rules.js';
 import { successorOf } from './successors.js';
 
-type Verdict = Cure & { edit: { relation: Relation } };
+/** In steps, so that findings fall into few groups. None is rounded up to 0.9, and only logic gives 1. */
+function stepped(verdict: Verdict): Verdict {
+  const { confidence } = verdict;
+  const hundredths =
+    confidence < 0.9
+      ? Math.min(85, 5 * Math.round(20 * confidence))
+      : Math.min(99, Math.round(100 * confidence));
+  return { ...verdict, confidence: hundredths / 100 };
+}
+
+function doubtedFor({ relation }: Verdict): Basis {
+  const { en, zh } = relationName(relation);
+  return {
+    id: `doubted-${relation}`,
+    label: phrase(`doubted, as ${en} is far likelier`, `关系存疑，更像${zh}`)
+  };
+}
 
 /** Suggests what to do about the findings of an alignment as it stands now. */
 export class Cures implements CureFinder {
-  private readonly around: Surroundings;
   private readonly likely: Record<Side, LikelyConcepts>;
-  private readonly verdicts = new Map<string, Evidence>();
+  private judge?: RelationJudge;
 
-  /** Without `picksOf`, what people picked is counted from the alignment's own pairs. */
+  /** Without a model, one is learnt from the alignment when it is first needed. */
   constructor(
     readonly alignment: Alignment,
-    private picksOf?: (kind: string) => Picks | undefined
+    private readonly model: () => RelationModel = () => learnRelations(alignment)
   ) {
-    this.around = new Surroundings(alignment);
     this.likely = bySide((side) => new LikelyConcepts(alignment[side]));
   }
 
@@ -44,37 +62,28 @@ export class Cures implements CureFinder {
     return pair && isMapped(pair) ? CODES[finding.code].cure?.(pair, this, finding) : undefined;
   }
 
-  /** What a person's decision on a disputed or coarse pair teaches; read from the term. */
-  pickIn(pair: Pair): { kind: string; relation: Relation } | undefined {
-    const { was } = pair;
-    if (!pair.decided || !was || pair.origin?.automatic || !isMapped(pair)) return undefined;
-    const [before, after] = [relationsOf(was), relationsOf(pair)];
-    const open = before.length > 1 || (before.length === 1 && isCoarse(before[0]));
-    if (!open || agreement(pair) !== 'reciprocal' || isCoarse(after[0])) return undefined;
-    const examined = this.examine(pair, was);
-    return examined && { kind: examined.kind, relation: readFrom(examined.side, after[0]) };
-  }
-
-  verdictOn(examined: Examined): Verdict {
-    const { side, rule, kind } = examined;
-    let verdict = this.verdicts.get(kind);
-    if (!verdict) {
-      verdict = weighed(evidenceNamed(rule), (this.picksOf ??= this.countPicks())(kind));
-      this.verdicts.set(kind, verdict);
-    }
-    const { id, label, relation, confidence, reason } = verdict;
-    return {
-      edit: { kind: 'relate', relation: readFrom(side, relation) },
-      confidence,
-      reason,
-      basis: { id, label },
-      learns: { side, rule, kind, most: 1 }
-    };
-  }
-
   byEvidence(pair: Pair): Cure | undefined {
-    const examined = this.examine(pair, pair);
-    return examined && this.verdictOn(examined);
+    const verdict = this.verdictOn(pair, pair);
+    if (!verdict) return undefined;
+    const { relation, ...rest } = verdict;
+    return { edit: { kind: 'relate', relation }, measured: true, ...rest };
+  }
+
+  asStated(pair: Pair, reason: Phrase): Cure {
+    const cure = relate(relationsOf(pair)[0], 1, reason);
+    const doubt = this.doubtOf(pair);
+    return doubt ? { ...cure, doubt, basis: doubtedFor(doubt) } : cure;
+  }
+
+  /** Undefined when an end is not described. */
+  verdictOn(ends: Ends, stated?: Stated): Verdict | undefined {
+    const verdict = this.opinionOf(ends, stated)?.verdict();
+    return verdict && stepped(verdict);
+  }
+
+  doubtOf(pair: Pair): Verdict | undefined {
+    const doubt = agreedType(pair, 'source') && this.opinionOf(pair)?.doubt(pair);
+    return doubt && stepped(doubt);
   }
 
   moving(
@@ -88,16 +97,14 @@ export class Cures implements CureFinder {
     const ends = withEnd(pair, side, to);
     const there = this.alignment.get(ends.source, ends.target);
     const stated = there && isMapped(there) ? there : pair;
-    const examined = !there?.rejected && this.examine(ends, stated);
-    if (!examined) return undefined;
+    if (there?.rejected || !this.conceptsAt(ends)) return undefined;
     const relations = relationsOf(stated);
-    const verdict = relations.length > 1 ? this.verdictOn(examined) : undefined;
-    const relation = verdict?.edit.relation ?? relations[0];
+    const verdict = relations.length > 1 ? this.verdictOn(ends, stated) : undefined;
+    const relation = verdict?.relation ?? relations[0];
     return {
       edit: to === pair[side] ? { kind: 'relate', relation } : { kind: 'move', side, to, relation },
       confidence: Math.min(confidence, verdict?.confidence ?? 1),
-      reason,
-      ...(verdict && { learns: { ...examined, most: confidence } })
+      reason
     };
   }
 
@@ -114,11 +121,10 @@ export class Cures implements CureFinder {
 
   namesake(pair: Pair, side: Side, iris: string[]): string | undefined {
     const partner = this.alignment.concept(otherSide(side), pair[otherSide(side)]);
-    const names = partner ? partsOf(partner).names : [];
     return iris.find((iri) => {
       const concept = this.alignment.concept(side, iri);
       if (!concept || concept.span || concept.entryType) return false;
-      return shares(names, partsOf(concept).names) || shares(names, partsOf(concept).listed);
+      return !!partner && namesOrLists(concept, partner);
     });
   }
 
@@ -131,29 +137,22 @@ export class Cures implements CureFinder {
     const under =
       isBroader &&
       edit.kind === 'move' &&
-      isClose(edit.relation) &&
+      (edit.relation === 'closeMatch' || refines(edit.relation, 'closeMatch')) &&
       !this.alignment.get(source, target);
     const relation = readFrom(otherSide(side), 'broadMatch');
     return { ...moved, edit: under ? { ...edit, relation } : edit, basis: guess.basis };
   }
 
-  /** Undefined when an end is not described. */
-  private examine(ends: Ends, stated: Stated): Examined | undefined {
+  private conceptsAt(ends: Ends) {
     const { source, target } = bySide((side) => this.alignment.concept(side, ends[side]));
-    if (!source || !target) return undefined;
-    const it = new Case(this.around, { source, target }, stated);
-    const { id } = evidenceFor(it);
-    return { side: it.termSide, rule: id, kind: `${id} ${it.stated.join()}` };
+    return source && target && { source, target };
   }
 
-  private countPicks(): (kind: string) => Picks | undefined {
-    const counts = new Map<string, Map<Relation, number>>();
-    for (const pair of this.alignment.pairs()) {
-      const pick = this.pickIn(pair);
-      if (!pick) continue;
-      const picks = counts.get(pick.kind) ?? new Map<Relation, number>();
-      counts.set(pick.kind, picks.set(pick.relation, (picks.get(pick.relation) ?? 0) + 1));
-    }
-    return (kind) => counts.get(kind);
+  private opinionOf(ends: Ends, stated?: Stated) {
+    const concepts = this.conceptsAt(ends);
+    return (
+      concepts &&
+      (this.judge ??= new RelationJudge(this.alignment, this.model())).opinionOf(concepts, stated)
+    );
   }
 }

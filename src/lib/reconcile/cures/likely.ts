@@ -3,8 +3,8 @@ import { localName } from '../../core/namespaces.js';
 import { NotationIndex } from '../../core/notation.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { lookUp, type ConceptIndex, type Vocabulary } from '../../core/vocabulary.js';
-import { BY_NAME, nameKey, nameKeys } from '../names.js';
-import type { Basis } from './cure.js';
+import { BY_NAME, nameKey, nameKeys } from '../../core/names.js';
+import type { Basis } from '../../matching/relations/index.js';
 
 export interface Guess {
   to: string;

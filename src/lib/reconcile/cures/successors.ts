@@ -1,7 +1,7 @@
 import type { Alignment } from '../../core/alignment.js';
 import type { Outdated, Pair } from '../../core/pair.js';
 import { phrase } from '../../core/phrase.js';
-import { nameKey, nameKeys } from '../names.js';
+import { nameKey, nameKeys } from '../../core/names.js';
 import { REPLACEMENT_NAMED } from './cure.js';
 import type { Guess } from './likely.js';
 

@@ -1,7 +1,7 @@
 import { displayName, type Concept } from '../../core/concept.js';
 import type { Outdated } from '../../core/pair.js';
 import { ancestors, lookUp, type Vocabulary } from '../../core/vocabulary.js';
-import { BY_NAME, nameKeys } from '../names.js';
+import { BY_NAME, nameKeys } from '../../core/names.js';
 import { Counterparts, numberOf, sameName } from './counterparts.js';
 
 export type ConceptChange = 'added' | 'removed' | 'renamed' | 'moved' | 'discontinued';

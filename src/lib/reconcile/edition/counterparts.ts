@@ -2,7 +2,7 @@ import type { Concept } from '../../core/concept.js';
 import { parseClassNumber } from '../../core/notation.js';
 import { isBlank } from '../../core/term.js';
 import { indexBy, lookUp, type Vocabulary } from '../../core/vocabulary.js';
-import { labelsOf, nameKey, nameKeys } from '../names.js';
+import { labelsOf, nameKey, nameKeys } from '../../core/names.js';
 
 /** A class number without the marks that differ from print to print; a span may be `D73--77`. */
 export const numberOf = ({ notation }: Concept): string =>

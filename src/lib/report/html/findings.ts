@@ -12,7 +12,7 @@ import {
   type Code
 } from '../../reconcile/index.js';
 import type { Entry, Report, Section } from '../report.js';
-import { percent, waiverText, wordsIn } from '../words.js';
+import { confidenceText, waiverText, wordsIn } from '../words.js';
 import { folded, markup, table, type Markup } from './markup.js';
 
 const SHOWN = 6;
@@ -31,13 +31,17 @@ function entryTable(
 ): Markup {
   const words = wordsIn(language);
   const ofPairs = entries.every(({ finding }) => finding.pair);
-  const rows = entries.map(({ finding, cure, waiver }) => {
+  const rows = entries.map(({ finding, cure, doubt, waiver }) => {
     const pair = ofPairs && alignment.get(finding.subject, finding.object ?? '');
     const waived = waiver && markup`<small>${waiverText(waiver)[language]}</small>`;
     const start = waiver ? markup`<tr class="waived">` : markup`<tr>`;
     const reason =
       cure && cure.reason[language] !== shared && markup`<small>${cure.reason[language]}</small>`;
-    const advice = cure && [describeCure(alignment, finding, cure)[language], reason];
+    const advice = cure && [
+      describeCure(alignment, finding, cure)[language],
+      reason,
+      doubt && markup`<small>${doubt[language]}</small>`
+    ];
     if (!pair)
       return markup`${start}<td>${describe(alignment, finding)[language]} ${advice}${waived}</td></tr>\n`;
     const said = SIDES.map(
@@ -45,7 +49,7 @@ function entryTable(
         markup`<td>${statedBy(alignment, pair, side)?.[language] ?? markup`<small>${words.silent}</small>`}</td>`
     );
     const fault = describeFault(alignment, finding)?.[language];
-    return markup`${start}${said}<td>${fault && markup`<small>${fault}</small>`}${advice}${waived}</td><td class="n">${cure && percent(cure.confidence)}</td></tr>\n`;
+    return markup`${start}${said}<td>${fault && markup`<small>${fault}</small>`}${advice}${waived}</td><td class="n">${cure && confidenceText(cure, language)}</td></tr>\n`;
   });
   const head =
     ofPairs &&
@@ -106,6 +110,6 @@ export function* findingsPart(report: Report, language: Language): Iterable<Mark
   if (clear.length) {
     yield markup`<p><small>${words.passed}${colon}${clear.map((code) => CODES[code].title[language]).join(comma)}</small></p>`;
   }
-  if (rows.length && !report.alone) yield markup`<p><small>${words.setByRule}</small></p>`;
+  if (rows.length && !report.alone) yield markup`<p><small>${words.onConfidence}</small></p>`;
   for (const one of report.sections) yield* section(report.alignment, one, language);
 }

@@ -8,7 +8,7 @@ import {
   SEVERITY_NAMES,
   STATE_NAMES
 } from '../../reconcile/index.js';
-import { changesOf } from '../history.js';
+import { changesOf, sampleOf } from '../history.js';
 import type { Report } from '../report.js';
 import { authorsTable } from '../tables.js';
 import {
@@ -126,7 +126,10 @@ const history: Part = function* (report, language) {
           some.map((c) => [c.sourceName, c.targetName, c.before, c.after])
         )
     );
-    const what = markup`${action.description[language]} <small>${remarksOn(action, w)}</small>${[...changes]}`;
+    const sample = folded(sampleOf(action, language), 3, language, (some) =>
+      table([w.sample, w.cure, w.judgement], [...some])
+    );
+    const what = markup`${action.description[language]} <small>${remarksOn(action, w)}</small>${[...sample, ...changes]}`;
     return [
       markup`<span class="n">${action.date.slice(0, 10)}</span>`,
       action.author,

@@ -21,6 +21,7 @@ export interface BulkPreview {
   count: number;
   passedOver: number;
   clashes: number;
+  doubted: number;
   relations: [Relation, number][];
   sample: SampleStep[];
   token: string;

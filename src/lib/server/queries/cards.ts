@@ -19,10 +19,12 @@ import { waiverOf } from '../../decisions/waivers.js';
 import {
   describe,
   describeCure,
+  describeDoubt,
   endsOfFinding,
   findingId,
   listedState,
   type Code,
+  type Cure,
   type Finding,
   type ListedState,
   type Waiver
@@ -73,7 +75,11 @@ export interface FindingCard extends FindingName {
   code: Code;
   message: Phrase;
   pair?: PairCard;
-  cure?: { decision: Decision; confidence: number; text: Phrase; reason: Phrase };
+  cure?: Pick<Cure, 'confidence' | 'measured' | 'reason'> & {
+    decision: Decision;
+    text: Phrase;
+    doubt?: { relation: Relation; confidence: number; text: Phrase };
+  };
   waiver?: Waiver;
 }
 
@@ -191,7 +197,13 @@ export class Cards {
         decision,
         confidence: cure.confidence,
         text: describeCure(alignment, finding, cure),
-        reason: cure.reason
+        measured: cure.measured,
+        reason: cure.reason,
+        doubt: cure.doubt && {
+          relation: cure.doubt.relation,
+          confidence: cure.doubt.confidence,
+          text: describeDoubt(alignment, finding, cure.doubt)
+        }
       },
       waiver: waiverOf(state, finding)
     };

@@ -1,8 +1,9 @@
 import { rollups, sum } from 'd3-array';
 import type { Phrase } from '../../core/phrase.js';
 import type { Filter } from '../../decisions/requests.js';
-import type { Code } from '../../reconcile/index.js';
+import type { Code, Outcome } from '../../reconcile/index.js';
 import { totalOf } from '../tables/groups.js';
+import { countUnlearnt, readLearning, readRelationModel } from '../tables/learning.js';
 import {
   selectFindings,
   selectMappings,
@@ -89,8 +90,18 @@ export interface PatternCard {
   /** How many have a cure, and the mean confidence of those cures. */
   curable: number;
   confidence: number;
+  measured?: true;
+  /** What they would become, the commonest first. */
+  outcomes: [Outcome, number][];
   examples: string[];
 }
+
+/** How many mappings the model of relations has learnt from, and how many changes it has yet to. */
+export const learningOf = ({ state: { sql } }: View) => ({
+  lessons: readRelationModel(sql).lessons,
+  unlearnt: countUnlearnt(sql),
+  regrouping: readLearning(sql).regroupFrom !== undefined
+});
 
 /** The findings that fit the filter, in groups that can each be settled at once; largest first. */
 export function patterns({ state, cards }: View, filter: Filter): PatternCard[] {
@@ -105,6 +116,10 @@ export function patterns({ state, cards }: View, filter: Filter): PatternCard[] 
       curable: totalOf(cured),
       confidence:
         sum(cured, ({ count, confidence = 0 }) => count * confidence) / (totalOf(cured) || 1),
+      measured: cured.every(({ measured }) => measured) || undefined,
+      outcomes: rollups(cured, totalOf, ({ outcome }) => outcome as Outcome).sort(
+        (a, b) => b[1] - a[1]
+      ),
       examples: groups
         .flatMap(({ id }) => examples.get(id) ?? [])
         .slice(0, 2)

@@ -28,6 +28,7 @@ interface ActionRow extends Pick<Action, 'id' | 'kind' | 'author' | 'date' | 'pa
   automatic: number;
   undoes: number | null;
   undoneBy: number | null;
+  sample: string | null;
 }
 
 const toAction = (row: ActionRow): Action => ({
@@ -36,7 +37,8 @@ const toAction = (row: ActionRow): Action => ({
   reason: row.reason ?? undefined,
   automatic: row.automatic === 1,
   undoes: row.undoes ?? undefined,
-  undoneBy: row.undoneBy ?? undefined
+  undoneBy: row.undoneBy ?? undefined,
+  sample: row.sample ? (JSON.parse(row.sample) as Action['sample']) : undefined
 });
 
 const ACTIONS = `SELECT action.*, undoing.id AS undoneBy FROM action
@@ -90,7 +92,13 @@ export class HistoryStore implements History {
   writeAction(action: Action): Action {
     const { id, kind, author, date, description, reason, automatic, pairs, undoes } = action;
     const row = [id, kind, author, date, JSON.stringify(description), reason, Number(automatic)];
-    this.sql.run('INSERT INTO action VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)', ...row, pairs, undoes);
+    this.sql.run(
+      'INSERT INTO action VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+      ...row,
+      pairs,
+      undoes,
+      JSON.stringify(action.sample)
+    );
     return action;
   }
 

@@ -60,6 +60,16 @@ const FORMAT_2 = `
   ${appendOnly('record_change')}
   ${appendOnly('pair_change')}
 
+  -- Suggestions in random order, as they were when a person began to check them.
+  CREATE TABLE sample (id INTEGER PRIMARY KEY AUTOINCREMENT, author TEXT NOT NULL, about TEXT NOT NULL) STRICT;
+  CREATE TABLE sample_item (
+    sample INTEGER, target INTEGER, source INTEGER, position INTEGER NOT NULL,
+    confidence REAL NOT NULL, data TEXT NOT NULL, skipped INTEGER NOT NULL,
+    PRIMARY KEY (sample, target, source)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX sample_item_in_order ON sample_item (sample, position);
+  ALTER TABLE action ADD COLUMN sample TEXT;
+
   -- The matcher's last run.
   CREATE TABLE proposal (
     source INTEGER, rank INTEGER, target INTEGER NOT NULL,
@@ -67,7 +77,7 @@ const FORMAT_2 = `
     PRIMARY KEY (source, rank)
   ) STRICT, WITHOUT ROWID;
   CREATE TABLE outlier (
-    source INTEGER, target INTEGER, likelier INTEGER NOT NULL, confidence REAL NOT NULL,
+    source INTEGER, target INTEGER, likelier INTEGER, confidence REAL NOT NULL, fit REAL NOT NULL,
     PRIMARY KEY (source, target)
   ) STRICT, WITHOUT ROWID;
 `;

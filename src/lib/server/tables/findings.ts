@@ -4,7 +4,6 @@ import { bySide } from '../../core/vocabulary.js';
 import type { WorkspaceState } from '../../decisions/draft.js';
 import { waiverKey, waiverOf } from '../../decisions/waivers.js';
 import {
-  asLearnt,
   CODE_LIST,
   CODES,
   endsOfFinding,
@@ -43,6 +42,10 @@ export interface FindingRow {
   data: string | null;
 }
 
+export type OutlierRow = Record<'source' | 'target' | 'fit' | 'confidence', number> & {
+  likelier: number | null;
+};
+
 /** All that is wrong in a workspace, kept up to date by each action. */
 export class FindingTable {
   private readonly stored: Groups<StoredGroup>;
@@ -55,7 +58,7 @@ export class FindingTable {
   }
 
   groups(): Counted<StoredGroup>[] {
-    return this.stored.all().map((group) => asLearnt(group, this.state.cures));
+    return this.stored.all();
   }
 
   /** Of the findings that are waived, or not, or else of all. */
@@ -104,21 +107,20 @@ export class FindingTable {
   /** What the matcher's last run thought of a pair, or of all. */
   outliers(pair?: Pair): Outlier[] {
     const { sql, concepts, idOf } = this.state;
-    type Row = Record<keyof Outlier, number>;
     const rows = pair
-      ? sql.rows<Row>(
+      ? sql.rows<OutlierRow>(
           'SELECT * FROM outlier WHERE source = ? AND target = ?',
           idOf('source', pair.source),
           idOf('target', pair.target)
         )
-      : sql.rows<Row>('SELECT * FROM outlier');
-    return rows.flatMap(({ confidence, ...ids }) => {
-      const [source, target, likelier] = [ids.source, ids.target, ids.likelier].map((id) =>
-        concepts.withId(id)
-      );
-      return likelier.concept
-        ? { source: source.iri, target: target.iri, likelier: likelier.iri, confidence }
-        : [];
+      : sql.rows<OutlierRow>('SELECT * FROM outlier');
+    return rows.map(({ fit, confidence, ...ids }) => {
+      const likelier = ids.likelier ? concepts.withId(ids.likelier).concept?.iri : undefined;
+      return {
+        ...bySide((side) => concepts.withId(ids[side]).iri),
+        fit,
+        ...(likelier && { likelier, confidence })
+      };
     });
   }
 
@@ -139,6 +141,28 @@ export class FindingTable {
     this.state.sql.run('DELETE FROM finding WHERE place = ? AND key = ?', place, key);
     for (const row of rows) this.insert(row);
     return target ?? undefined;
+  }
+
+  /** Puts so many findings, from a place on, in the groups of their present cures. Gives the next place. */
+  regroup(from: number, most: number): number | undefined {
+    const { sql } = this.state;
+    const next = sql.value<number>(
+      'SELECT place FROM finding WHERE place > ? ORDER BY place LIMIT 1 OFFSET ?',
+      from,
+      most
+    );
+    const select = "SELECT * FROM finding WHERE place >= ? AND place < ? AND +key = ''";
+    for (const row of sql.rows<FindingRow>(select, from, next ?? Number.MAX_SAFE_INTEGER)) {
+      const now = this.toRow(this.toFinding(row));
+      if (now.group_id === row.group_id) continue;
+      sql.run(
+        "DELETE FROM finding WHERE place = ? AND key = '' AND grade = ?",
+        row.place,
+        row.grade
+      );
+      this.insert(now);
+    }
+    return next;
   }
 
   private rowsAt(place: number, key: string): FindingRow[] {
@@ -179,7 +203,7 @@ export class FindingTable {
         ...group,
         waived
       })),
-      data: finding.pair && !finding.likelier ? null : JSON.stringify(finding)
+      data: finding.pair && finding.code !== 'outlier' ? null : JSON.stringify(finding)
     };
   }
 

@@ -2,6 +2,15 @@ import type { Sql } from '../store/sql.js';
 
 export type Counted<Group> = Group & { id: number; count: number };
 
+const parsed = new Map<string, unknown>();
+
+// Every screen reads every group, and there are hundreds.
+function parse<Group>(data: string): Group {
+  if (parsed.size > 10_000) parsed.clear();
+  if (!parsed.has(data)) parsed.set(data, JSON.parse(data));
+  return parsed.get(data) as Group;
+}
+
 /**
  * Rows that are alike share a group, which triggers keep counted. There are few groups, so a filter
  * chooses among them here, and a total or a facet is a sum and no scan.
@@ -29,7 +38,7 @@ export class Groups<Group> {
     const select = `SELECT id, data, count FROM ${this.table}_group WHERE count > 0`;
     return this.sql
       .rows<{ id: number; data: string; count: number }>(select)
-      .map(({ id, data, count }) => ({ ...(JSON.parse(data) as Group), id, count }));
+      .map(({ id, data, count }) => ({ ...parse<Group>(data), id, count }));
   }
 }
 

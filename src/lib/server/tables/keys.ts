@@ -1,9 +1,11 @@
 import type { Concept } from '../../core/concept.js';
 import { fold } from '../../core/fold.js';
+import { BY_NAME } from '../../core/names.js';
 import { BY_NUMBER } from '../../core/notation.js';
 import type { Side } from '../../core/vocabulary.js';
 import { BY_PARTS } from '../../decisions/compound.js';
-import { BY_CAPTION, BY_IDENTIFIER, BY_NAME } from '../../reconcile/index.js';
+import { BY_CAPTION } from '../../matching/relations/index.js';
+import { BY_IDENTIFIER } from '../../reconcile/index.js';
 import type { Sql } from '../store/sql.js';
 import { writeSearchKeys } from './search.js';
 

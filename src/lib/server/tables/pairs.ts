@@ -79,6 +79,16 @@ export class PairTable {
       yield this.toPair(iriOf(source), iriOf(target), data);
   }
 
+  /** The mappings, without reading or remembering their concepts. */
+  *mapped(): Generator<Pair> {
+    const rows = this.sql.eachTuple<[string, string, string]>(
+      `SELECT one.iri, other.iri, pair.data FROM pair
+        CROSS JOIN concept AS one INDEXED BY concept_iri ON one.id = source
+        CROSS JOIN concept AS other INDEXED BY concept_iri ON other.id = target WHERE mapped`
+    );
+    for (const row of rows) yield this.toPair(...row);
+  }
+
   /** Writes the pair, or that there is none; false if that is what stood already. */
   replace(source: ConceptRow, target: ConceptRow, content: PairContent | undefined): boolean {
     const place = placeOf(source, target);

@@ -13,11 +13,12 @@ import {
   type ReadRecord,
   type RecordKind
 } from '../../decisions/records.js';
+import { learnRelations, type RelationModel } from '../../matching/relations/index.js';
 import { Findings } from '../../reconcile/index.js';
 import { aboutSide, changesBetween, writeConcepts } from './concept-rows.js';
-import { placeOf } from './concepts.js';
 import { updateCoverage } from './coverage.js';
 import { writeKeys } from './keys.js';
+import { writeLearning } from './learning.js';
 import { addIfOpen } from './open-terms.js';
 import { createIndexes, createTables, TABLES_VERSION, writeDerived } from './schema.js';
 import { Snapshot } from './snapshot.js';
@@ -103,11 +104,6 @@ function dropOutdatedProposals({ sql }: Snapshot, edition: number): void {
 
 export type OutsideStatement = Statement & { fileId: number };
 
-export function writePick({ sql, cures }: Snapshot, place: number, pair: Pair): void {
-  const pick = cures.pickIn(pair);
-  if (pick) sql.run('INSERT INTO pick VALUES (?, ?, ?)', place, pick.kind, pick.relation);
-}
-
 export interface RebuildOptions {
   onProgress?: OnProgress;
   /** Told of each pair that now stands. */
@@ -116,12 +112,14 @@ export interface RebuildOptions {
   withoutKeys?: boolean;
   /** The editions that have just gone out of use. */
   replaced?: number[];
+  /** Takes the place of what would be learnt. */
+  relations?: RelationModel;
 }
 
 /** Builds every derived table from the editions, files and records. */
 export function rebuildTables(
   { sql, editionStore, files }: Snapshot,
-  { onProgress, onPair, withoutKeys, replaced = [] }: RebuildOptions = {}
+  { onProgress, onPair, withoutKeys, replaced = [], relations }: RebuildOptions = {}
 ): void {
   const state = new Snapshot(sql, editionStore, files);
   const { concepts, history } = state;
@@ -153,12 +151,17 @@ export function rebuildTables(
   state.alignment = alignment;
 
   step();
-  for (const pair of alignment.pairs()) {
-    if (!pair.decided && !onPair) continue;
-    const { source, target } = bySide((side) => concepts.row(side, pair[side]));
-    writePick(state, placeOf(source, target), pair);
-    onPair?.({ source: source?.id ?? 0, target: target?.id ?? 0 }, pair);
-  }
+  for (const pair of onPair ? alignment.pairs() : [])
+    onPair?.(
+      bySide((side) => state.idOf(side, pair[side]) ?? 0),
+      pair
+    );
+  // The action that this is a part of may not be in the history yet.
+  const after = Math.max(
+    history.lastAction(),
+    sql.value<number>('SELECT max(action) FROM record_change') ?? 0
+  );
+  writeLearning(sql, { after }, relations ?? learnRelations(alignment));
   const vocabulary = SIDES.flatMap((side) => editionStore.findings(state.editions[side]));
   const findings = new Findings(alignment, { vocabulary, outliers: state.findings.outliers() });
   for (const finding of findings.all()) state.findings.add(finding);

@@ -5,7 +5,7 @@ import type { Sql } from '../store/sql.js';
  * Raise this when the tables below, or what a check, a cure, a pattern or a search key gives, change.
  * A workspace with another number has its tables built again when it is opened.
  */
-export const TABLES_VERSION = 1;
+export const TABLES_VERSION = 2;
 
 const counted = (table: string): string => `
   CREATE TABLE ${table}_group (
@@ -66,7 +66,6 @@ const TABLES = `
     group_id INTEGER NOT NULL, mapped INTEGER NOT NULL, confidence REAL NOT NULL, data TEXT NOT NULL
   ) STRICT;
   ${counted('pair')}
-  CREATE TABLE pick (place INTEGER PRIMARY KEY, kind TEXT NOT NULL, relation TEXT NOT NULL) STRICT;
 
   -- The key is empty for a finding of a pair, which needs no data unless it is an outlier.
   CREATE TABLE finding (
@@ -93,7 +92,6 @@ const INDEXES = `
   CREATE INDEX concept_described ON concept (side) WHERE data IS NOT NULL;
   CREATE UNIQUE INDEX pair_by_ends ON pair (source, target);
   CREATE INDEX pair_by_group ON pair (group_id);
-  CREATE INDEX pick_by_kind ON pick (kind, relation);
   CREATE INDEX finding_in_order ON finding (grade, place, key, group_id);
   CREATE INDEX finding_by_group ON finding (group_id, place);
   CREATE INDEX finding_by_key ON finding (key) WHERE key <> '';
@@ -131,7 +129,11 @@ export const readAbout = (sql: Sql): About | undefined =>
     ? sql.json("SELECT value FROM derived WHERE name = 'about'")
     : undefined;
 
-export const writeDerived = (sql: Sql, name: 'about' | 'outside', value: unknown): void =>
+export const writeDerived = (
+  sql: Sql,
+  name: 'about' | 'outside' | 'learning' | 'relations',
+  value: unknown
+): void =>
   void sql.run('INSERT OR REPLACE INTO derived VALUES (?, ?)', name, JSON.stringify(value));
 
 export const hasCurrentTables = (sql: Sql): boolean => readAbout(sql)?.version === TABLES_VERSION;

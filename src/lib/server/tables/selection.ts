@@ -1,17 +1,26 @@
 import { group, rollup, sum } from 'd3-array';
-import { refusal } from '../../core/errors.js';
-import { fold } from '../../core/fold.js';
 import type { Pair } from '../../core/pair.js';
 import { phrase } from '../../core/phrase.js';
 import type { OpenTerm, Selections } from '../../decisions/bulk.js';
 import type { PairId } from '../../decisions/records.js';
 import { refuseFilters, type Filter } from '../../decisions/requests.js';
-import type { Finding } from '../../reconcile/index.js';
+import type { Code, Finding } from '../../reconcile/index.js';
 import { placesOf } from './concepts.js';
+import {
+  clause,
+  conceptConditions,
+  findingGroupFits,
+  inGroups,
+  narrowed,
+  pairGroupFits,
+  valuesOf,
+  type Condition
+} from './conditions.js';
 import { gradeOf, type FindingRow, type StoredGroup } from './findings.js';
 import { totalOf, type Counted } from './groups.js';
 import type { OpenTermRow } from './open-terms.js';
 import type { PairGroup } from './pairs.js';
+import { StoredSample } from './samples.js';
 import type { Snapshot } from './snapshot.js';
 
 /** A list as a filter leaves it. */
@@ -20,90 +29,8 @@ export interface Selection<Item> {
   items(offset?: number, limit?: number): Iterable<Item>;
 }
 
-/** A test of a row in SQL, with the values for its question marks. */
-type Condition = [sql: string, ...values: unknown[]];
-
-const clause = (conditions: Condition[]): string =>
-  conditions.map(([sql]) => sql).join(' AND ') || 'true';
-const valuesOf = (conditions: Condition[]): unknown[] =>
-  conditions.flatMap(([, ...values]) => values);
-const among = (column: string, values: unknown[]): Condition => [
-  `${column} IN (SELECT value FROM json_each(?))`,
-  JSON.stringify(values)
-];
-const inGroups = (groups: { id: number }[]): Condition =>
-  among(
-    'group_id',
-    groups.map(({ id }) => id)
-  );
-
 /** Up to so many rows are quicker fetched by group and sorted than picked out of the whole list. */
 const FEW = 5000;
-
-const under = (classes: number[]): Condition => [
-  `+target IN (WITH RECURSIVE under (id) AS (
-    SELECT value FROM json_each(?) UNION SELECT concept FROM child JOIN under ON parent = id
-    UNION SELECT concept FROM former_child JOIN under ON parent = id
-  ) SELECT id FROM under)`,
-  JSON.stringify(classes)
-];
-
-function conceptConditions(state: Snapshot, { within, assignee, kind, text }: Filter): Condition[] {
-  const conditions: Condition[] = [];
-  if (within !== undefined) {
-    const id = state.idOf('target', within);
-    if (!id)
-      throw refusal(
-        `within: ${within} is not in the target vocabulary.`,
-        `目标词表中没有 ${within}，无法按其筛选。`,
-        'missing'
-      );
-    conditions.push(under([id]));
-  }
-  if (assignee !== undefined) {
-    const assigned = state.history
-      .records('assignment')
-      .filter(([, name]) => fold(name) === fold(assignee));
-    conditions.push(under(assigned.map(([id]) => Number(id))));
-  }
-  if (kind) conditions.push(['+source IN (SELECT id FROM concept_text WHERE kind = ?)', kind]);
-  const folded = fold(text ?? '');
-  if (folded) {
-    const select = 'SELECT id FROM concept_text WHERE instr(number, ?) = 1 OR instr(labels, ?)';
-    const ids = state.sql.values(select, folded, folded);
-    const [[inSource, list], [inTarget]] = [among('+source', ids), among('+target', ids)];
-    conditions.push([`(${inSource} OR ${inTarget})`, list, list]);
-  }
-  return conditions;
-}
-
-const pairGroupFits = ({ state, relation, origin, review }: Filter, group: PairGroup): boolean =>
-  (!state || group.state === state) &&
-  (!relation || group.relations.includes(relation)) &&
-  (!origin || group.origin === origin) &&
-  (!review || group.review === review);
-
-const findingGroupFits = ({ code, pattern, waived }: Filter, group: StoredGroup): boolean =>
-  (!code || group.code === code) &&
-  (!pattern || group.pattern.id === pattern) &&
-  group.waived === (waived === 'yes');
-
-/** The groups with the counts that further conditions leave them. */
-function narrowed<Group>(
-  { sql }: Snapshot,
-  table: string,
-  groups: Counted<Group>[],
-  conditions: Condition[]
-): Counted<Group>[] {
-  if (conditions.length === 0) return groups;
-  const select = `SELECT group_id AS id, count(*) AS count FROM ${table} WHERE ${clause(conditions)} GROUP BY +group_id`;
-  const counts = new Map(
-    sql.rows<Counted<object>>(select, valuesOf(conditions)).map(({ id, count }) => [id, count])
-  );
-  return groups
-    .map((group) => ({ ...group, count: counts.get(group.id) ?? 0 }))
-    .filter(({ count }) => count > 0);
-}
 
 function* fetched<Row, Item>(
   state: Snapshot,
@@ -159,7 +86,11 @@ export function selectMappings(
 export function selectFindings(
   state: Snapshot,
   filter: Filter
-): Selection<Finding> & { groups: Counted<StoredGroup>[]; examples(): Map<number, Finding[]> } {
+): Selection<Finding> & {
+  groups: Counted<StoredGroup>[];
+  examples(): Map<number, Finding[]>;
+  nextClass: (place: number, step: 1 | -1, codes: readonly Code[]) => number | undefined;
+} {
   const { sql, findings } = state;
   const { min = 0, max = 1, order } = filter;
   const fitting = findings.groups().filter((group) => {
@@ -178,12 +109,13 @@ export function selectFindings(
   }
   const groups = narrowed(state, 'finding', fitting, conditions);
   const sizes = new Map(fitting.map(({ id, count }) => [id, count]));
-  // The list runs through tiers of groups: by code, or by confidence and then by code.
+  // The list runs through tiers of groups: by code, or by confidence and then by code; then by suspicion.
   const sign = { certain: -1, uncertain: 1, class: 0 }[order ?? 'class'];
   const tiers = [
     ...group(
       groups,
-      ({ code, confidence = 0 }) => sign * Math.round(1000 * confidence) * 100 + gradeOf(code)
+      ({ code, confidence = 0, suspicion = 0 }) =>
+        sign * Math.round(1000 * confidence) * 100 + gradeOf(code) - suspicion / 100
     )
   ]
     .sort(([a], [b]) => a - b)
@@ -226,7 +158,20 @@ export function selectFindings(
       (row) => row.group_id
     );
   }
-  return { groups, total: totalOf(groups), items, examples };
+  /** The nearest class beyond a place that has a finding of these codes. */
+  function nextClass(place: number, step: 1 | -1, codes: readonly Code[]): number | undefined {
+    const [grouped, ids] = inGroups(groups.filter(({ code }) => codes.includes(code)));
+    const all: Condition[] = [
+      [`place ${step > 0 ? '>' : '<'} ?`, place],
+      [`+${grouped}`, ids],
+      ...conditions
+    ];
+    return sql.value(
+      `SELECT target FROM finding WHERE ${clause(all)} ORDER BY place ${step > 0 ? '' : 'DESC'} LIMIT 1`,
+      valuesOf(all)
+    );
+  }
+  return { groups, total: totalOf(groups), items, examples, nextClass };
 }
 
 export function selectOpenTerms(state: Snapshot, filter: Filter): Selection<OpenTerm> {
@@ -262,5 +207,6 @@ export function selectOpenTerms(state: Snapshot, filter: Filter): Selection<Open
 export const selections = (state: Snapshot): Selections => ({
   findings: (filter) => selectFindings(state, filter).items(),
   mappings: (filter) => selectMappings(state, filter).items(),
-  proposals: (filter) => selectOpenTerms(state, filter).items()
+  proposals: (filter) => selectOpenTerms(state, filter).items(),
+  sampled: (id, filter) => new StoredSample(state, id).rest(filter)
 });

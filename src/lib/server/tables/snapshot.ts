@@ -1,7 +1,6 @@
 import { Alignment, type PairChange } from '../../core/alignment.js';
 import type { Concept } from '../../core/concept.js';
 import { endsWith, type Ends } from '../../core/pair.js';
-import type { Relation } from '../../core/relations.js';
 import { NO_MATCH, type Statement } from '../../core/statement.js';
 import { bySide, SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import { pairIdIn, type WorkspaceState } from '../../decisions/draft.js';
@@ -15,6 +14,7 @@ import { HistoryStore } from '../store/history.js';
 import type { Sql } from '../store/sql.js';
 import { ConceptTable } from './concepts.js';
 import { FindingTable } from './findings.js';
+import { readRelationModel } from './learning.js';
 import { PairTable, StoredAlignment } from './pairs.js';
 import { readAbout, writeDerived, type About } from './schema.js';
 import { statedMain } from './stated.js';
@@ -78,14 +78,8 @@ export class Snapshot implements WorkspaceState, OverlaySources {
   }
 
   get cures(): Cures {
-    return (this.known.cures ??= new Cures(this.alignment, this.picksOf));
+    return (this.known.cures ??= new Cures(this.alignment, () => readRelationModel(this.sql)));
   }
-
-  private readonly picksOf = (kind: string): Map<Relation, number> => {
-    const select = 'SELECT relation, count(*) AS count FROM pick WHERE kind = ? GROUP BY relation';
-    const rows = this.sql.rows<{ relation: Relation; count: number }>(select, kind);
-    return new Map(rows.map(({ relation, count }) => [relation, count]));
-  };
 
   outside(): readonly Statement[] {
     const stamp = this.about.outsideStamp;

@@ -10,11 +10,11 @@ import {
   type PairId,
   type RecordChange
 } from '../../decisions/records.js';
+import { evidenceAffectedBy } from '../../matching/relations/index.js';
 import {
   affectedBy,
   CODES,
   CODE_LIST,
-  evidenceAffectedBy,
   findingsOfLink,
   findingsOfPair,
   Links,
@@ -23,12 +23,12 @@ import {
   parseFindingId
 } from '../../reconcile/index.js';
 import { compoundRow } from './concept-rows.js';
-import { lateRank, placeOf, TOP } from './concepts.js';
+import { lateRank, TOP } from './concepts.js';
 import { updateCoverage } from './coverage.js';
 import { writeKeys } from './keys.js';
 import { updateOpenTerm } from './open-terms.js';
 
-import { rebuildTables, writePick, type RebuildOptions } from './rebuild.js';
+import { rebuildTables, type RebuildOptions } from './rebuild.js';
 import { BATCH, type Snapshot } from './snapshot.js';
 import { byPair, statedOf, writeStated } from './stated.js';
 
@@ -79,7 +79,7 @@ function updatePairs(
   onChange: OnPairChange
 ): void {
   const { sql, concepts, pairs } = state;
-  const changes: (PairChange & { id: PairId; place: number })[] = [];
+  const changes: (PairChange & { id: PairId })[] = [];
   for (const key of keys) {
     const id = pairIdOf(key);
     const { source, target } = bySide((side) => concepts.withId(id[side]));
@@ -89,13 +89,9 @@ function updatePairs(
     const changed = pairs.replace(source, target, content);
     if (changed || named.has(key)) onChange(id, before, after);
     if (!changed) continue;
-    changes.push({ before, after, id, place: placeOf(source, target) });
+    changes.push({ before, after, id });
   }
   state.takeIn(changes);
-  for (const { place, after } of changes) {
-    sql.run('DELETE FROM pick WHERE place = ?', place);
-    if (after) writePick(state, place, after);
-  }
   for (const term of new Set(changes.map(({ id }) => id.source))) updateOpenTerm(state, term);
   const links = new Links(state.alignment);
   const affected = affectedBy(changes, links);

@@ -4,11 +4,13 @@ import { workerData } from 'node:worker_threads';
 import { Alignment } from '../../core/alignment.js';
 import { phrase } from '../../core/phrase.js';
 import type { OnProgress, Progress } from '../../core/progress.js';
+import type { Outlier } from '../../core/proposal.js';
 import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
 import { byCodeUnit } from '../../formats/output/written.js';
-import { Matcher } from '../../matching/index.js';
+import { Matcher, mostSuspect } from '../../matching/index.js';
 import { serveParent } from '../../threads.js';
 import { readSetting } from '../store/settings.js';
+import { readRelationModel } from '../tables/learning.js';
 import { BATCH, type Snapshot } from '../tables/snapshot.js';
 import type { FinishedRun, ProposalsByTerm } from '../workspace/proposals.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -58,6 +60,7 @@ function load(state: Snapshot): Loaded {
       new Map(Array.from(whole[side].concepts.keys(), (iri) => [iri, state.idOf(side, iri) ?? 0]))
   );
   const matcher = new Matcher(alignment, readSetting(state.sql, 'model'));
+  matcher.relations.model = readRelationModel(state.sql);
   return {
     alignment,
     matcher,
@@ -75,6 +78,7 @@ function current(withCompounds = false): Loaded {
     if (!loaded || state.about.lastUpgrade > loaded.seen || compounds !== loaded.compounds)
       return (loaded = load(state));
     const { alignment, matcher, seen } = loaded;
+    matcher.relations.model = readRelationModel(state.sql);
     loaded.seen = state.history.lastAction();
     for (const id of state.history.pairChanges(seen + 1, loaded.seen)) {
       const pair = state.pairs.withId(id);
@@ -95,7 +99,7 @@ function* fullRun({
   const model = yield* matcher.training();
   const idOf = (side: Side, iri: string): number => ids[side].get(iri) ?? 0;
   const proposals: ProposalsByTerm = [];
-  const outliers: FinishedRun['outliers'] = [];
+  const suspect: Outlier[] = [];
   // Like terms read the same memory, which is then at hand.
   const terms = [...alignment.source.concepts.values()].sort((a, b) =>
     byCodeUnit(a.labels[0]?.text ?? '', b.labels[0]?.text ?? '')
@@ -103,14 +107,7 @@ function* fullRun({
   for (const [done, { iri }] of terms.entries()) {
     yield { stage: PROPOSING, done, total: terms.length };
     const source = idOf('source', iri);
-    for (const { target, likelier, confidence } of matcher.outliersOf(iri)) {
-      outliers.push({
-        source,
-        target: idOf('target', target),
-        likelier: idOf('target', likelier),
-        confidence: Number(confidence.toFixed(3))
-      });
-    }
+    suspect.push(...matcher.outliersOf(iri));
     if (!alignment.isOpen('source', iri)) continue;
     const best = matcher.propose(iri, { top: STORED, explain: false });
     proposals.push([
@@ -122,6 +119,15 @@ function* fullRun({
       }))
     ]);
   }
+  const outliers = mostSuspect(suspect, alignment).map(
+    ({ source, target, fit, likelier, confidence = 0 }) => ({
+      source: idOf('source', source),
+      target: idOf('target', target),
+      fit,
+      likelier: likelier ? idOf('target', likelier) : null,
+      confidence: Number(confidence.toFixed(2))
+    })
+  );
   return [
     proposals,
     { model, outliers, proposalRun: { date: new Date().toISOString(), after: seen } }

@@ -1,13 +1,15 @@
 import { workerData } from 'node:worker_threads';
 import type { Language } from '../../core/phrase.js';
-import type { BulkRequest } from '../../decisions/requests.js';
+import type { BulkRequest, SampleRequest } from '../../decisions/requests.js';
 import { serveParent } from '../../threads.js';
 import { previewBulk } from '../queries/bulk-preview.js';
 import { viewOf } from '../queries/cards.js';
 import { openDatabase } from '../store/database.js';
 import { writeSettings } from '../store/settings.js';
-import { applyBulk, decide, undo } from '../workspace/commands.js';
+import { applyBulk, confirmSheet, decide, undo } from '../workspace/commands.js';
+import { adopt, regroup, study } from '../workspace/learning.js';
 import { finishRun, saveProposals } from '../workspace/proposals.js';
+import { drawSample, saveSample, skipInSample } from '../workspace/sampling.js';
 import { Workspace } from '../workspace/workspace.js';
 
 const CHECKPOINT_EVERY_MS = 200;
@@ -35,7 +37,12 @@ const functions = {
   /** Migrates the file, if it needs that. */
   open: writing(() => undefined),
   decide: writing(decide),
+  confirmSheet: writing(confirmSheet),
   undo: writing(undo),
+  saveSample: writing(saveSample),
+  skipInSample: writing(skipInSample),
+  adopt: writing(adopt),
+  regroup: writing(regroup),
   applyBulk: writing((open, author: string, request: BulkRequest) => ({
     action: applyBulk(open, author, request).action
   })),
@@ -44,7 +51,9 @@ const functions = {
   ),
   saveProposals: writing(saveProposals),
   finishRun: writing(finishRun),
-  // These two only read, but for long. They go to a second thread of this kind.
+  // These only read, but for long. They go to a second thread of this kind.
+  drawSample: (author: string, request: SampleRequest) => drawSample(workspace(), author, request),
+  study: () => study(workspace()),
   previewBulk: (author: string, request: BulkRequest, language: Language) =>
     workspace().read((state) => previewBulk(viewOf(state, language), author, request)),
   verify: () => void openDatabase(path).close(),

@@ -4,11 +4,20 @@ import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import { bySide } from '../../core/vocabulary.js';
 import { describeBulk, planBulk, type BulkPlan } from '../../decisions/bulk.js';
 import { draftDecision, refuseUnseenChange } from '../../decisions/decide.js';
-import type { Action } from '../../decisions/history.js';
+import type { Intent } from '../../decisions/draft.js';
+import type { Action, ActionKind } from '../../decisions/history.js';
 import { pairIdOf } from '../../decisions/records.js';
-import type { BulkRequest, DecisionRequest } from '../../decisions/requests.js';
+import type {
+  BulkRequest,
+  Decision,
+  DecisionRequest,
+  SheetRequest
+} from '../../decisions/requests.js';
+import type { SampleRecord } from '../../decisions/samples.js';
+import { describeTally } from '../../decisions/tally.js';
 import { planUndo } from '../../decisions/undo.js';
 import { describe, warningsFor } from '../../reconcile/index.js';
+import { StoredSample } from '../tables/samples.js';
 import { selections } from '../tables/selection.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import type { Workspace } from './workspace.js';
@@ -26,25 +35,58 @@ export function refuseIfUpgraded({ about }: Snapshot, seen = about.lastUpgrade):
 /** Either the saved action, or the clashes and cycles that the person must confirm first. */
 export type Decided = { action: Action; warnings?: never } | { action?: never; warnings: Phrase[] };
 
-/** One person's decision: both directions in one transaction, on disk when this returns. */
-export function decide(workspace: Workspace, author: string, request: DecisionRequest): Decided {
-  const { decision, confirmed } = request;
-  const said = decision.type === 'review' ? decision.comment : undefined;
-  const reason = request.reason || (decision.type === 'waive' ? decision.reason : said);
+/** Drafts decisions as one action, unless they would create a clash or a cycle that is not confirmed. */
+function decideOn(
+  workspace: Workspace,
+  [kind, intent]: [ActionKind, Intent],
+  { confirmed, lastUpgrade }: Omit<DecisionRequest, 'decision'>,
+  decisions: Decision[],
+  sumUp?: (state: Snapshot) => Phrase
+): Decided {
   const warnings: Phrase[] = [];
-  const kind = decision.type === 'review' ? 'review' : 'decision';
-  const action = workspace.act(kind, { author, reason }, (draft, state) => {
+  const action = workspace.act(kind, intent, (draft, state) => {
     const { alignment } = state;
-    refuseIfUpgraded(state, request.lastUpgrade);
-    refuseUnseenChange(state, state.history, decision);
+    refuseIfUpgraded(state, lastUpgrade);
+    for (const decision of decisions) refuseUnseenChange(state, state.history, decision);
     if (!confirmed) {
       draft.onMapped = (pair) =>
         warnings.push(...warningsFor(alignment, pair).map((one) => describe(alignment, one)));
     }
-    const description = draftDecision(draft, decision)();
-    return warnings.length > 0 ? undefined : { description };
+    const [first] = decisions.map((decision) => draftDecision(draft, decision));
+    return warnings.length > 0 ? undefined : { description: (sumUp ?? first)(state) };
   });
   return action ? { action } : { warnings };
+}
+
+/** One person's decision: both directions in one transaction, on disk when this returns. */
+export function decide(workspace: Workspace, author: string, request: DecisionRequest): Decided {
+  const { decision } = request;
+  const said = decision.type === 'review' ? decision.comment : undefined;
+  const reason = request.reason || (decision.type === 'waive' ? decision.reason : said);
+  const kind = decision.type === 'review' ? 'review' : 'decision';
+  return decideOn(workspace, [kind, { author, reason }], request, [decision]);
+}
+
+/** A class's terms at once. A person saw each, so nothing here is automatic. */
+export function confirmSheet(workspace: Workspace, author: string, request: SheetRequest): Decided {
+  const { target, terms, reason } = request;
+  const decisions = terms.map((term): Decision => ({ type: 'relate', target, ...term }));
+  const count = figure(terms.length);
+  return decideOn(workspace, ['bulk', { author, reason }], request, decisions, ({ alignment }) =>
+    phrase(
+      `Confirmed the terms of ${alignment.nameOf(target, 'en', 'target')}: ${count}`,
+      `确认 ${alignment.nameOf(target, 'zh', 'target')} 的 ${count} 个主题词`
+    )
+  );
+}
+
+function checkedSample(state: Snapshot, id: number, { filter }: BulkRequest): SampleRecord {
+  const record = new StoredSample(state, id).record(filter);
+  if (record.judged > 0) return record;
+  throw refusal(
+    'Not applied: none of these has been checked yet.',
+    '未应用：其中还没有一对经过抽查。'
+  );
 }
 
 /** Applies a whole selection as one automatic action; none when the selection is empty. */
@@ -65,10 +107,15 @@ export function applyBulk(
         'stale'
       );
     }
+    if (plan.steps.length === 0) return undefined;
+    const sample = request.sample ? checkedSample(state, request.sample, request) : undefined;
     for (const { decision } of state.paced(plan.steps)) draftDecision(draft, decision);
-    return plan.steps.length
-      ? { description: describeBulk(request, plan.steps.length) }
-      : undefined;
+    const done = describeBulk(request, plan.steps.length);
+    const checked = sample && describeTally(sample);
+    return {
+      sample,
+      description: checked ? phrase(`${done.en}; ${checked.en}`, `${done.zh}；${checked.zh}`) : done
+    };
   });
   return { action, plan: plan as BulkPlan };
 }
@@ -95,8 +142,8 @@ export function undo(
     kept = plan.kept.map(pairIdOf).map((pair) => bySide((side) => concepts.withId(pair[side]).iri));
     const link = { undoes: undone.id, onPairChange: plan.check };
     if (again) {
-      const { kind, automatic, description, reason } = again;
-      return { ...link, kind, automatic, description, reason };
+      const { kind, automatic, description, reason, sample } = again;
+      return { ...link, kind, automatic, description, reason, sample };
     }
     const { en, zh } = undone.description;
     return { ...link, description: phrase(`Undid: ${en}`, `撤销：${zh}`) };

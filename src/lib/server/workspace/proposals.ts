@@ -1,7 +1,7 @@
-import type { Outlier } from '../../core/proposal.js';
 import { bySide } from '../../core/vocabulary.js';
 import type { PairId } from '../../decisions/records.js';
 import { writeSettings, type Settings } from '../store/settings.js';
+import type { OutlierRow } from '../tables/findings.js';
 import { updateOpenTerm, type StoredProposal } from '../tables/open-terms.js';
 import { recheck } from '../tables/update.js';
 import type { Workspace } from './workspace.js';
@@ -10,7 +10,7 @@ import type { Workspace } from './workspace.js';
 export type ProposalsByTerm = [term: number, best: StoredProposal[]][];
 
 export interface FinishedRun extends Pick<Settings, 'model' | 'proposalRun'> {
-  outliers: Record<keyof Outlier, number>[];
+  outliers: OutlierRow[];
 }
 
 export function saveProposals(workspace: Workspace, proposals: ProposalsByTerm): void {
@@ -37,7 +37,7 @@ export function finishRun(workspace: Workspace, { outliers, ...settings }: Finis
     const { sql, concepts } = state;
     const earlier = sql.rows<PairId>('DELETE FROM outlier RETURNING source, target');
     for (const one of outliers) {
-      sql.run('INSERT INTO outlier VALUES (@source, @target, @likelier, @confidence)', one);
+      sql.run('INSERT INTO outlier VALUES (@source, @target, @likelier, @confidence, @fit)', one);
     }
     recheck(
       state,

@@ -15,7 +15,7 @@ import { updateTables, type OnPairChange } from '../tables/update.js';
 
 /** What an action says of itself. `onPairChange` may still refuse it by throwing. */
 export type Planned = Pick<Action, 'description'> &
-  Partial<Pick<Action, 'kind' | 'automatic' | 'reason' | 'undoes'>> & {
+  Partial<Pick<Action, 'kind' | 'automatic' | 'reason' | 'undoes' | 'sample'>> & {
     onPairChange?: OnPairChange;
   };
 

@@ -7,6 +7,7 @@ import type { LayoutServerLoadEvent } from './$types';
 export const load = explained(async (event: LayoutServerLoadEvent) => {
   const workspace = await workspaceOf(event);
   if (workspace.isRunDue(event.route.id.endsWith('/proposals'))) workbench.propose(workspace, '');
+  workspace.learnIfDue();
   const proposing = workspace.proposing && { ...workspace.proposing.status };
   return {
     name: workspace.name,

@@ -313,9 +313,9 @@ class Conversion {
         rest
       );
     }
-    for (const { source, target, likelier, confidence } of stored<Outlier>('outliers')) {
+    for (const { source, target, likelier, confidence } of stored<Required<Outlier>>('outliers')) {
       sql.run(
-        'INSERT OR IGNORE INTO outlier VALUES (?, ?, ?, ?)',
+        'INSERT OR IGNORE INTO outlier VALUES (?, ?, ?, ?, 0.005)',
         ids.source.get(source),
         ids.target.get(target),
         ids.target.get(likelier),

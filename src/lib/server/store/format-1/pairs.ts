@@ -36,7 +36,7 @@ export function newStatements({ before, after }: OldPairChange): Statement[] {
 }
 
 function decisionOf(pair: OldPair, names: OldNames): PairDecision {
-  const { outdated, origin = {}, forward, was } = pair;
+  const { outdated, origin = {}, forward } = pair;
   const earlier = outdated && names.editionBefore(outdated);
   const made = {
     origin,
@@ -45,7 +45,7 @@ function decisionOf(pair: OldPair, names: OldNames): PairDecision {
   if (pair.rejected) return { type: 'reject', ...made };
   return isNoMatch(pair)
     ? { type: 'noMatch', ...made }
-    : { type: 'relate', relation: forward[0], was, ...made };
+    : { type: 'relate', relation: forward[0], ...made };
 }
 
 /** Splits a person's change to a pair into the records that it stands for. */

@@ -3,6 +3,7 @@
   import { may } from '$lib/core/roles.js';
   import { CODES } from '$lib/reconcile/checks/index.js';
   import type { Filter } from '$lib/decisions/requests.js';
+  import type { PatternCard } from '$lib/server/queries/lists.js';
   import { here, inWorkspace } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
   import BulkDialog from '$lib/ui/BulkDialog.svelte';
@@ -11,10 +12,13 @@
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import Name from '$lib/ui/Name.svelte';
   import Pager from '$lib/ui/Pager.svelte';
+  import { checkSample } from '$lib/ui/sampling.js';
   import { say, t } from '$lib/ui/words.js';
   import type { PageProps } from './$types';
   import FindingReview from './FindingReview.svelte';
+  import Learning from './Learning.svelte';
   import Patterns from './Patterns.svelte';
+  import Views from './Views.svelte';
 
   let { data }: PageProps = $props();
   const { filter, findings, patterns, summary } = $derived(data);
@@ -22,17 +26,21 @@
   const all = $derived(codes.reduce((sum, code) => sum + summary.counts[code], 0));
   let bulk = $state.raw<{ filter: Filter; title: string }>();
   const queue = (code?: string, waived?: string) => here({ code, waived, pattern: undefined });
+  const selection = ({ id, code, label }: PatternCard) => ({
+    filter: { ...filter, code, pattern: id },
+    title: say(label)
+  });
+  const queueName = $derived(
+    [filter.code ? say(CODES[filter.code].title) : t('All findings', '全部问题'), data.scope?.name]
+      .filter(Boolean)
+      .join(' · ')
+  );
 </script>
 
 <div class="screen">
   <h1 class="unseen">{t('Reconcile', '核对')}</h1>
   <div class="row">
-    <a class="button" href={here({ view: undefined })} aria-current={!patterns}>
-      {t('One at a time', '逐条')}
-    </a>
-    <a class="button" href={here({ view: 'patterns' })} aria-current={!!patterns}>
-      {t('By pattern', '按模式')}
-    </a>
+    <Views {filter} current={patterns ? 'patterns' : 'single'} />
     <div class="grow">
       <Filters
         {filter}
@@ -86,13 +94,14 @@
           {/each}
         </ul>
       {/if}
+      {#if data.learning}<Learning {...data.learning} />{/if}
     </nav>
     {#if patterns?.length}
       <div class="panel flush scroll">
         <Patterns
           {patterns}
-          settle={({ id, code, label }) =>
-            (bulk = { filter: { ...filter, code, pattern: id }, title: say(label) })}
+          settle={(pattern) => (bulk = selection(pattern))}
+          sample={(pattern) => checkSample({ list: 'findings', ...selection(pattern) })}
         />
       </div>
     {:else if findings?.first}
@@ -103,6 +112,11 @@
         target={data.target}
       >
         {#if may(data.actor, 'mapper')}
+          <KeyButton
+            keys={['s']}
+            label={t('Check a sample', '抽查')}
+            run={() => checkSample({ list: 'findings', filter, title: queueName })}
+          />
           <KeyButton
             keys={['A']}
             label={t(`All ${figure(findings.total)}…`, `批量处理 ${figure(findings.total)} 条…`)}

@@ -3,13 +3,11 @@
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
   import { may } from '$lib/core/roles.js';
-  import type { Side } from '$lib/core/vocabulary.js';
   import { CODES, SEVERITY_NAMES } from '$lib/reconcile/checks/index.js';
   import type { FindingCard } from '$lib/server/queries/cards.js';
   import type { ConceptView } from '$lib/server/queries/concepts.js';
   import { change, onMap } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
-  import PairDiagram from '$lib/ui/charts/PairDiagram.svelte';
   import Confidence from '$lib/ui/Confidence.svelte';
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import Name from '$lib/ui/Name.svelte';
@@ -17,8 +15,8 @@
   import RelationButtons from '$lib/ui/RelationButtons.svelte';
   import { decide } from '$lib/ui/saving.svelte.js';
   import StateBadge from '$lib/ui/StateBadge.svelte';
-  import Statements from '$lib/ui/Statements.svelte';
   import { say, t, when } from '$lib/ui/words.js';
+  import PairContext from './PairContext.svelte';
 
   interface Props {
     finding: FindingCard;
@@ -31,23 +29,6 @@
   const { code, pair, cure, waiver, subject } = $derived(finding);
   const { severity, title, rule, explanation } = $derived(CODES[code]);
   const decides = $derived(may(page.data.actor, 'mapper'));
-  const notes = $derived(
-    [source, target].flatMap(
-      (view) =>
-        view?.notes.map(({ pieces }) => ({
-          view,
-          text: pieces.map(({ text }) => text).join('')
-        })) ?? []
-    )
-  );
-
-  const others = (view: ConceptView | undefined, side: Side) =>
-    (view?.pairs.items ?? [])
-      .filter((one) => one.relations.length > 0 && one[side].iri !== pair?.[side].iri)
-      .slice(0, 15)
-      .map((one) => one[side].name);
-  const neighbours = $derived(others(target, 'source'));
-  const elsewhere = $derived(others(source, 'target'));
 
   /** A settled finding leaves the queue; one that the decision left standing is stepped over. */
   async function settle(save: () => Promise<boolean>) {
@@ -66,7 +47,7 @@
     );
 </script>
 
-<article class="panel flush">
+<article class="panel flush review">
   <div class="scroll stack body">
     <div class="row">
       <h2 class="grow">
@@ -77,23 +58,7 @@
       <span class="tag">{rule}</span>
     </div>
     {#if code !== pair?.state && code !== 'unrefined'}<p>{say(finding.message)}</p>{/if}
-    {#if pair?.relations.length && pair.source.name && pair.target.name}
-      <PairDiagram {pair} {source} {target} />
-      <Statements {pair} />
-    {/if}
-    <div class="muted notes">
-      <p>{say(explanation)}</p>
-      {#each notes as { view, text }, i (i)}<p><strong>{view?.name}</strong> {text}</p>{/each}
-      {#if neighbours.length > 0}<p>
-          <strong>{t('Also in this class', '该类的其他主题词')}</strong>
-          {neighbours.join(t('; ', '；'))}
-        </p>{/if}
-      {#if elsewhere.length > 0}<p>
-          <strong>{t('Also mapped to', '该词还映射到')}</strong>
-          {elsewhere.join(t('; ', '；'))}
-        </p>{/if}
-      {#if pair?.note}<p><strong>{t('Note', '备注')}</strong> {pair.note}</p>{/if}
-    </div>
+    <PairContext {pair} {source} {target} lead={say(explanation)} />
   </div>
   <div class="stack actions">
     {#if waiver}
@@ -113,8 +78,20 @@
             run={() => settle(() => decide(cure.decision))}
           />{/if}
         <p class="grow"><strong>{say(cure.text)}</strong><br /><small>{say(cure.reason)}</small></p>
-        <Confidence value={cure.confidence} />
+        <Confidence value={cure.confidence} measured={!!cure.measured} />
       </div>
+      {#if cure.doubt && pair}
+        {@const { relation, confidence, text } = cure.doubt}
+        <div class="cure doubt">
+          {#if decides}<KeyButton
+              keys={['l']}
+              label={t('Take the likelier', '改用更可能的')}
+              run={() => settle(() => relate(pair, relation))}
+            />{/if}
+          <p class="grow"><small>▲ {say(text)}</small></p>
+          <Confidence value={confidence} />
+        </div>
+      {/if}
     {:else if !pair}
       <p class="muted">
         {t(
@@ -154,36 +131,7 @@
 </article>
 
 <style>
-  article {
-    display: flex;
-    flex-direction: column;
-  }
-  .body {
-    flex: 1;
-    gap: 8px;
-    padding: 10px 12px;
-  }
-  .body > :global(*) {
-    flex: none;
-  }
-  h2 {
-    font-size: 17px;
-  }
-  .notes {
-    font-size: 12px;
-  }
-  .actions {
-    gap: 6px;
-    padding: 10px 12px;
-    border-top: 1px solid var(--line);
-  }
-  .cure {
-    display: flex;
-    align-items: center;
-    gap: 12px;
-    padding: 6px 10px;
-    border-radius: 6px;
-    background: var(--accent-wash);
-    line-height: 1.35;
+  .doubt {
+    background: var(--warning-wash);
   }
 </style>

@@ -2,6 +2,7 @@
   import { page } from '$app/state';
   import { figure } from '$lib/core/phrase.js';
   import { may } from '$lib/core/roles.js';
+  import { describeJudgement } from '$lib/reconcile/outcomes.js';
   import type { ChangeCard } from '$lib/server/queries/history.js';
   import { here, inWorkspace, onMap } from '$lib/ui/address.js';
   import Awaited from '$lib/ui/Awaited.svelte';
@@ -44,7 +45,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each data.history.items as { id, kind, date, author, description, reason, automatic, pairs, undoneBy } (id)}
+        {#each data.history.items as { id, kind, date, author, description, reason, automatic, pairs, undoneBy, sample } (id)}
           <tr aria-current={id === opened}>
             <td class="tight muted">{id}</td>
             <td class="tight muted">{when(date)}</td>
@@ -77,6 +78,20 @@
           {#if id === opened && pairs > 0}
             <tr>
               <td colspan="6" class="changes">
+                {#if sample}
+                  <h2>
+                    {t(
+                      `The sample, drawn from ${figure(sample.among)}`,
+                      `抽查记录（从 ${figure(sample.among)} 对中抽取）`
+                    )}
+                  </h2>
+                  {#each sample.pairs as judged, i (i)}
+                    <div>
+                      <span>{judged.name}</span><span>{say(describeJudgement(judged))}</span>
+                    </div>
+                  {/each}
+                  <h2>{t('What was applied', '已应用的更改')}</h2>
+                {/if}
                 <Awaited lookup={changes}>
                   {#snippet children(list)}
                     {#each list as { source, target, before, after }, i (i)}

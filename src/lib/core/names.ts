@@ -1,7 +1,7 @@
-import { caption, type Concept } from '../core/concept.js';
-import { fold } from '../core/fold.js';
-import { CIRCLED } from '../core/notation.js';
-import type { ConceptIndex } from '../core/vocabulary.js';
+import { caption, type Concept } from './concept.js';
+import { fold } from './fold.js';
+import { CIRCLED } from './notation.js';
+import type { ConceptIndex } from './vocabulary.js';
 
 /** Folded text without circled marks, which are hints for subdividing and no part of a name. */
 export const plain = (text: string): string => fold(text.replace(CIRCLED, '')) || fold(text);

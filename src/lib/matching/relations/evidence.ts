@@ -1,20 +1,41 @@
 import type { ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Case } from './case.js';
-import type { Evidence } from './cure.js';
-import { anyHolds, partsOf, shares } from './label-parts.js';
+import { partsOf } from './label-parts.js';
+import { any, endsWith, equals, hasWordsOf, holds, startsWith } from './phrasing.js';
+import type { Type } from './types.js';
 
-interface Rule extends Evidence {
+/** The ground that a group of cures shares. */
+export interface Basis {
+  id: string;
+  label: Phrase;
+}
+
+/** A fact that speaks for a relation, read from the term to the class. How much is learnt. */
+export interface Evidence extends Basis {
+  relation: Type;
+  reason: Phrase;
   fits: (it: Case) => boolean;
 }
 
-const sameName = ({ label, caption }: Case): boolean => shares(label.names, caption.names);
+const CATCH_ALL = /^(各|其他|一般)/;
 
-const instance = (kinds: ConceptKind[], label: Phrase, one: Phrase): Rule => ({
+const sameName = ({ label, caption }: Case): boolean => any(label.names, equals, caption.names);
+
+/** As 渔业、水产业 does for a term that has both names. */
+const listsSynonyms = ({ label, caption }: Case): boolean =>
+  caption.listed.length > 0 &&
+  caption.listed.every((part) => any([part], equals, [...label.names, ...label.synonyms]));
+
+const subjects = ({ caption }: Case) => [...caption.names, ...caption.listed];
+
+/** Then the term is no mere item under the class. */
+const inCaption = ({ label, caption }: Case): boolean => any(caption.names, holds, label.names);
+
+const instance = (kinds: ConceptKind[], label: Phrase, one: Phrase): Evidence => ({
   id: kinds[0],
   label,
   relation: 'broadMatch',
-  confidence: 0.95,
   reason: phrase(
     `The term names ${one.en}, which is an instance under its class (CNKOS 11.5).`,
     `该主题词是${one.zh}，属于类目之下的实例（CNKOS 11.5）。`
@@ -22,34 +43,31 @@ const instance = (kinds: ConceptKind[], label: Phrase, one: Phrase): Rule => ({
   fits: (it) => kinds.includes(it.term.kind)
 });
 
-/** The first rule that fits decides, so the more telling evidence comes first. */
-const RULES: Rule[] = [
+const OF_NAMESAKES: Evidence[] = [
   {
     id: 'recurring-caption',
     label: phrase('terms named like a caption that recurs', '与多处重复的类名同名的主题词'),
     relation: 'narrowMatch',
-    confidence: 0.6,
     reason: phrase(
       'Many classes bear this caption, so this one covers the term only within its own field.',
       '许多类目都用这一类名，本类只涵盖该主题在其上位类范围内的部分。'
     ),
     fits: (it) =>
-      !it.caption.synonyms.includes('总论') &&
-      it.label.names.some(
-        (name) => it.caption.names.includes(name) && it.around.bearers(it.classSide, name) > 3
-      )
+      !it.caption.qualifiers.includes('总论') && it.bearers('class', it.label).length > 3
   },
   {
     id: 'same-name',
     label: phrase('terms named like their class', '与类名相同的主题词'),
     relation: 'closeMatch',
-    confidence: 0.85,
     reason: phrase(
       'The term and the class have the same name, which is a direct correspondence (CNKOS 11.1.2).',
       '主题词与类名字面相同，属于直接对应（CNKOS 11.1.2）。'
     ),
-    fits: sameName
-  },
+    fits: () => true
+  }
+];
+
+const OF_OTHERS: Evidence[] = [
   instance(
     ['person', 'family'],
     phrase('person terms', '人物主题词'),
@@ -68,106 +86,126 @@ const RULES: Rule[] = [
     id: 'listed',
     label: phrase('terms that are one part of a listing caption', '类名中并列列举的主题词'),
     relation: 'broadMatch',
-    confidence: 0.9,
     reason: phrase(
       'The caption lists several subjects, and the term is only one of them.',
       '类名并列了几个主题，该主题词只是其中之一。'
     ),
-    fits: ({ label, caption }) =>
-      shares(label.names, caption.listed) &&
-      !caption.listed.every((part) => label.names.includes(part) || label.synonyms.includes(part))
+    fits: (it) => any(it.label.names, equals, it.caption.listed) && !listsSynonyms(it)
   },
   {
     id: 'synonym',
     label: phrase('terms with another name in common with their class', '与类目有同义名称的主题词'),
     relation: 'closeMatch',
-    confidence: 0.7,
     reason: phrase(
       'An entry term or a name in brackets is the name of the other concept.',
       '一方的入口词或括号中的别名正是另一方的名称。'
     ),
-    fits: ({ label, caption }) =>
-      shares(label.names, caption.synonyms) ||
-      shares(label.synonyms, caption.names) ||
-      shares(label.names, caption.listed)
+    fits: (it) =>
+      any(it.label.names, equals, it.caption.synonyms) ||
+      listsSynonyms(it) ||
+      any(it.label.synonyms, equals, it.caption.names)
+  },
+  {
+    id: 'entry-term',
+    label: phrase(
+      'terms that have the other concept as an entry term',
+      '以对方名称为入口词的主题词'
+    ),
+    relation: 'narrowMatch',
+    reason: phrase(
+      'The other concept is an entry term of this one, and an entry term is often narrower than its descriptor.',
+      '对方名称是该词的入口词，而入口词往往比正式主题词专指。'
+    ),
+    fits: (it) => any(it.label.synonyms, equals, it.caption.names)
+  },
+  {
+    id: 'entry-of-class',
+    label: phrase('terms that are an entry term of the other concept', '本身是对方入口词的主题词'),
+    relation: 'broadMatch',
+    reason: phrase(
+      'The term is an entry term of the other concept, and an entry term is often narrower than its descriptor.',
+      '该词是对方的入口词，而入口词往往比正式主题词专指。'
+    ),
+    fits: (it) => any(it.label.names, equals, it.caption.synonyms)
+  },
+  {
+    id: 'noted',
+    label: phrase('terms that a note files under the class', '注释规定入此类的主题词'),
+    relation: 'broadMatch',
+    reason: phrase('A note files the term under this class.', '注释规定该词入此类。'),
+    fits: (it) => any(it.label.names, equals, it.caption.noted)
   },
   {
     id: 'individual',
     label: phrase('dated events, persons and titled works', '带年代的事件、人物及题名'),
     relation: 'broadMatch',
-    confidence: 0.92,
     reason: phrase(
       'A year or title marks show that the term names one event, person or work under its class.',
       '年代或书名号表明该主题词是类目之下的具体事件、人物或著作。'
     ),
-    fits: ({ label, caption }) => label.individual && !anyHolds(caption.names, label.names)
+    fits: (it) => it.label.individual && !inCaption(it)
   },
   {
     id: 'broader-term',
     label: phrase('terms whose broader term matches the class', '上位词已对应该类目的主题词'),
     relation: 'broadMatch',
-    confidence: 0.92,
     reason: phrase(
       'Its broader term matches this class or lies under it, so the term lies under it too.',
       '其上位词已对应该类目或位于该类目之下，故该主题词也在其下。'
     ),
     fits: (it) =>
       it.neighbours('term', 'broader').some((parent) => {
-        const relation = it.settled(parent, it.class);
-        return relation === 'closeMatch' || relation === 'broadMatch';
+        const type = it.typeOfTerm(parent);
+        return type
+          ? type === 'closeMatch' || type === 'broadMatch'
+          : any(partsOf(parent).names, equals, it.caption.names);
       })
   },
   {
     id: 'narrower-class',
     label: phrase('terms that match a subdivision of the class', '已对应其下位类的主题词'),
     relation: 'broadMatch',
-    confidence: 0.9,
     reason: phrase(
       'The term matches a subdivision of this class.',
       '该主题词已对应本类的一个下位类。'
     ),
     fits: (it) =>
-      it.around
-        .headingsOf(it.termSide, it.term.iri)
-        .flatMap((iri) => it.around.alignment.concept(it.classSide, iri) ?? [])
-        .some(
-          (other) =>
-            other.broader?.includes(it.class.iri) && it.settled(it.term, other) === 'closeMatch'
-        )
+      it.others.term.rivals.some(
+        ({ concept, type }) => type === 'closeMatch' && concept.broader?.includes(it.class.iri)
+      ) || it.bearers('class', it.label).some(({ broader }) => broader?.includes(it.class.iri))
   },
   {
     id: 'above-class',
     label: phrase('terms that match what lies above the class', '范围大于该类目的主题词'),
     relation: 'narrowMatch',
-    confidence: 0.85,
     reason: phrase(
       'The term matches the class above this one, or a narrower term matches this class.',
       '该主题词已对应本类的上位类，或其下位词已对应本类。'
     ),
     fits: (it) =>
+      it.others.term.rivals.some(
+        ({ concept, type }) => type === 'closeMatch' && it.class.broader?.includes(concept.iri)
+      ) ||
       it
         .neighbours('class', 'broader')
-        .some((parent) => it.settled(it.term, parent) === 'closeMatch') ||
-      it.around
-        .headingsOf(it.classSide, it.class.iri)
-        .some((iri) =>
-          it.around.alignment.concept(it.termSide, iri)?.broader?.includes(it.term.iri)
-        )
+        .some((parent) => any(partsOf(parent).names, equals, it.label.names)) ||
+      it.neighbours('term', 'narrower').some((child) => it.typeOfTerm(child) === 'closeMatch')
   },
   {
     id: 'covers-siblings',
     label: phrase('terms that cover several sibling classes', '涵盖几个同位类的主题词'),
     relation: 'narrowMatch',
-    confidence: 0.8,
     reason: phrase(
       'The term covers several classes with the same parent, so it is broader than each.',
       '该主题词涵盖几个同位类，因而比其中每一个都宽。'
     ),
     fits: (it) => {
-      const siblings = it.siblings();
-      const covered = ({ names }: { names: string[] }): boolean =>
-        anyHolds(names, it.label.names) || shares(names, it.label.listed);
-      if (anyHolds(it.label.names, it.caption.names, 'end') && !covered(it.caption)) return false;
+      const siblings = it.others.term.rivals
+        .map(({ concept }) => concept)
+        .filter(({ broader }) => broader?.some((parent) => it.class.broader?.includes(parent)));
+      const covered = ({ names }: Case['caption']): boolean =>
+        any(names, holds, it.label.names) || any(names, equals, it.label.listed);
+      if (any(it.label.names, endsWith, it.caption.names) && !covered(it.caption)) return false;
       return siblings.length > 1 || (covered(it.caption) && siblings.map(partsOf).some(covered));
     }
   },
@@ -175,7 +213,6 @@ const RULES: Rule[] = [
     id: 'same-string',
     label: phrase('term strings that spell out the caption', '组配后与类名相当的主题词串'),
     relation: 'closeMatch',
-    confidence: 0.8,
     reason: phrase(
       'The terms of the string together make up the caption (CNKOS 11.1.4).',
       '主题词串的各成分合起来正是类名（CNKOS 11.1.4）。'
@@ -184,49 +221,101 @@ const RULES: Rule[] = [
       facets.length > 0 &&
       caption.names.some(
         (name) =>
-          facets.every((facet) => name.includes(facet)) && facets.join('').length >= name.length - 1
+          facets.every(({ key }) => name.key.includes(key)) &&
+          facets.map(({ key }) => key).join('').length >= name.key.length - 1
       )
+  },
+  {
+    id: 'same-words',
+    label: phrase('names that differ in word order or spelling', '仅词序或拼写不同的名称'),
+    relation: 'closeMatch',
+    reason: phrase(
+      'The names have the same words, in another order or spelling.',
+      '两个名称用词相同，只是词序或拼写有别。'
+    ),
+    fits: (it) =>
+      any(it.label.names, (a, b) => hasWordsOf(a, b) && hasWordsOf(b, a), it.caption.names)
   },
   {
     id: 'kind-of',
     label: phrase('terms that add a qualifier to the caption', '在类名上加限定的主题词'),
     relation: 'broadMatch',
-    confidence: 0.9,
     reason: phrase(
       'The term is the caption, or a subject listed in it, with a qualifier, so it is more specific.',
       '该主题词是在类名（或其中并列的主题）上加了限定，因而更专指。'
     ),
-    fits: ({ label, caption }) =>
-      anyHolds(label.names, [...caption.names, ...caption.listed], 'end') ||
-      shares(label.facets, [...caption.names, ...caption.listed])
+    fits: (it) =>
+      any(it.label.names, endsWith, subjects(it)) || any(it.label.facets, equals, subjects(it))
   },
   {
     id: 'aspect-of',
     label: phrase('terms that contain the caption', '包含类名的主题词'),
     relation: 'broadMatch',
-    confidence: 0.8,
     reason: phrase(
       'The term contains the caption and says more, so it is probably one aspect of the class.',
       '该主题词包含类名且另有所指，多半是该类的一个方面。'
     ),
-    fits: ({ label, caption }) => anyHolds(label.names, [...caption.names, ...caption.listed])
+    fits: (it) => any(it.label.names, holds, subjects(it))
   },
   {
     id: 'qualified-caption',
     label: phrase('terms that the caption qualifies', '被类名加以限定的主题词'),
     relation: 'narrowMatch',
-    confidence: 0.65,
     reason: phrase(
       'The caption is the term with a qualifier, so the class covers only a part of the term.',
       '类名是在该主题词上加了限定，类目只涵盖主题词的一部分。'
     ),
     fits: ({ label, caption }) =>
       caption.listed.length === 0 &&
-      anyHolds(
-        caption.names.filter((name) => !/^(各|其他|一般)/.test(name)),
-        label.names,
-        'end'
+      any(
+        caption.names.filter(({ key }) => !CATCH_ALL.test(key)),
+        endsWith,
+        label.names
       )
+  },
+  {
+    id: 'part-of-caption',
+    label: phrase('terms that the caption says something about', '在类名中作限定成分的主题词'),
+    relation: 'relatedMatch',
+    reason: phrase(
+      'The caption begins with the term but names another kind of thing, so neither includes the other.',
+      '类名以该词起首，所指却是另一类事物，两者互不包含。'
+    ),
+    fits: (it) =>
+      !any(it.label.names, equals, subjects(it)) && any(subjects(it), startsWith, it.label.names)
+  },
+  {
+    id: 'within-caption',
+    label: phrase('terms whose words are all in the caption', '用词都见于类名的主题词'),
+    relation: 'narrowMatch',
+    reason: phrase(
+      'The caption has all of the term and more, so it is probably more specific.',
+      '类名包含该词的全部用词且另有所指，多半更专指。'
+    ),
+    fits: ({ label, caption }) =>
+      caption.listed.length === 0 &&
+      any(
+        caption.names,
+        (a, b) => hasWordsOf(a, b) && !hasWordsOf(b, a) && !startsWith(a, b),
+        label.names
+      )
+  },
+  {
+    id: 'related-term',
+    label: phrase('terms whose related term matches the class', '相关词已对应该类目的主题词'),
+    relation: 'relatedMatch',
+    reason: phrase(
+      'A related term corresponds directly to this class.',
+      '其相关词与该类目直接对应。'
+    ),
+    fits: (it) =>
+      it
+        .neighbours('term', 'related')
+        .some(
+          (other) =>
+            it.typeOfTerm(other) === 'closeMatch' ||
+            any(partsOf(other).names, equals, it.caption.names)
+        )
   },
   {
     id: 'beside-heading',
@@ -235,20 +324,19 @@ const RULES: Rule[] = [
       '类目已有直接对应词的其他主题词'
     ),
     relation: 'broadMatch',
-    confidence: 0.8,
     reason: phrase(
       'Another term already stands for the whole class, and this one is listed under it.',
       '该类目已有直接对应的主题词，本词是列在类目之下的。'
     ),
-    fits: (it) =>
-      it.stated.includes('nonCloseMatch') &&
-      it.around.headingsOf(it.classSide, it.class.iri).some((iri) => iri !== it.term.iri)
-  },
-  ...(['broadMatch', 'narrowMatch'] as const).map((relation): Rule => ({
+    fits: (it) => it.isFiling && it.others.class.hasEqual && !inCaption(it)
+  }
+];
+
+const OF_STATEMENTS: Evidence[] = [
+  ...(['broadMatch', 'narrowMatch'] as const).map((relation): Evidence => ({
     id: `stated-${relation}`,
     label: phrase('pairs with one hierarchical statement', '仅一方声明等级映射的概念对'),
     relation,
-    confidence: 0.6,
     reason: phrase(
       'One statement names a hierarchy, which says more than the other does.',
       '其中一条声明指明了等级关系，比另一条更具体。'
@@ -261,7 +349,6 @@ const RULES: Rule[] = [
     id: 'stated-related',
     label: phrase('pairs that one side calls related', '一方声明为相关映射的概念对'),
     relation: 'relatedMatch',
-    confidence: 0.55,
     reason: phrase(
       'One side calls the two only related, and nothing shows that they are closer.',
       '一方只声明两者相关，又没有证据表明关系更近。'
@@ -272,28 +359,16 @@ const RULES: Rule[] = [
     id: 'listed-under',
     label: phrase('other terms listed under a class', '列在类目之下的其他主题词'),
     relation: 'broadMatch',
-    confidence: 0.7,
     reason: phrase(
       'A term that corresponds indirectly to a class is usually narrower than it (CNKOS 11.5).',
       '与类目间接对应的主题词通常比类目专指（CNKOS 11.5）。'
     ),
-    fits: (it) => !!it.class.notation && !it.term.notation && it.stated.includes('nonCloseMatch')
+    fits: (it) => it.isFiling && it.stated.includes('nonCloseMatch') && !inCaption(it)
   }
 ];
 
-const NO_EVIDENCE: Evidence = {
-  id: 'no-evidence',
-  label: phrase('pairs with no evidence either way', '缺少判断依据的概念对'),
-  relation: 'relatedMatch',
-  confidence: 0.3,
-  reason: phrase(
-    'Nothing shows which concept is broader; this relation claims the least.',
-    '没有证据表明哪个概念更宽，相关映射最为保守。'
-  )
-};
+export const EVIDENCE: readonly Evidence[] = [...OF_NAMESAKES, ...OF_OTHERS, ...OF_STATEMENTS];
 
-export const evidenceFor = (it: Case): Evidence =>
-  RULES.find((rule) => rule.fits(it)) ?? NO_EVIDENCE;
-
-export const evidenceNamed = (id: string): Evidence =>
-  RULES.find((rule) => rule.id === id) ?? NO_EVIDENCE;
+/** The first that speaks for the model's choice is its reason, so the more telling come first. */
+export const evidenceFor = (it: Case): Evidence[] =>
+  [...(sameName(it) ? OF_NAMESAKES : OF_OTHERS), ...OF_STATEMENTS].filter(({ fits }) => fits(it));

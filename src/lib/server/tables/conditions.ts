@@ -1,0 +1,95 @@
+import { refusal } from '../../core/errors.js';
+import { fold } from '../../core/fold.js';
+import type { Filter } from '../../decisions/requests.js';
+import type { StoredGroup } from './findings.js';
+import type { Counted } from './groups.js';
+import type { PairGroup } from './pairs.js';
+import type { Snapshot } from './snapshot.js';
+
+/** A test of a row in SQL, with the values for its question marks. */
+export type Condition = [sql: string, ...values: unknown[]];
+
+export const clause = (conditions: Condition[]): string =>
+  conditions.map(([sql]) => sql).join(' AND ') || 'true';
+export const valuesOf = (conditions: Condition[]): unknown[] =>
+  conditions.flatMap(([, ...values]) => values);
+const among = (column: string, values: unknown[]): Condition => [
+  `${column} IN (SELECT value FROM json_each(?))`,
+  JSON.stringify(values)
+];
+export const inGroups = (groups: { id: number }[]): Condition =>
+  among(
+    'group_id',
+    groups.map(({ id }) => id)
+  );
+
+const under = (classes: number[]): Condition => [
+  `+target IN (WITH RECURSIVE under (id) AS (
+    SELECT value FROM json_each(?) UNION SELECT concept FROM child JOIN under ON parent = id
+    UNION SELECT concept FROM former_child JOIN under ON parent = id
+  ) SELECT id FROM under)`,
+  JSON.stringify(classes)
+];
+
+export function conceptConditions(
+  state: Snapshot,
+  { within, assignee, kind, text }: Filter
+): Condition[] {
+  const conditions: Condition[] = [];
+  if (within !== undefined) {
+    const id = state.idOf('target', within);
+    if (!id)
+      throw refusal(
+        `within: ${within} is not in the target vocabulary.`,
+        `目标词表中没有 ${within}，无法按其筛选。`,
+        'missing'
+      );
+    conditions.push(under([id]));
+  }
+  if (assignee !== undefined) {
+    const assigned = state.history
+      .records('assignment')
+      .filter(([, name]) => fold(name) === fold(assignee));
+    conditions.push(under(assigned.map(([id]) => Number(id))));
+  }
+  if (kind) conditions.push(['+source IN (SELECT id FROM concept_text WHERE kind = ?)', kind]);
+  const folded = fold(text ?? '');
+  if (folded) {
+    const select = 'SELECT id FROM concept_text WHERE instr(number, ?) = 1 OR instr(labels, ?)';
+    const ids = state.sql.values(select, folded, folded);
+    const [[inSource, list], [inTarget]] = [among('+source', ids), among('+target', ids)];
+    conditions.push([`(${inSource} OR ${inTarget})`, list, list]);
+  }
+  return conditions;
+}
+
+export const pairGroupFits = (
+  { state, relation, origin, review }: Filter,
+  group: PairGroup
+): boolean =>
+  (!state || group.state === state) &&
+  (!relation || group.relations.includes(relation)) &&
+  (!origin || group.origin === origin) &&
+  (!review || group.review === review);
+
+export const findingGroupFits = ({ code, pattern, waived }: Filter, group: StoredGroup): boolean =>
+  (!code || group.code === code) &&
+  (!pattern || group.pattern.id === pattern) &&
+  group.waived === (waived === 'yes');
+
+/** The groups with the counts that further conditions leave them. */
+export function narrowed<Group>(
+  { sql }: Snapshot,
+  table: string,
+  groups: Counted<Group>[],
+  conditions: Condition[]
+): Counted<Group>[] {
+  if (conditions.length === 0) return groups;
+  const select = `SELECT group_id AS id, count(*) AS count FROM ${table} WHERE ${clause(conditions)} GROUP BY +group_id`;
+  const counts = new Map(
+    sql.rows<Counted<object>>(select, valuesOf(conditions)).map(({ id, count }) => [id, count])
+  );
+  return groups
+    .map((group) => ({ ...group, count: counts.get(group.id) ?? 0 }))
+    .filter(({ count }) => count > 0);
+}

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { afterNavigate } from '$app/navigation';
+  import { page } from '$app/state';
+  import { figure } from '$lib/core/phrase.js';
+  import { change, inWorkspace } from '$lib/ui/address.js';
+  import Filters from '$lib/ui/Filters.svelte';
+  import KeyButton from '$lib/ui/KeyButton.svelte';
+  import { t } from '$lib/ui/words.js';
+  import Views from '../Views.svelte';
+  import type { PageProps } from './$types';
+  import Sheet from './Sheet.svelte';
+
+  let { data }: PageProps = $props();
+  const { filter, sheet } = $derived(data);
+  let turns = $state(0);
+  let shownFilter: string | undefined;
+
+  // The class is pinned in the address, or settling its last finding would put another in its place.
+  afterNavigate(() => {
+    const [before, pinned] = [shownFilter, page.url.searchParams.has('class')];
+    shownFilter = JSON.stringify(filter);
+    if (!pinned && sheet) void change({ class: sheet.target.iri }, true);
+    else if (pinned && before && before !== shownFilter) void change({ class: undefined }, true);
+  });
+
+  async function goOn() {
+    if (sheet?.more) turns++;
+    else await change({ class: sheet?.next });
+  }
+</script>
+
+<div class="screen">
+  <h1 class="unseen">{t('Reconcile by class', '按类目核对')}</h1>
+  <div class="row">
+    <Views {filter} current="sheet" />
+    <div class="grow"><Filters {filter} scope={data.scope} menus={['assignee']} /></div>
+    {#if sheet}
+      <span class="muted">
+        {t(`Findings left: ${figure(sheet.findings)}`, `尚余 ${figure(sheet.findings)} 个问题`)}
+      </span>
+      <KeyButton
+        keys={['k', 'ArrowLeft']}
+        label={t('Back', '上一类')}
+        disabled={!sheet.previous}
+        run={() => change({ class: sheet.previous })}
+      />
+      <KeyButton
+        keys={['j', 'ArrowRight']}
+        label={t('Skip', '跳过')}
+        disabled={!sheet.next}
+        run={() => change({ class: sheet.next })}
+      />
+    {/if}
+  </div>
+  {#if sheet}
+    {#key `${turns} ${sheet.target.iri}`}<Sheet {sheet} {goOn} />{/key}
+  {:else}
+    <div class="fill panel empty">
+      <h2>{t('No class is left to go through.', '没有需要核对的类目了。')}</h2>
+      <a class="button primary" href={inWorkspace('findings')}>
+        {t('Show all findings', '显示全部问题')}
+      </a>
+    </div>
+  {/if}
+</div>

@@ -1,0 +1,167 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { page } from '$app/state';
+  import { figure } from '$lib/core/phrase.js';
+  import type { Relation } from '$lib/core/relations.js';
+  import { may } from '$lib/core/roles.js';
+  import type { SheetView } from '$lib/server/queries/sheet.js';
+  import KeyButton from '$lib/ui/KeyButton.svelte';
+  import Keys from '$lib/ui/Keys.svelte';
+  import Name from '$lib/ui/Name.svelte';
+  import { editNote, relate, remove } from '$lib/ui/pair-actions.js';
+  import Path from '$lib/ui/Path.svelte';
+  import RelationButtons from '$lib/ui/RelationButtons.svelte';
+  import { RowCursor } from '$lib/ui/row-cursor.svelte.js';
+  import { confirmSheet, saving } from '$lib/ui/saving.svelte.js';
+  import { t } from '$lib/ui/words.js';
+  import Term from './Term.svelte';
+
+  let { sheet, goOn }: { sheet: SheetView; goOn: () => unknown } = $props();
+  const { target } = $derived(sheet);
+  const decides = $derived(may(page.data.actor, 'mapper'));
+
+  // A row keeps its place and its suggestion until its own pair changes: what was read is what is confirmed.
+  const first = untrack(() => sheet.rows);
+  const rows = $derived.by(() => {
+    const now = new Map(sheet.rows.map((row) => [row.pair.source.iri, row]));
+    return first.map((row) => {
+      const live = now.get(row.pair.source.iri);
+      if (!live) return { ...row, relation: undefined, gone: true };
+      return { ...(live.pair.revision === row.pair.revision ? row : live), gone: false };
+    });
+  });
+  const cursor = new RowCursor(() => rows);
+  const terms = $derived(
+    rows.flatMap(({ pair, relation }) =>
+      relation ? { source: pair.source.iri, relation, revision: pair.revision } : []
+    )
+  );
+
+  async function settle(save: Promise<boolean>) {
+    const row = cursor.row.pair.source.iri;
+    if ((await save) && cursor.row.pair.source.iri === row) cursor.move(1);
+  }
+  const choose = (relation: Relation) => settle(relate(cursor.row.pair, relation));
+
+  async function confirm() {
+    if (saving.busy) return;
+    if (terms.length === 0 || (await confirmSheet({ target: target.iri, terms }))) await goOn();
+  }
+</script>
+
+<Keys bindings={[cursor.binding()]} />
+<article class="fill panel flush review">
+  <header>
+    <Path path={target.path} link />
+    <h2>
+      <Name card={target} link />
+      <span class="tag">
+        {t(`Terms: ${figure(sheet.total)}`, `${figure(sheet.total)} 个主题词`)}
+      </span>
+    </h2>
+    <div class="muted notes">
+      {#each target.notes as { pieces }, i (i)}<p>
+          {pieces.map(({ text }) => text).join('')}
+        </p>{/each}
+      {#if target.links.narrower}<p>
+          <strong>{t('Narrower', '下位类')}</strong>
+          {target.links.narrower.items
+            .slice(0, 12)
+            .map(({ name }) => name)
+            .join(t('; ', '；'))}{target.links.narrower.total > 12 ? '…' : ''}
+        </p>{/if}
+    </div>
+  </header>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div
+    class="grow scroll"
+    tabindex="0"
+    role="group"
+    aria-label={t('The terms of this class', '该类的主题词')}
+  >
+    <table>
+      <thead>
+        <tr>
+          <th>{t('Term', '主题词')}</th><th>{t('Now', '现状')}</th><th>
+            {t('On confirming', '确认后')}
+          </th><th>{t('Why', '理由')}</th><th>{t('Confidence', '置信度')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each rows as row (row.pair.source.iri)}
+          <tr
+            aria-current={row === cursor.row}
+            onclick={() => cursor.choose(row)}
+            {@attach cursor.follow(row)}
+          >
+            <Term {row} gone={row.gone} />
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    {#if sheet.total > sheet.rows.length}
+      <p class="heading">
+        {t(
+          `The first ${rows.length} are shown. Any open ones follow when these are confirmed.`,
+          `此处列出前 ${rows.length} 个，确认后接着显示其余待定的。`
+        )}
+      </p>
+    {/if}
+  </div>
+  {#if decides && rows.length > 0}
+    {@const { pair, relation, gone } = cursor.row}
+    <div class="stack actions">
+      {#if pair.source.kind && !gone}
+        <RelationButtons
+          source={pair.source.name}
+          target={target.name}
+          current={relation ?? pair.relations[0]}
+          {choose}
+        />
+      {/if}
+      <div class="row">
+        <KeyButton
+          keys={['Enter']}
+          primary
+          label={terms.length > 0
+            ? t(`Confirm ${terms.length}, and go on`, `确认 ${terms.length} 个，转下一类`)
+            : t('Go on', '转下一类')}
+          run={confirm}
+        />
+        <KeyButton
+          keys={['d', 'Delete']}
+          disabled={gone}
+          label={t('Remove the pair', '删除映射')}
+          run={() => settle(remove(pair))}
+        />
+        <KeyButton
+          keys={['t']}
+          disabled={gone}
+          label={t('Note', '备注')}
+          run={() => editNote(pair)}
+        />
+        <small class="muted">
+          {t(
+            '↑ ↓ choose a term. An exception is saved at once.',
+            '↑ ↓ 选择主题词；例外一经改动即保存。'
+          )}
+        </small>
+      </div>
+    </div>
+  {/if}
+</article>
+
+<style>
+  header {
+    padding: 8px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  .notes {
+    max-height: 5.5em;
+    overflow: auto;
+    font-size: 12px;
+  }
+  tr {
+    scroll-margin-top: 2em;
+  }
+</style>
