@@ -58,7 +58,7 @@ test('a class sheet saves an exception at once, keeps its rows still, and is con
   const address = withDisputes(workspace, server, 2, 3);
   await visit(page, `${address}/findings/sheet`);
   await expect(page).toHaveURL(/class=.*A10/);
-  const names = () => page.locator('td.term > span:first-child').allInnerTexts();
+  const names = () => page.locator('td.term div > span:first-child').allInnerTexts();
   const before = await names();
   await decideBy(page, 'r', `${before[0]} relatedMatch`);
   await decideBy(page, 'd', `Removed ${before[1]}`);
@@ -84,4 +84,18 @@ test('the server learns from decisions by itself', async ({ page, workspace, ser
     await visit(page, `${address}/findings?view=patterns&code=conflict`);
     await expect(page.getByRole('row').nth(1)).toContainText('relatedMatch', { timeout: 500 });
   }).toPass();
+});
+
+test('a long sheet shows its other terms before it confirms them', async ({
+  page,
+  workspace,
+  server
+}) => {
+  await visit(page, `${withDisputes(workspace, server, 1, 20)}/findings/sheet`);
+  await expect(page).toHaveURL(/class=/);
+  await expect(page.getByRole('button', { name: /Show the other \d$/ })).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'Confirm 20, and go on' })).toBeVisible();
+  await expect(page.getByRole('row').last()).toBeInViewport();
+  await decideBy(page, 'Enter', /: 20/);
 });

@@ -39,8 +39,9 @@ test('张仲景 is an instance under 医学史', () => {
   const cure = cureFor(people, history, disputed('张仲景', 'R-09'));
   expect(cure).toMatchObject({
     edit: { kind: 'relate', relation: 'broadMatch' },
-    measured: true
+    confidence: 0.9
   });
+  expect(cure.measured).toBeUndefined();
   expect(cure.words.en).toBe(
     'State both ways that “R-09 医学史” is broader than “张仲景” (broadMatch).'
   );

@@ -183,7 +183,7 @@ test('the workbook has the findings with their cures, in Chinese', async () => {
       'conflict',
       '张仲景',
       'R-09 医学史',
-      0.7,
+      '很可能',
       '双向声明：“R-09 医学史”是“张仲景”的上位概念（上位映射）。'
     ])
   );

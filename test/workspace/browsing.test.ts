@@ -101,7 +101,7 @@ test('an assignee sees the findings of their subtrees', async () => {
 test.each([
   [{}, ['zhang', 'lost', 'coach', 'sleeper']],
   [{ order: 'certain' }, ['coach', 'sleeper', 'zhang', 'lost']],
-  [{ order: 'uncertain' }, ['zhang', 'lost', 'coach', 'sleeper']],
+  [{ order: 'uncertain' }, ['lost', 'zhang', 'coach', 'sleeper']],
   [{ text: '客车' }, ['coach', 'sleeper']],
   [{ text: 'r-0' }, ['zhang']],
   [{ state: 'uneven' }, ['sleeper']]

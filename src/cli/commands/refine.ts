@@ -105,7 +105,7 @@ export function refineCommand(program: Command): void {
     .addOption(authorOption())
     .addHelpText(
       'after',
-      example('refine cct.sqlite --state conflict --min-confidence 0.8 --dry-run')
+      example('refine cct.sqlite --state conflict --min-confidence 0.6 --dry-run')
     )
     .action((path: string, options: Options) =>
       inWorkspace(path, (workspace) => refine(workspace, options))

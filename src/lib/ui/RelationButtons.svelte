@@ -8,9 +8,11 @@
     source: string;
     target: string;
     current?: Relation;
+    /** All in one row, where there is room. */
+    wide?: boolean;
     choose: (relation: Relation) => unknown;
   }
-  let { source, target, current, choose }: Props = $props();
+  let { source, target, current, wide, choose }: Props = $props();
   const KEYS: [string, Relation][] = [
     ['c', 'closeMatch'],
     ['b', 'broadMatch'],
@@ -22,7 +24,7 @@
   const short = (name: string) => clip(name, 9, 1);
 </script>
 
-<div role="group" aria-label={t('Choose the relation', '选择映射关系')}>
+<div class:wide role="group" aria-label={t('Choose the relation', '选择映射关系')}>
   {#each KEYS as [key, relation] (key)}
     {@const name = say(relationName(relation))}
     {@const sentence = say(meaning(source, relation, target))}
@@ -47,6 +49,9 @@
     grid-template-columns: repeat(auto-fill, minmax(min(max(12.5rem, 30%), 100%), 1fr));
     grid-auto-rows: 50px;
     gap: 4px;
+  }
+  .wide {
+    grid-template-columns: repeat(auto-fit, minmax(min(12.5rem, 100%), 1fr));
   }
   div :global(button) {
     justify-content: start;

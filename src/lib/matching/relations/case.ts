@@ -4,6 +4,7 @@ import { isGuess, isMapped, relationsOf, type Ends, type Pair } from '../../core
 import { readFrom, type Relation } from '../../core/relations.js';
 import { bySide, lookUp, otherSide, type Side } from '../../core/vocabulary.js';
 import { BY_CAPTION, partsOf, type LabelParts } from './label-parts.js';
+import type { Phrasing } from './phrasing.js';
 import { agreedType, type Stated, type Type } from './types.js';
 
 /** Of a concept with more mappings, only whether one is direct counts. So a decision changes few cures. */
@@ -36,7 +37,7 @@ interface Mapped {
   few: Rival[];
 }
 
-const REMEMBERED = 10_000;
+const REMEMBERED = 2000;
 
 export type End = 'term' | 'class';
 
@@ -55,10 +56,11 @@ export class Surroundings {
     const pairs = this.alignment.mappingsOf(side, iri);
     const types = pairs.map((pair) => vouchedType(pair, side));
     const far = otherSide(side);
-    const few = (pairs.length > CROWD ? [] : pairs).flatMap((pair, i) => {
-      const concept = this.alignment.concept(far, pair[far]);
-      return concept ? { concept, type: types[i] } : [];
-    });
+    const few: Rival[] = [];
+    for (let i = 0; i < pairs.length && pairs.length <= CROWD; i++) {
+      const concept = this.alignment.concept(far, pairs[i][far]);
+      if (concept) few.push({ concept, type: types[i] });
+    }
     const mapped = {
       count: pairs.length,
       equals: types.filter((type) => type === 'closeMatch').length,
@@ -128,8 +130,12 @@ export class Case {
 
   /** The first concepts next to one end in its own vocabulary. */
   neighbours(end: End, link: 'broader' | 'narrower' | 'related'): Concept[] {
-    const iris = this[end][link]?.slice(0, MOST_NEIGHBOURS) ?? [];
-    return iris.flatMap((iri) => this.concept(end, iri) ?? []);
+    const found: Concept[] = [];
+    for (const iri of this[end][link] ?? []) {
+      const concept = this.concept(end, iri);
+      if (concept && found.push(concept) === MOST_NEIGHBOURS) break;
+    }
+    return found;
   }
 
   concept(end: End, iri: string): Concept | undefined {
@@ -138,8 +144,8 @@ export class Case {
 
   /** The concepts in the vocabulary of one end that bear one of these names. */
   bearers(end: End, { names }: LabelParts): Concept[] {
-    const found = names.flatMap(({ key }) => this.around.bearers(this.sideOf(end), key));
-    return names.length > 1 ? [...new Set(found)] : found;
+    const of = ({ key }: Phrasing) => this.around.bearers(this.sideOf(end), key);
+    return names.length === 1 ? of(names[0]) : [...new Set(names.flatMap(of))];
   }
 
   /** How another term stands to the class. */

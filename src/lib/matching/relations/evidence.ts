@@ -1,7 +1,7 @@
 import type { ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Case } from './case.js';
-import { partsOf } from './label-parts.js';
+import { namesOf, partsOf } from './label-parts.js';
 import { any, endsWith, equals, hasWordsOf, holds, startsWith } from './phrasing.js';
 import type { Type } from './types.js';
 
@@ -16,6 +16,8 @@ export interface Evidence extends Basis {
   relation: Type;
   reason: Phrase;
   fits: (it: Case) => boolean;
+  /** CNKOS prescribes the relation, so it is not in doubt just because the vocabularies are new. */
+  prescribed?: true;
 }
 
 const CATCH_ALL = /^(各|其他|一般)/;
@@ -40,7 +42,8 @@ const instance = (kinds: ConceptKind[], label: Phrase, one: Phrase): Evidence =>
     `The term names ${one.en}, which is an instance under its class (CNKOS 11.5).`,
     `该主题词是${one.zh}，属于类目之下的实例（CNKOS 11.5）。`
   ),
-  fits: (it) => kinds.includes(it.term.kind)
+  fits: (it) => kinds.includes(it.term.kind),
+  prescribed: true
 });
 
 const OF_NAMESAKES: Evidence[] = [
@@ -158,7 +161,7 @@ const OF_OTHERS: Evidence[] = [
         const type = it.typeOfTerm(parent);
         return type
           ? type === 'closeMatch' || type === 'broadMatch'
-          : any(partsOf(parent).names, equals, it.caption.names);
+          : any(namesOf(parent), equals, it.caption.names);
       })
   },
   {
@@ -188,7 +191,7 @@ const OF_OTHERS: Evidence[] = [
       ) ||
       it
         .neighbours('class', 'broader')
-        .some((parent) => any(partsOf(parent).names, equals, it.label.names)) ||
+        .some((parent) => any(namesOf(parent), equals, it.label.names)) ||
       it.neighbours('term', 'narrower').some((child) => it.typeOfTerm(child) === 'closeMatch')
   },
   {
@@ -313,8 +316,7 @@ const OF_OTHERS: Evidence[] = [
         .neighbours('term', 'related')
         .some(
           (other) =>
-            it.typeOfTerm(other) === 'closeMatch' ||
-            any(partsOf(other).names, equals, it.caption.names)
+            it.typeOfTerm(other) === 'closeMatch' || any(namesOf(other), equals, it.caption.names)
         )
   },
   {

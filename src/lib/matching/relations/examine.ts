@@ -10,8 +10,7 @@ export interface Examined {
   evidence: Evidence[];
   /** Pairs are of one kind when the same evidence is the first to fit them. */
   kind: string;
-  /** Whether this may be a term's secondary class, which CNKOS 11.1.2 has called relatedMatch. */
-  secondary: boolean;
+  filing: boolean;
   features: Features;
   words: Features;
 }
@@ -28,7 +27,7 @@ export function examine(it: Case, withWords = true): Examined {
     termSide: it.termSide,
     evidence,
     kind: evidence.at(0)?.id ?? '',
-    secondary: it.isFiling && it.others.term.count > 0,
+    filing: it.isFiling,
     features,
     words: withWords ? wordsOf(it) : []
   };

@@ -7,7 +7,6 @@ import type { Side } from '../../core/vocabulary.js';
 import { Case, Surroundings } from './case.js';
 import type { Basis } from './evidence.js';
 import { examine, type Examined } from './examine.js';
-import { unsettled } from './lessons.js';
 import type { RelationModel } from './model.js';
 import { sharesOf, type Weights } from './regression.js';
 import { agreedType, TYPES, type Stated, type Type } from './types.js';
@@ -18,6 +17,8 @@ export interface Verdict {
   relation: Type;
   /** The chance that a specialist would choose it. */
   confidence: number;
+  /** Left out when the standard vouches for more than the model has earned. */
+  measured?: true;
   reason: Phrase;
   basis: Basis;
 }
@@ -30,6 +31,7 @@ const OTHER_KIND = 0.05;
 
 /** A stated relation is doubted when the model gives it less than this, and another more than half. */
 const DOUBTED = 0.1;
+const SURE = 0.9;
 
 export const NO_EVIDENCE: Basis = {
   id: 'no-evidence',
@@ -94,21 +96,15 @@ export class Opinion {
     const relation = among.reduce((best, one) => (this.share(one) > this.share(best) ? one : best));
     const type = this.fromTerm(relation);
     const found = this.examined.evidence.find((one) => one.relation === type);
+    const share = this.share(relation);
+    const earned = (1 - this.wariness) * share + this.wariness / TYPES.length;
+    const prescribed = found?.prescribed && this.examined.filing && share >= SURE && earned < SURE;
     return {
       relation,
-      confidence: (1 - this.wariness) * this.share(relation) + this.wariness / TYPES.length,
+      ...(prescribed ? { confidence: SURE } : { confidence: earned, measured: true }),
       reason: found?.reason ?? usually(type),
       basis: found ? { id: found.id, label: found.label } : NO_EVIDENCE
     };
-  }
-
-  /** The likelier relation, when the stated one is hard to believe. */
-  doubt(stated: Stated): Verdict | undefined {
-    const type = agreedType(stated, 'source');
-    if (!type || this.share(type) >= DOUBTED) return undefined;
-    if (type === 'relatedMatch' && this.examined.secondary) return undefined;
-    const verdict = this.verdict();
-    return this.share(verdict.relation) > 0.5 ? verdict : undefined;
   }
 
   private fromTerm(type: Type): Type {
@@ -134,10 +130,25 @@ export class RelationJudge {
 
   /** Statements that settle the relation are set aside, so that the opinion can be held against them. */
   opinionOf(ends: Record<Side, Concept>, stated?: Stated, direct?: number): Opinion {
-    return new Opinion(
-      this.model,
-      examine(new Case(this.around, ends, unsettled(stated)), this.model.lessons > 0),
-      direct
-    );
+    const open = stated && !agreedType(stated, 'source') ? stated : undefined;
+    return this.weigh(new Case(this.around, ends, open), direct);
+  }
+
+  /** The likelier relation, when the one that is stated is hard to believe. */
+  doubt(ends: Record<Side, Concept>, stated: Stated): Verdict | undefined {
+    const type = agreedType(stated, 'source');
+    if (!type) return undefined;
+    const it = new Case(this.around, ends);
+    // CNKOS 11.1.2 has a term's secondary class called relatedMatch.
+    if (type === 'relatedMatch' && it.isFiling && it.others.term.count > 0) return undefined;
+    const opinion = this.weigh(it);
+    const verdict = opinion.verdict();
+    return opinion.share(type) < DOUBTED && opinion.share(verdict.relation) > 0.5
+      ? verdict
+      : undefined;
+  }
+
+  private weigh(it: Case, direct?: number): Opinion {
+    return new Opinion(this.model, examine(it, this.model.lessons > 0), direct);
   }
 }

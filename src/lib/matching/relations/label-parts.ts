@@ -1,4 +1,5 @@
 import type { Concept, Label } from '../../core/concept.js';
+import { fold } from '../../core/fold.js';
 import { labelsOf, plain as withoutMarks } from '../../core/names.js';
 import type { ConceptIndex } from '../../core/vocabulary.js';
 import { pointersOf } from '../text/pointers.js';
@@ -30,11 +31,22 @@ const INDIVIDUAL = /\([^()]*(?<!\d)\d{3,4}(?!\d)[^()]*\)$|^《.+》/;
 const CAPITALS = /\p{Ll}.*\P{L}\p{Lu}/u;
 const MOST_SYNONYMS = 40;
 
+/** Most Chinese labels are this, and need none of the other patterns. */
+const SIMPLE = /^[\u4e00-\u9fff]+$/;
+
 const withoutQualifier = (text: string): string => text.replace(QUALIFIER, '') || text;
+
+/** Folded, without its qualifier. */
+const nameIn = (label: string): string =>
+  SIMPLE.test(label) ? fold(label) : plain(withoutQualifier(withoutMarks(label)));
 
 /** A concept without a preferred label goes by its others. */
 function namingLabels(concept: Concept): Label[] {
-  const others = concept.labels.some(({ kind }) => kind === 'pref') ? [] : labelsOf(concept, 'alt');
+  const { labels, notation } = concept;
+  const preferred = labels.filter(({ kind, language }) => kind === 'pref' && language !== 'pinyin');
+  if (preferred.length > 0 && !preferred.some(({ text }) => notation && text.startsWith(notation)))
+    return preferred;
+  const others = preferred.length > 0 ? [] : labelsOf(concept, 'alt');
   return others.length > 0 ? others : labelsOf(concept, 'pref');
 }
 
@@ -42,9 +54,18 @@ function phrasings(texts: string[], language: string): Phrasing[] {
   return texts.map(plain).flatMap((text) => (text ? new Phrasing(text, language) : []));
 }
 
+function namesIn(labels: Label[]): Phrasing[] {
+  const names: Phrasing[] = [];
+  for (const { text, language } of labels) {
+    const name = nameIn(text);
+    if (name) names.push(new Phrasing(name, language));
+  }
+  return names;
+}
+
 function takeApart(concept: Concept): LabelParts {
   const parts: LabelParts = {
-    names: [],
+    names: namesOf(concept),
     synonyms: [],
     listed: [],
     facets: [],
@@ -57,7 +78,6 @@ function takeApart(concept: Concept): LabelParts {
     const text = withoutMarks(written);
     const name = withoutQualifier(text);
     const split = (at: RegExp) => (at.test(name) ? phrasings(name.split(at), language) : []);
-    parts.names.push(...phrasings([name], language));
     parts.listed.push(...split(LISTING));
     parts.facets.push(...split(concept.kind === 'compound' ? /[\\+—-]/ : /\\/));
     parts.individual ||= INDIVIDUAL.test(text);
@@ -67,33 +87,37 @@ function takeApart(concept: Concept): LabelParts {
       if (concept.notation) parts.synonyms.push(...phrasings(inner.split('、'), language));
     }
   }
-  for (const { text, language } of labelsOf(concept, 'alt').slice(0, MOST_SYNONYMS))
-    parts.synonyms.push(...phrasings([withoutQualifier(withoutMarks(text))], language));
+  parts.synonyms.push(...namesIn(labelsOf(concept, 'alt').slice(0, MOST_SYNONYMS)));
   for (const { subject, number } of pointersOf(concept))
     if (number === undefined) parts.noted.push(...phrasings([subject], ''));
   return parts;
 }
 
 // Bounded, as the matcher holds every concept and asks about each.
-const REMEMBERED = 10_000;
-let taken = new WeakMap<Concept, LabelParts>();
-let count = 0;
+const REMEMBERED = 4000;
 
-export function partsOf(concept: Concept): LabelParts {
-  let parts = taken.get(concept);
-  if (parts) return parts;
-  if (++count % REMEMBERED === 0) taken = new WeakMap();
-  taken.set(concept, (parts = takeApart(concept)));
-  return parts;
+function remembering<Value>(make: (concept: Concept) => Value): (concept: Concept) => Value {
+  const known = new Map<Concept, Value>();
+  return (concept) => {
+    let value = known.get(concept);
+    if (value) return value;
+    if (known.size >= REMEMBERED) known.clear();
+    known.set(concept, (value = make(concept)));
+    return value;
+  };
 }
+
+/** All that is asked of a neighbour or a rival. */
+export const namesOf = remembering((concept) => namesIn(namingLabels(concept)));
+
+export const partsOf = remembering(takeApart);
 
 export const BY_CAPTION: ConceptIndex = {
   name: 'caption',
-  keysOf: (concept) => [
-    ...new Set(
-      namingLabels(concept).map(({ text }) => keyOf(plain(withoutQualifier(withoutMarks(text)))))
-    )
-  ]
+  keysOf(concept) {
+    const keys = namingLabels(concept).map(({ text }) => keyOf(nameIn(text)));
+    return keys.length > 1 ? [...new Set(keys)] : keys;
+  }
 };
 
 /** Whether a concept bears the other's name, alone or in a listing. */

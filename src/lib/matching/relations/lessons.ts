@@ -79,18 +79,14 @@ export function lessonsOf(
     const stated = vouched(pair);
     if (!source || !target || !stated) return [];
     // A file's statement is the answer here, and so cannot be evidence too.
-    const it = new Case(
-      around,
-      { source, target },
-      isByPerson(pair) ? unsettled(pair.was) : undefined
-    );
+    const it = new Case(around, { source, target }, isByPerson(pair) ? pair.was : undefined);
     // The pairs of one term are mostly open together, so the model must do without their types too.
     if (hashOf(it.term.iri) % 3) it.forgetTypesOfTerm();
     const [examined, type] = [examine(it), agreedType(stated, it.termSide)];
     // A dispute is no answer where the evidence sides with the one who says closeMatch.
     if (!type && says(stated, 'closeMatch') && examined.evidence.at(0)?.relation === 'closeMatch')
       return [];
-    return { examined, filing: it.isFiling, stated, type };
+    return { examined, stated, type };
   };
   const [byPeople, byFiles] = [decided, imported].map((one) =>
     Array.from(paced(one.pairs()), study).flat()
@@ -99,7 +95,7 @@ export function lessonsOf(
   const often = (test: (one: (typeof byFiles)[number]) => boolean): boolean =>
     byFiles.filter(test).length > IN_USE * byFiles.length;
   const converted =
-    often(({ type, filing }) => type === 'closeMatch' && filing) &&
+    often(({ type, examined }) => type === 'closeMatch' && examined.filing) &&
     !often(({ type }) => type === 'broadMatch' || type === 'narrowMatch');
   const contrasts = often(({ stated, type }) =>
     converted ? says(stated, 'nonCloseMatch') : type !== 'closeMatch'
@@ -114,7 +110,3 @@ export function lessonsOf(
     }))
   ];
 }
-
-/** Statements count as evidence while they leave the relation open. */
-export const unsettled = (stated: Stated | undefined): Stated | undefined =>
-  stated && !agreedType(stated, 'source') ? stated : undefined;

@@ -1,7 +1,7 @@
 import type { Concept } from '../../core/concept.js';
 import { likeness } from '../text/spelling.js';
 import type { Case, End } from './case.js';
-import { partsOf, type LabelParts } from './label-parts.js';
+import { namesOf, type LabelParts } from './label-parts.js';
 import {
   any,
   best,
@@ -43,7 +43,13 @@ function prefixed(prefix: string, add: Add): Add {
 
 const covered = (one: Phrasing, by: Phrasing): number => sharedGrams(one, by) / one.grams.length;
 const sameWords = (a: Phrasing, b: Phrasing): boolean => hasWordsOf(a, b) && hasWordsOf(b, a);
-const namesOf = (concepts: Concept[]): Names => concepts.flatMap((one) => partsOf(one).names);
+
+function allNames(concepts: Concept[]): Names {
+  const names: Phrasing[] = [];
+  for (const concept of concepts) names.push(...namesOf(concept));
+  return names;
+}
+
 const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / (values.length || 1);
 
 /** Each name of the term with the class's in the same language, or else with its first. */
@@ -134,7 +140,7 @@ function compareHierarchies(it: Case, end: End, far: LabelParts, alike: number, 
   add('related terms', Math.log1p(it[end].related?.length ?? 0) / 2);
   for (const link of LINKS) {
     if (!it[end][link]) continue;
-    const names = namesOf(it.neighbours(end, link));
+    const names = allNames(it.neighbours(end, link));
     const near = best(names, far.names);
     add(LINKED[link].alike, near);
     add(LINKED[link].more, near > alike + 0.05);
@@ -157,7 +163,7 @@ function compareRivals(
   const bearers = it.bearers(end === 'term' ? 'class' : 'term', own);
   add('has a namesake elsewhere', bearers.length > 0 && !any(own.names, equals, far.names));
   if (rivals.length === 0) return;
-  const names = namesOf(rivals.map(({ concept }) => concept));
+  const names = allNames(rivals.map(({ concept }) => concept));
   const fit = best(names, own.names);
   add('rival fits better', Math.max(0, fit - alike));
   add('rivals fit worse', fit < alike);
@@ -186,7 +192,7 @@ function compareWithPath(it: Case, add: Add): void {
   let above: Concept | undefined = it.class;
   for (let depth = 0; depth < ANCESTORS; depth++) {
     above = above?.broader && it.concept('class', above.broader[0]);
-    if (above) captions.push(...partsOf(above).names);
+    if (above) captions.push(...namesOf(above));
   }
   const inPath = (stem: string): boolean => captions.some(({ stems }) => stems.includes(stem));
   const share = Math.max(

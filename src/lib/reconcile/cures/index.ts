@@ -47,7 +47,7 @@ function doubtedFor({ relation }: Verdict): Basis {
 /** Suggests what to do about the findings of an alignment as it stands now. */
 export class Cures implements CureFinder {
   private readonly likely: Record<Side, LikelyConcepts>;
-  private judge?: RelationJudge;
+  private made?: RelationJudge;
 
   /** Without a model, one is learnt from the alignment when it is first needed. */
   constructor(
@@ -66,7 +66,7 @@ export class Cures implements CureFinder {
     const verdict = this.verdictOn(pair, pair);
     if (!verdict) return undefined;
     const { relation, ...rest } = verdict;
-    return { edit: { kind: 'relate', relation }, measured: true, ...rest };
+    return { edit: { kind: 'relate', relation }, ...rest };
   }
 
   asStated(pair: Pair, reason: Phrase): Cure {
@@ -77,12 +77,14 @@ export class Cures implements CureFinder {
 
   /** Undefined when an end is not described. */
   verdictOn(ends: Ends, stated?: Stated): Verdict | undefined {
-    const verdict = this.opinionOf(ends, stated)?.verdict();
+    const concepts = this.conceptsAt(ends);
+    const verdict = concepts && this.judge.opinionOf(concepts, stated).verdict();
     return verdict && stepped(verdict);
   }
 
   doubtOf(pair: Pair): Verdict | undefined {
-    const doubt = agreedType(pair, 'source') && this.opinionOf(pair)?.doubt(pair);
+    const concepts = agreedType(pair, 'source') && this.conceptsAt(pair);
+    const doubt = concepts && this.judge.doubt(concepts, pair);
     return doubt && stepped(doubt);
   }
 
@@ -148,11 +150,7 @@ export class Cures implements CureFinder {
     return source && target && { source, target };
   }
 
-  private opinionOf(ends: Ends, stated?: Stated) {
-    const concepts = this.conceptsAt(ends);
-    return (
-      concepts &&
-      (this.judge ??= new RelationJudge(this.alignment, this.model())).opinionOf(concepts, stated)
-    );
+  private get judge(): RelationJudge {
+    return (this.made ??= new RelationJudge(this.alignment, this.model()));
   }
 }

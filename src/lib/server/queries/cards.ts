@@ -78,7 +78,7 @@ export interface FindingCard extends FindingName {
   cure?: Pick<Cure, 'confidence' | 'measured' | 'reason'> & {
     decision: Decision;
     text: Phrase;
-    doubt?: { relation: Relation; confidence: number; text: Phrase };
+    doubt?: { relation: Relation; confidence: number; measured?: true; text: Phrase };
   };
   waiver?: Waiver;
 }
@@ -202,6 +202,7 @@ export class Cards {
         doubt: cure.doubt && {
           relation: cure.doubt.relation,
           confidence: cure.doubt.confidence,
+          measured: cure.doubt.measured,
           text: describeDoubt(alignment, finding, cure.doubt)
         }
       },

@@ -24,6 +24,7 @@ interface Advice {
   relation?: Relation;
   /** The model's, when it chose the relation. */
   confidence?: number;
+  measured?: true;
   reason?: Phrase;
   /** A far likelier relation than the one that stands. */
   doubt?: Pick<Verdict, 'relation' | 'reason'>;
@@ -56,8 +57,15 @@ function adviceOn(state: Snapshot, pair: Pair): Advice {
   }
   const verdict = open ? cures.verdictOn(pair, pair) : undefined;
   if (!verdict) return left;
-  const { relation, confidence, reason } = verdict;
-  return { others, relation, confidence, reason, doubtful: left.doubtful || confidence < DOUBTFUL };
+  const { relation, confidence, measured, reason } = verdict;
+  return {
+    others,
+    relation,
+    confidence,
+    measured,
+    reason,
+    doubtful: left.doubtful || confidence < DOUBTFUL
+  };
 }
 
 /** The doubtful, then the other open ones from the least sure, then the settled. */

@@ -124,8 +124,11 @@ export class FindingTable {
     });
   }
 
-  add(finding: Finding): void {
-    this.insert(this.toRow(finding));
+  /** Class by class, as the cures of one class look at the same concepts. */
+  addAll(findings: Finding[]): void {
+    const placed = findings.map((finding) => ({ finding, at: this.locate(finding) }));
+    for (const { finding, at } of placed.sort((a, b) => a.at.place - b.at.place))
+      this.insert(this.toRow(finding, at));
   }
 
   /**
@@ -187,12 +190,14 @@ export class FindingTable {
     };
   }
 
-  private toRow(finding: Finding): FindingRow {
+  private toRow(
+    finding: Finding,
+    { place, key, source, target } = this.locate(finding)
+  ): FindingRow {
     const { state } = this;
     this.anyWaiver ??= !!state.sql.value("SELECT 1 FROM record WHERE kind = 'waiver'");
     const waived = this.anyWaiver && !!waiverOf(state, finding);
     const group = groupOf(finding, state.cures);
-    const { place, key, source, target } = this.locate(finding);
     return {
       place,
       key,

@@ -164,7 +164,7 @@ export function rebuildTables(
   writeLearning(sql, { after }, relations ?? learnRelations(alignment));
   const vocabulary = SIDES.flatMap((side) => editionStore.findings(state.editions[side]));
   const findings = new Findings(alignment, { vocabulary, outliers: state.findings.outliers() });
-  for (const finding of findings.all()) state.findings.add(finding);
+  state.findings.addAll(findings.all());
   const rowsOf = (side: Side) =>
     [...sides[side].concepts.keys()].flatMap((iri) => concepts.row(side, iri) ?? []);
   for (const side of withoutKeys ? [] : SIDES) {

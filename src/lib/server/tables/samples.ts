@@ -31,7 +31,7 @@ export interface AboutSample extends SampleRequest {
   lastUpgrade: number;
   /** How many suggestions have each confidence. */
   counts: [confidence: number, count: number][];
-  /** Whether every confidence is a model's. */
+  /** Whether any confidence is a model's, so that it makes sense to split by it. */
   measured: boolean;
 }
 

@@ -54,7 +54,7 @@ export function drawSample(workspace: Workspace, author: string, request: Sample
       ({ length }) => length,
       ({ confidence }) => confidence
     );
-    const measured = steps.every((step) => step.measured);
+    const measured = steps.some((step) => step.measured);
     return {
       about: {
         ...request,

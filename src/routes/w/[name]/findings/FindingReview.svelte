@@ -81,7 +81,7 @@
         <Confidence value={cure.confidence} measured={!!cure.measured} />
       </div>
       {#if cure.doubt && pair}
-        {@const { relation, confidence, text } = cure.doubt}
+        {@const { relation, confidence, measured, text } = cure.doubt}
         <div class="cure doubt">
           {#if decides}<KeyButton
               keys={['l']}
@@ -89,7 +89,7 @@
               run={() => settle(() => relate(pair, relation))}
             />{/if}
           <p class="grow"><small>▲ {say(text)}</small></p>
-          <Confidence value={confidence} />
+          <Confidence value={confidence} measured={!!measured} />
         </div>
       {/if}
     {:else if !pair}

@@ -23,9 +23,18 @@
     else if (pinned && before && before !== shownFilter) void change({ class: undefined }, true);
   });
 
+  // A class that was just confirmed has no findings, but is where Back should lead.
+  let confirmed = $state<string>();
+  const previous = $derived(confirmed ?? sheet?.previous);
+
+  async function turnTo(iri: string | undefined, from?: string) {
+    await change({ class: iri });
+    confirmed = from;
+  }
+
   async function goOn() {
     if (sheet?.more) turns++;
-    else await change({ class: sheet?.next });
+    else await turnTo(sheet?.next, sheet?.target.iri);
   }
 </script>
 
@@ -41,14 +50,14 @@
       <KeyButton
         keys={['k', 'ArrowLeft']}
         label={t('Back', '上一类')}
-        disabled={!sheet.previous}
-        run={() => change({ class: sheet.previous })}
+        disabled={!previous}
+        run={() => turnTo(previous)}
       />
       <KeyButton
         keys={['j', 'ArrowRight']}
         label={t('Skip', '跳过')}
         disabled={!sheet.next}
-        run={() => change({ class: sheet.next })}
+        run={() => turnTo(sheet.next)}
       />
     {/if}
   </div>

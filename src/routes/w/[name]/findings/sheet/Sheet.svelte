@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
   import { page } from '$app/state';
   import { figure } from '$lib/core/phrase.js';
   import type { Relation } from '$lib/core/relations.js';
@@ -30,6 +31,15 @@
       return { ...(live.pair.revision === row.pair.revision ? row : live), gone: false };
     });
   });
+  const direct = $derived(
+    sheet.rows.flatMap(({ pair, relation }) =>
+      !relation &&
+      pair.relations.length === 1 &&
+      ['closeMatch', 'exactMatch'].includes(pair.relations[0])
+        ? pair.source.name
+        : []
+    )
+  );
   const cursor = new RowCursor(() => rows);
   const terms = $derived(
     rows.flatMap(({ pair, relation }) =>
@@ -43,8 +53,27 @@
   }
   const choose = (relation: Relation) => settle(relate(cursor.row.pair, relation));
 
+  // Nothing is confirmed that has not been on the screen.
+  const shown = new SvelteSet<string>();
+  const unseen = $derived(terms.filter(({ source }) => !shown.has(source)));
+  const noteShown = (iri: string) => (element: HTMLElement) => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((one) => one.intersectionRatio > 0.5) && shown.add(iri),
+      { threshold: 0.6 }
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  };
+
+  async function showUnseen() {
+    cursor.choose(rows.find(({ pair }) => pair.source.iri === unseen[0].source) ?? cursor.row);
+    await tick();
+    document.querySelector('tr[aria-current=true]')?.scrollIntoView({ block: 'start' });
+  }
+
   async function confirm() {
     if (saving.busy) return;
+    if (unseen.length > 0) return showUnseen();
     if (terms.length === 0 || (await confirmSheet({ target: target.iri, terms }))) await goOn();
   }
 </script>
@@ -60,6 +89,10 @@
       </span>
     </h2>
     <div class="muted notes">
+      {#if direct.length > 0}<p>
+          <strong>{t('Direct', '直接对应')}</strong>
+          {direct.join(t('; ', '；'))}
+        </p>{/if}
       {#each target.notes as { pieces }, i (i)}<p>
           {pieces.map(({ text }) => text).join('')}
         </p>{/each}
@@ -93,6 +126,7 @@
             aria-current={row === cursor.row}
             onclick={() => cursor.choose(row)}
             {@attach cursor.follow(row)}
+            {@attach noteShown(row.pair.source.iri)}
           >
             <Term {row} gone={row.gone} />
           </tr>
@@ -109,7 +143,7 @@
     {/if}
   </div>
   {#if decides && rows.length > 0}
-    {@const { pair, relation, gone } = cursor.row}
+    {@const { pair, relation, doubt, gone } = cursor.row}
     <div class="stack actions">
       {#if pair.source.kind && !gone}
         <RelationButtons
@@ -117,15 +151,18 @@
           target={target.name}
           current={relation ?? pair.relations[0]}
           {choose}
+          wide
         />
       {/if}
       <div class="row">
         <KeyButton
           keys={['Enter']}
           primary
-          label={terms.length > 0
-            ? t(`Confirm ${terms.length}, and go on`, `确认 ${terms.length} 个，转下一类`)
-            : t('Go on', '转下一类')}
+          label={unseen.length > 0
+            ? t(`Show the other ${unseen.length}`, `显示其余 ${unseen.length} 个`)
+            : terms.length > 0
+              ? t(`Confirm ${terms.length}, and go on`, `确认 ${terms.length} 个，转下一类`)
+              : t('Go on', '转下一类')}
           run={confirm}
         />
         <KeyButton
@@ -140,6 +177,11 @@
           label={t('Note', '备注')}
           run={() => editNote(pair)}
         />
+        {#if doubt && !gone}<KeyButton
+            keys={['l']}
+            label={t('Take the likelier', '改用更可能的')}
+            run={() => choose(doubt.relation)}
+          />{/if}
         <small class="muted">
           {t(
             '↑ ↓ choose a term. An exception is saved at once.',

@@ -25,12 +25,14 @@
 </script>
 
 <td class="term">
-  <span class:gone><Name card={source} /></span>
-  {#if !gone}{#each others as code (code)}<Badge
-        tone={CODES[code].severity}
-        text={say(CODES[code].title)}
-      />{/each}{/if}
-  {#if context}<small class="muted" title={context}>{context}</small>{/if}
+  <div>
+    <span class:gone><Name card={source} /></span>
+    {#if !gone}{#each others as code (code)}<Badge
+          tone={CODES[code].severity}
+          text={say(CODES[code].title)}
+        />{/each}{/if}
+    {#if context}<small class="muted" title={context}>{context}</small>{/if}
+  </div>
 </td>
 <td class="tight muted now"><Said said={gone ? undefined : pair} {source} {target} /></td>
 <td class="tight">
@@ -64,12 +66,20 @@
   {/if}
 </td>
 <td class="tight">
-  {#if confidence && !gone}<Confidence value={confidence} />{/if}
+  {#if confidence && !gone}<Confidence value={confidence} measured={!!row.measured} />{/if}
 </td>
 
 <style>
   .term {
-    width: 30%;
+    width: 34%;
+  }
+  .term div {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+  }
+  .term small {
+    flex: 1;
   }
   .now {
     font-size: 12px;
@@ -81,7 +91,7 @@
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  :global([aria-current='true']) > td > small {
+  :global([aria-current='true']) > td small {
     white-space: normal;
   }
   .gone {
