@@ -28,6 +28,8 @@ const BY_THE_STANDARD: Record<string, number> = {
   listed: 2,
   'listed-under': 1,
   noted: 3,
+  negated: 5,
+  'study-of': 3,
   'broader-term': 3,
   'narrower-class': 2,
   'above-class': 2,

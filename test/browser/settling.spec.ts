@@ -2,6 +2,8 @@ import AxeBuilder from '@axe-core/playwright';
 import { disputes } from '../support/schemes.js';
 import { decideBy, expect, settled, test, visit } from './workbench.js';
 
+const ready = (page, name) => expect(page.getByRole('button', { name })).toBeEnabled();
+
 function withDisputes(workspace, { folder }, classes, termsEach) {
   const [terms, schedule] = disputes(classes, termsEach);
   return workspace(
@@ -27,6 +29,8 @@ test('a sample of a pattern is judged by key, and the rest is applied on that ev
     ['r', '2 of 3'],
     ['u', '2 of 2'],
     ['a', '3 of 3'],
+    ['j', '3 of 4'],
+    ['u', '3 of 3'],
     ['j', '3 of 4']
   ]) {
     await settled(page);
@@ -44,7 +48,7 @@ test('a sample of a pattern is judged by key, and the rest is applied on that ev
   await page.keyboard.press('Shift+A');
   await expect(page.getByRole('dialog')).toContainText('To change: 26.');
   await page.getByRole('button', { name: 'Apply', exact: true }).click();
-  await expect(page.getByText('Nothing is left to judge')).toBeVisible();
+  await expect(page.getByText('This sample has been applied')).toBeVisible();
   await visit(page, `${address}/history`);
   await page.getByRole('link', { name: /26; 3 of 4 right in a random sample/ }).click();
   await expect(page.getByText('could not tell')).toBeVisible();
@@ -63,9 +67,15 @@ test('a class sheet saves an exception at once, keeps its rows still, and is con
   await decideBy(page, 'r', `${before[0]} relatedMatch`);
   await decideBy(page, 'd', `Removed ${before[1]}`);
   expect(await names()).toEqual(before);
+  await ready(page, 'Confirm 1,');
   await decideBy(page, 'Enter', /Confirmed the terms of A10 .*: 1/);
   await expect(page.getByRole('heading', { level: 2 })).toContainText('A11');
-  await settled(page);
+  await decideBy(page, 'u', 'Undid: Confirmed');
+  await ready(page, 'Confirm 1,');
+  await expect(page.getByRole('heading', { level: 2 })).toContainText('A10');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'Confirm 3,' })).toBeDisabled();
+  await ready(page, 'Confirm 3,');
   await decideBy(page, 'Enter', /Confirmed the terms of A11 .*: 3/);
   await expect(page.getByText('No class is left')).toBeVisible();
   await visit(page, `${address}/mappings?origin=decided&relation=broadMatch`);
@@ -93,9 +103,9 @@ test('a long sheet shows its other terms before it confirms them', async ({
 }) => {
   await visit(page, `${withDisputes(workspace, server, 1, 20)}/findings/sheet`);
   await expect(page).toHaveURL(/class=/);
-  await expect(page.getByRole('button', { name: /Show the other \d$/ })).toBeVisible();
+  await ready(page, /Show the other \d$/);
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('button', { name: 'Confirm 20, and go on' })).toBeVisible();
+  await ready(page, 'Confirm 20, and go on');
   await expect(page.getByRole('row').last()).toBeInViewport();
   await decideBy(page, 'Enter', /: 20/);
 });

@@ -79,6 +79,9 @@ test.each([
   ['信贷资金', '信贷', 'broadMatch', 'aspect-of'],
   ['对外贸易', '中国对外贸易', 'narrowMatch', 'qualified-caption'],
   ['学校', '学校管理', 'relatedMatch', 'part-of-caption'],
+  ['非金属矿', '金属矿', 'relatedMatch', 'negated'],
+  ['Invertebrates', 'Vertebrates', 'relatedMatch', 'negated'],
+  ['Law', 'Law of the sea', 'narrowMatch', 'within-caption'],
   ['伪证罪', '刑法', 'broadMatch', 'listed-under'],
   ['party', 'art', 'broadMatch', 'listed-under']
 ])('%s against the caption %s is %s, for the reason %s', (name, caption, relation, id) => {
@@ -199,4 +202,39 @@ test('an inverse stays certain when the relation itself is doubted, and the like
   });
   expect(cure.pattern.label.en).toMatch(/^doubted, as broadMatch/);
   expect(oneWay('社会病态').doubt).toBeUndefined();
+});
+
+test.each([
+  ['牛奶', '奶牛'],
+  ['Philosophy of history', 'History of philosophy'],
+  ['生产大队', '生产大队、生产队']
+])('%s is not said to have the same words as %s', (name, caption) => {
+  const cure = cureFor(terms(name), classes(`A1 ${caption}`), disputed(name, 'A1'));
+  expect([cure.edit.relation, cure.basis.id]).toEqual([
+    expect.not.stringMatching(/close/),
+    expect.not.stringMatching(/same/)
+  ]);
+});
+
+test('the general class among those of one caption is not doubted', () => {
+  const target = classes(`C8 统计方法\n${[1, 2, 3, 4].map((n) => `F${n}.01 统计方法`).join('\n')}`);
+  expect(
+    cureFor(terms('统计方法'), target, stated('统计方法', ['closeMatch'], 'C8', [])).doubt
+  ).toBeUndefined();
+});
+
+test('where a file calls every term of a class direct, none is taken for its heading', () => {
+  const names = ['甲子', '乙丑', '丙寅', '丁卯'];
+  const pairs = names.map((name) => stated(name, ['closeMatch'], 'A1', []));
+  const { doubt } = cureFor(terms(names.join('\n')), classes('A1 历法'), ...pairs);
+  expect(doubt.basis.id).not.toBe('beside-heading');
+});
+
+test('a term is no mere modifier in the name of its own study', () => {
+  const cure = cureFor(
+    terms('会计'),
+    classes('F2 会计学'),
+    agreed('会计', 'mappingRelation', 'F2')
+  );
+  expect(cure).toMatchObject({ edit: { relation: 'closeMatch' }, basis: { id: 'study-of' } });
 });

@@ -71,6 +71,10 @@ test.each([
       origin: { justification: 'LogicalReasoning', confidence: 0.6 }
     })
   ],
+  [
+    'a bulk action’s choices in an export',
+    (name, number) => ({ ...agreed(name, 'narrowMatch', number), origin: { automatic: true } })
+  ],
   ['statements that only say "mapped"', (name, number) => agreed(name, 'mappingRelation', number)],
   ['files that call everything closeMatch', (name, number) => agreed(name, 'closeMatch', number)],
   [

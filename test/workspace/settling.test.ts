@@ -172,6 +172,51 @@ describe('a sample', () => {
     expect(html).toContain('could not tell');
   });
 
+  test('ends when it is applied, as what is left is not what was sampled, and corrections do not count', async () => {
+    const { shown, judge, apply, act, undo } = await sampled();
+    judge();
+    const { source, target } = shown().next.decision;
+    const { action } = apply();
+    const correction = act({ type: 'remove', source, target });
+    expect(shown()).toMatchObject({
+      applied: action.description,
+      next: undefined,
+      parts: { 0: { remaining: 0, tally: { judged: 1 } } }
+    });
+    expect(apply).toThrow(/has been applied/);
+    undo(correction.id);
+    undo(action.id);
+    expect(shown().parts[0].remaining).toBe(29);
+  });
+
+  test('has nothing left when the rest was waived', async () => {
+    const { shown, judge, bulk } = await sampled();
+    judge();
+    bulk('findings', { code: 'conflict' }, { type: 'waive', reason: 'Later' });
+    expect(shown().parts[0].remaining).toBe(0);
+  });
+
+  test('of moves counts a removal as not right, though the destination is mapped', async () => {
+    const { workspace, view, act } = await imported(
+      turtle(
+        ['a', 'b']
+          .map((id) => `t:${id} skos:prefLabel "词${id}" ; skos:broadMatch c:Old, c:New .`)
+          .join('\n')
+      ),
+      turtle(
+        `c:Old skos:notation "{A1}" ; skos:prefLabel "旧" ; ckos:useClassEntry c:New . c:New skos:notation "A2" ; skos:prefLabel "新" .`
+      )
+    );
+    const request = { list: 'findings', filter: { code: 'discontinued-target' }, title: '' };
+    const id = saveSample(workspace, 'mapper', drawSample(workspace, 'mapper', request));
+    act(sampleView(view(), id).next.decision);
+    act({ ...sampleView(view(), id).next.decision, type: 'remove' });
+    expect(sampleView(view(), id).last.map(({ chosen, right }) => [chosen, right])).toEqual([
+      ['remove', false],
+      ['move', true]
+    ]);
+  });
+
   test('is refused after an upgrade', async () => {
     const { judge, apply, upgrade } = await sampled();
     judge();
@@ -200,7 +245,7 @@ describe('a class sheet', () => {
     expect(
       sheet.rows.map(({ pair, relation, doubt }) => [pair.source.name, relation, doubt?.relation])
     ).toEqual([
-      ['酗酒', 'closeMatch', 'broadMatch'],
+      ['酗酒', 'broadMatch', 'broadMatch'],
       ['城市社会病态', 'broadMatch', undefined],
       ['社会病态', undefined, undefined]
     ]);
@@ -217,6 +262,24 @@ describe('a class sheet', () => {
     expect(sheetView(view(), {}).target.iri).toBe(`${C}B`);
     undo();
     expect(sheetView(view(), {}).target.iri).toBe(`${C}A`);
+  });
+
+  test('of a long class keeps a decided row on its page, and has every term on one page', async () => {
+    const { view, act } = await imported(...disputes(1, 230));
+    const sources = ({ rows }) => rows.map(({ pair }) => pair.source.iri).sort();
+    const first = sheetView(view(), {});
+    act({
+      type: 'relate',
+      source: sources(first)[0],
+      target: first.target.iri,
+      relation: 'relatedMatch'
+    });
+    expect(sources(sheetView(view(), {}))).toEqual(sources(first));
+    const second = sheetView(view(), {}, first.target.iri, first.rest);
+    expect([new Set([...sources(first), ...sources(second)]).size, second.rest]).toEqual([
+      230,
+      undefined
+    ]);
   });
 
   test('is refused whole when a colleague has changed one of its pairs', async () => {

@@ -78,8 +78,11 @@ export const pairKey = (source: string, target: string): string => `${source}\n$
 /** Whether a program chose the relation, and no person is known to have looked. */
 export function isGuess({ origin = {}, decided }: PairContent): boolean {
   if (decided) return !!origin.automatic;
-  const { justification = 'ManualMappingCuration', confidence = 1 } = origin;
-  return confidence < 1 && justification !== 'ManualMappingCuration';
+  // An inverse is exported with a confidence of 1, and chose nothing.
+  const { automatic, justification = 'ManualMappingCuration', confidence } = origin;
+  return automatic
+    ? confidence !== 1
+    : (confidence ?? 1) < 1 && justification !== 'ManualMappingCuration';
 }
 
 export const isByPerson = (pair: PairContent): boolean => !!pair.decided && !isGuess(pair);

@@ -104,7 +104,7 @@ export const bulkRequest = z.object({
 });
 export type BulkRequest = z.infer<typeof bulkRequest>;
 
-export const sampleRequest = z.object({
+export const sampleRequest = bulkRequest.pick({ skipClashes: true, skipDoubted: true }).extend({
   list: z.enum(['findings', 'proposals']),
   filter: filterRequest.strict(),
   title: words.max(500)

@@ -1,4 +1,4 @@
-import { withEnd } from '../core/pair.js';
+import { withEnd, type Ends } from '../core/pair.js';
 import { refines } from '../core/relations.js';
 import type { Outcome } from '../reconcile/index.js';
 import { pairIdIn, type WorkspaceState } from './draft.js';
@@ -31,23 +31,25 @@ export interface SampleRecord extends Tally {
 }
 
 /** The decision on a pair that was made after a moment, if one stands. */
-export function decisionSince(
-  state: WorkspaceState,
-  ends: Pick<Suggestion, 'source' | 'target'>,
-  date: string
-) {
+export function decisionSince(state: WorkspaceState, ends: Ends, date: string) {
   const decision = state.record('decision', keyOf(pairIdIn(state, ends)));
   return decision && (decision.origin.date ?? '') > date ? decision : undefined;
 }
 
-/** Read from the decisions that stand, so that an undo takes a judgement back. */
+/**
+ * Read from the decisions that stand, so that an undo takes a judgement back. `actionsOn` gives the
+ * actions on a pair that stand since the sample was drawn.
+ */
 export function judgementOf(
   state: WorkspaceState,
   suggestion: Suggestion,
-  since: string
+  since: string,
+  actionsOn: (ends: Ends) => { id: number; automatic: boolean }[]
 ): Judgement | undefined {
   const decision = decisionSince(state, suggestion, since);
-  if (!decision || decision.origin.automatic) return undefined;
+  const actions = decision ? actionsOn(suggestion) : [];
+  // Who corrects a bulk action picks the pair, and so is no part of a random sample.
+  if (!decision || actions.some(({ automatic }) => automatic)) return undefined;
   const suggested = outcomeOf(suggestion);
   if (decision.type === 'relate') {
     const chosen = decision.relation;
@@ -58,6 +60,6 @@ export function judgementOf(
   }
   const moved = suggestion.type === 'move' && withEnd(suggestion, suggestion.side, suggestion.to);
   const chosen =
-    moved && state.alignment.get(moved.source, moved.target)?.forward.length ? 'move' : 'remove';
+    moved && actionsOn(moved).some(({ id }) => id === actions[0]?.id) ? 'move' : 'remove';
   return { suggested, chosen, right: chosen === suggested };
 }

@@ -189,7 +189,8 @@
         <button
           type="button"
           disabled={!preview.value?.count || saving.busy}
-          onclick={() => checkSample({ list, filter, title }).then(onclose)}
+          onclick={() =>
+            checkSample({ list, filter, title, skipClashes, skipDoubted }).then(onclose)}
         >
           {t('Check a sample first', '先抽查')}
         </button>

@@ -17,6 +17,10 @@ interface Notice {
   action?: number;
   /** The undo that a Redo would take back. */
   undoing?: number;
+  /** The action that it undid. */
+  undone?: number;
+  /** Takes the place of an undo, for what is no action. */
+  takeBack?: () => Promise<boolean>;
 }
 
 export const saving = $state<{ busy: boolean; notice?: Notice }>({ busy: false });
@@ -80,10 +84,15 @@ export const confirmSheet = (sheet: SheetRequest): Promise<boolean> =>
   saveDecisions('desk/sheet', sheet);
 
 /** For what is saved, but is no action in the history. */
-export const saveAside = (route: string, request: object, text: string): Promise<boolean> =>
+export const saveAside = (
+  route: string,
+  request: object,
+  text: string,
+  takeBack?: Notice['takeBack']
+): Promise<boolean> =>
   save(async () => {
     await post(inWorkspace(route), request);
-    return { kind: 'saved', text };
+    return { kind: 'saved', text, takeBack };
   });
 
 export const applyBulk = (request: BulkRequest): Promise<boolean> =>
@@ -113,6 +122,6 @@ export const undo = (id?: number): Promise<boolean> =>
       });
     }
     return action.kind === 'undo'
-      ? { kind: 'saved', text: say(message), undoing: action.id }
+      ? { kind: 'saved', text: say(message), undoing: action.id, undone: action.undoes }
       : saved(action);
   });

@@ -1,7 +1,7 @@
 import type { Alignment, PairChange } from '../../core/alignment.js';
 import { isMapped, isNoMatch, withEnd, type Pair } from '../../core/pair.js';
 import { bySide, SIDES } from '../../core/vocabulary.js';
-import { CROWD, vouchedType } from './case.js';
+import { CROWD, isBlanket, vouchedType } from './case.js';
 
 /** All that other pairs see of this one. */
 const seenAs = (pair?: Pair): string | undefined =>
@@ -40,7 +40,11 @@ export function evidenceAffectedBy(
     for (const [iri, { mapped, equals }] of moves[side]) {
       const pairs = alignment.mappingsOf(side, iri);
       const direct = pairs.filter((pair) => seenAs(pair) === 'closeMatch').length;
-      if (pairs.length - mapped > CROWD && (equals === 0 || direct >= equals + 2)) continue;
+      const blanket = isBlanket(direct - equals, pairs.length + mapped);
+      const steady =
+        blanket === isBlanket(direct + equals, pairs.length - mapped) &&
+        (equals === 0 || direct >= equals + 2);
+      if (pairs.length - mapped > CROWD && steady) continue;
       for (const pair of pairs) affected.add(pair);
     }
   }

@@ -11,6 +11,9 @@ import { agreedType, type Stated, type Type } from './types.js';
 export const CROWD = 12;
 const MOST_NEIGHBOURS = 12;
 
+/** Where most of a concept's many mappings are called direct, that says nothing of any. */
+export const isBlanket = (equals: number, all: number): boolean => equals > 2 && 2 * equals > all;
+
 /** What people or files say of a pair. A program's guess is left out, so that it never vouches for another. */
 export function vouched(pair: Pair): Stated | undefined {
   if (!isMapped(pair)) return undefined;
@@ -54,7 +57,9 @@ export class Surroundings {
     const known = this.mapped[side].get(iri);
     if (known) return known;
     const pairs = this.alignment.mappingsOf(side, iri);
-    const types = pairs.map((pair) => vouchedType(pair, side));
+    let types = pairs.map((pair) => vouchedType(pair, side));
+    if (isBlanket(types.filter((type) => type === 'closeMatch').length, types.length))
+      types = types.map((type) => (type === 'closeMatch' ? undefined : type));
     const far = otherSide(side);
     const few: Rival[] = [];
     for (let i = 0; i < pairs.length && pairs.length <= CROWD; i++) {

@@ -2,7 +2,16 @@ import type { ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Case } from './case.js';
 import { namesOf, partsOf } from './label-parts.js';
-import { any, endsWith, equals, hasWordsOf, holds, startsWith } from './phrasing.js';
+import {
+  any,
+  endsWith,
+  equals,
+  hasWordsOf,
+  holds,
+  negates,
+  startsWith,
+  type Test
+} from './phrasing.js';
 import type { Type } from './types.js';
 
 /** The ground that a group of cures shares. */
@@ -21,6 +30,27 @@ export interface Evidence extends Basis {
 }
 
 const CATCH_ALL = /^(各|其他|一般)/;
+
+const STUDY = /^(?:学|学?(?:总论|概论|通论))$/;
+const HEAD_LAST = ['', 'en', 'de', 'nl'];
+const PREPOSITION = /^ (?:of|in|for|on|and|der|des|im|für|fur|und) /;
+
+const studies: Test = ({ key }, subject) =>
+  key.startsWith(subject.key) && STUDY.test(key.slice(subject.key.length));
+
+/** As 学校 does in 学校管理. In Droit du travail the first word is the head. */
+const isQualifiedBy: Test = (name, first) =>
+  startsWith(name, first) &&
+  !studies(name, first) &&
+  (name.han ||
+    (HEAD_LAST.includes(name.language) && !PREPOSITION.test(name.text.slice(first.text.length))));
+
+/** Not so in Chinese, nor across "of": 牛奶 is no 奶牛. */
+const isReordered: Test = (a, b) =>
+  !a.han &&
+  hasWordsOf(a, b) &&
+  hasWordsOf(b, a) &&
+  !(a.text.includes(' of ') && b.text.includes(' of ') && a.key[0] !== b.key[0]);
 
 const sameName = ({ label, caption }: Case): boolean => any(label.names, equals, caption.names);
 
@@ -55,8 +85,13 @@ const OF_NAMESAKES: Evidence[] = [
       'Many classes bear this caption, so this one covers the term only within its own field.',
       '许多类目都用这一类名，本类只涵盖该主题在其上位类范围内的部分。'
     ),
-    fits: (it) =>
-      !it.caption.qualifiers.includes('总论') && it.bearers('class', it.label).length > 3
+    fits: (it) => {
+      const depths = it.bearers('class', it.label).map(({ notation = '' }) => notation.length);
+      // The one class that stands above all the others is the general one.
+      const isGeneral =
+        depths.filter((depth) => depth <= (it.class.notation?.length ?? 0)).length === 1;
+      return depths.length > 3 && !isGeneral && !it.caption.qualifiers.includes('总论');
+    }
   },
   {
     id: 'same-name',
@@ -130,6 +165,27 @@ const OF_OTHERS: Evidence[] = [
       '该词是对方的入口词，而入口词往往比正式主题词专指。'
     ),
     fits: (it) => any(it.label.names, equals, it.caption.synonyms)
+  },
+  {
+    id: 'negated',
+    label: phrase('names that deny each other', '互为否定的名称'),
+    relation: 'relatedMatch',
+    reason: phrase(
+      'One name is the other with a negation, so neither includes the other.',
+      '一方名称是另一方的否定，两者互不包含。'
+    ),
+    fits: ({ label, caption }) =>
+      any(label.names, (a, b) => negates(a, b) || negates(b, a), caption.names)
+  },
+  {
+    id: 'study-of',
+    label: phrase('terms whose study the class is', '类名为其学科或总论的主题词'),
+    relation: 'closeMatch',
+    reason: phrase(
+      'The caption only adds 学 or 总论 to the term.',
+      '类名只是在该词之后加了“学”或“总论”。'
+    ),
+    fits: ({ label, caption }) => any(caption.names, studies, label.names)
   },
   {
     id: 'noted',
@@ -236,8 +292,7 @@ const OF_OTHERS: Evidence[] = [
       'The names have the same words, in another order or spelling.',
       '两个名称用词相同，只是词序或拼写有别。'
     ),
-    fits: (it) =>
-      any(it.label.names, (a, b) => hasWordsOf(a, b) && hasWordsOf(b, a), it.caption.names)
+    fits: (it) => any(it.label.names, isReordered, it.caption.names)
   },
   {
     id: 'kind-of',
@@ -285,7 +340,7 @@ const OF_OTHERS: Evidence[] = [
       '类名以该词起首，所指却是另一类事物，两者互不包含。'
     ),
     fits: (it) =>
-      !any(it.label.names, equals, subjects(it)) && any(subjects(it), startsWith, it.label.names)
+      !any(it.label.names, equals, subjects(it)) && any(subjects(it), isQualifiedBy, it.label.names)
   },
   {
     id: 'within-caption',
@@ -299,7 +354,10 @@ const OF_OTHERS: Evidence[] = [
       caption.listed.length === 0 &&
       any(
         caption.names,
-        (a, b) => hasWordsOf(a, b) && !hasWordsOf(b, a) && !startsWith(a, b),
+        (a, b) =>
+          hasWordsOf(a, b) &&
+          !hasWordsOf(b, a) &&
+          ![isQualifiedBy, studies, negates].some((test) => test(a, b)),
         label.names
       )
   },

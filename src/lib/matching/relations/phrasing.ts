@@ -82,15 +82,26 @@ export function any(some: Names, test: Test, others: Names): boolean {
 
 export const equals: Test = (a, b) => a.key === b.key;
 
-export const endsWith: Test = (longer, shorter) => endsInWord(longer.text, shorter.text);
+const NEGATION = /(?:[非无反不]|(?:^| )(?:non|un|in|im|ir|anti|nicht) ?)$/;
+
+/** As 非金属 does 金属, and inorganic does organic. */
+export const negates: Test = ({ text }, shorter) => {
+  const at = text.indexOf(shorter.text);
+  const before = text.slice(0, Math.max(0, at));
+  return at > 0 && NEGATION.test(before) && !before.endsWith('in ');
+};
+
+export const endsWith: Test = (longer, shorter) =>
+  endsInWord(longer.text, shorter.text) && !negates(longer, shorter);
 
 /** As whole words, or as a part of a compound; one character proves too little. */
-export const holds: Test = ({ text, key }, shorter) =>
-  key.length > shorter.key.length &&
+export const holds: Test = (longer, shorter) =>
+  longer.key.length > shorter.key.length &&
   shorter.key.length > 1 &&
   (shorter.han || shorter.key.length > 4
-    ? key.includes(shorter.key)
-    : ` ${text} `.includes(` ${shorter.text} `));
+    ? longer.key.includes(shorter.key)
+    : ` ${longer.text} `.includes(` ${shorter.text} `)) &&
+  !negates(longer, shorter);
 
 export const startsWith: Test = (longer, shorter) =>
   longer.key.startsWith(shorter.key) && holds(longer, shorter);

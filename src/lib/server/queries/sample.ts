@@ -3,7 +3,8 @@ import { withEnd } from '../../core/pair.js';
 import { bySide } from '../../core/vocabulary.js';
 import type { Suggestion } from '../../decisions/samples.js';
 import { tallyOf } from '../../decisions/tally.js';
-import { listSamples, StoredSample, type PlacedItem } from '../tables/samples.js';
+import { describeDoubt } from '../../reconcile/index.js';
+import { listSamples, MOST_JUDGED, StoredSample, type PlacedItem } from '../tables/samples.js';
 import type { View } from './cards.js';
 import { conceptView } from './concepts.js';
 
@@ -19,14 +20,18 @@ export const sampleList = ({ state }: View) =>
     size: sum(counts, ([, count]) => count)
   }));
 
-function question(view: View, { suggestion, position, reason }: PlacedItem) {
+function question(view: View, { suggestion, position, reason, doubted }: PlacedItem) {
   const { state, cards } = view;
   // The person's own decision does not carry the model's confidence.
   const decision: Suggestion = { ...suggestion, revision: state.revision(suggestion) };
   if (decision.type === 'relate') decision.confidence = undefined;
   if (decision.type === 'move')
     decision.toRevision = state.revision(withEnd(decision, decision.side, decision.to));
+  const { source: subject, target: object } = suggestion;
+  const pair = doubted && state.alignment.get(subject, object);
+  const doubt = pair ? state.cures.doubtOf(pair) : undefined;
   return {
+    doubt: doubt && describeDoubt(state.alignment, { subject, object }, doubt),
     position,
     decision,
     reason,
@@ -41,9 +46,11 @@ function question(view: View, { suggestion, position, reason }: PlacedItem) {
 export function sampleView(view: View, id: number) {
   const { state, cards } = view;
   const sample = new StoredSample(state, id);
-  const { title, list, counts, measured } = sample.about;
+  const { counts, measured, date, after, lastUpgrade, ...request } = sample.about;
+  const applied = sample.appliedBy();
   const { judged, next } = sample.progress();
-  const remaining = [...sample.remaining()];
+  const isOver = !next && judged.length < MOST_JUDGED;
+  const remaining = applied || isOver ? [] : [...sample.remaining()];
   const from = (min: number, all: [number, number][]): number =>
     sum(all, ([confidence, count]) => (confidence >= min ? count : 0));
   const parts = (measured ? THRESHOLDS : [0])
@@ -56,10 +63,10 @@ export function sampleView(view: View, id: number) {
     .filter(({ size }, i, all) => size > 0 && size !== all[i - 1]?.size);
   return {
     id,
-    title,
-    list,
+    request,
+    applied: applied?.description,
     parts,
-    next: next && question(view, next),
+    next: next && !applied ? question(view, next) : undefined,
     last: judged
       .slice(-LAST_SHOWN)
       .reverse()

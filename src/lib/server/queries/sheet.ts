@@ -16,6 +16,8 @@ import { conceptView } from './concepts.js';
 /** The findings that a relation settles. */
 const OF_RELATIONS: readonly Code[] = ['conflict', 'one-way', 'uneven', 'unrefined'];
 const ROWS = 200;
+/** An undo can push a row that is on the screen beyond the page. */
+const SPARE_ROWS = 20;
 /** Below this a suggestion is hardly better than its rivals. */
 const DOUBTFUL = 0.5;
 
@@ -53,7 +55,11 @@ function adviceOn(state: Snapshot, pair: Pair): Advice {
   if (agreedType(pair, 'source')) {
     const doubt = cures.doubtOf(pair);
     if (!open && !doubt && !isGuess(pair)) return left;
-    return { others, relation: relationsOf(pair)[0], doubt, doubtful: left.doubtful || !!doubt };
+    if (!doubt) return { ...left, relation: relationsOf(pair)[0] };
+    // What both files agree on is changed only on purpose.
+    const { relation, confidence, measured } =
+      open || isGuess(pair) ? doubt : ({} as Partial<Verdict>);
+    return { others, relation, confidence, measured, doubt, doubtful: true };
   }
   const verdict = open ? cures.verdictOn(pair, pair) : undefined;
   if (!verdict) return left;
@@ -72,8 +78,11 @@ function adviceOn(state: Snapshot, pair: Pair): Advice {
 const placeOf = ({ relation, confidence = 1, doubtful, doubt }: Advice): number =>
   (doubtful ? 0 : relation ? 2 : 4) + (doubt ? 0 : confidence);
 
-/** One class with all its terms; without `iri`, the first that has a finding which fits the filter. */
-export function sheetView(view: View, filter: Filter, iri?: string) {
+/**
+ * One class with its terms from a rank on; without `iri`, the first class that has a finding which
+ * fits the filter. Pages go by rank, which no decision changes.
+ */
+export function sheetView(view: View, filter: Filter, iri?: string, from = 0) {
   const { state, cards } = view;
   const { concepts, alignment } = state;
   const { nextClass, groups } = selectFindings(state, filter);
@@ -89,12 +98,11 @@ export function sheetView(view: View, filter: Filter, iri?: string) {
     throw refusal(`${iri} is not in the target vocabulary.`, `目标词表中没有 ${iri}。`, 'missing');
   const target = row && conceptView(view, 'target', row.iri);
   if (!row || !target) return undefined;
-  const all = alignment
-    .mappingsOf('target', row.iri)
-    .map((pair) => ({ pair, advice: adviceOn(state, pair) }))
-    .sort((a, b) => placeOf(a.advice) - placeOf(b.advice));
-  const rows = all.slice(0, ROWS).map(({ pair, advice }): SheetRow => ({
-    ...advice,
+  const all = alignment.mappingsOf('target', row.iri);
+  const rankOf = ({ source }: Pair): number => concepts.row('source', source)?.rank ?? 0;
+  const page = all.filter((pair) => rankOf(pair) >= from).slice(0, ROWS + SPARE_ROWS);
+  const rows = page.map((pair): SheetRow => ({
+    ...adviceOn(state, pair),
     pair: cards.pair(pair.source, pair.target),
     broader: (alignment.concept('source', pair.source)?.broader ?? [])
       .slice(0, 3)
@@ -108,10 +116,16 @@ export function sheetView(view: View, filter: Filter, iri?: string) {
   const [first, last] = placesOf(row);
   return {
     target: { ...target, pairs: undefined },
-    rows,
+    rows: rows.slice(0, ROWS).sort((a, b) => placeOf(a) - placeOf(b)),
+    spare: rows.slice(ROWS),
     total: all.length,
-    /** Whether open pairs lie beyond the rows. */
-    more: all.slice(ROWS).some(({ advice }) => advice.relation),
+    from,
+    /** Where the next page begins. */
+    rest: page.length > ROWS ? rankOf(page[ROWS]) : undefined,
+    /** The classes are in the source, so this is a term with its classes. */
+    turned:
+      !row.concept?.notation &&
+      page.some(({ source }) => alignment.concept('source', source)?.notation),
     findings: totalOf(groups.filter(({ code }) => codes.includes(code))),
     previous: beyond(first, -1)?.iri,
     next: beyond(last, 1)?.iri

@@ -1,9 +1,11 @@
 import { sum } from 'd3-array';
 import { refusal } from '../../core/errors.js';
+import type { Ends } from '../../core/pair.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { bySide } from '../../core/vocabulary.js';
 import type { Step } from '../../decisions/bulk.js';
 import { pairIdIn } from '../../decisions/draft.js';
+import type { Action } from '../../decisions/history.js';
 import type { PairId } from '../../decisions/records.js';
 import { refuseFilters, type Filter, type SampleRequest } from '../../decisions/requests.js';
 import {
@@ -129,7 +131,7 @@ export class StoredSample {
       'SELECT * FROM sample_item INDEXED BY sample_item_in_order WHERE sample = ? AND position < ? ORDER BY position';
     for (const row of this.state.sql.rows<Row>(select, this.id, MOST_JUDGED)) {
       const item = this.toItem(row);
-      const judgement = judgementOf(this.state, item.suggestion, this.about.date);
+      const judgement = judgementOf(this.state, item.suggestion, this.about.date, this.actionsOn);
       if (judgement) judged.push({ ...item, ...judgement });
       else if (item.skipped)
         judged.push({ ...item, suggested: outcomeOf(item.suggestion), right: false });
@@ -138,9 +140,10 @@ export class StoredSample {
     return { judged };
   }
 
-  skip(position: number): void {
+  skip(position: number, skipped: boolean): void {
     this.state.sql.run(
-      'UPDATE sample_item INDEXED BY sample_item_in_order SET skipped = 1 WHERE sample = ? AND position = ?',
+      'UPDATE sample_item INDEXED BY sample_item_in_order SET skipped = ? WHERE sample = ? AND position = ?',
+      Number(skipped),
       this.id,
       position
     );
@@ -170,6 +173,12 @@ export class StoredSample {
   }
 
   *rest(filter: Filter): Generator<Step | undefined> {
+    if (this.appliedBy())
+      throw refusal(
+        'This sample has been applied. Draw a new one of what is left.',
+        '此样本已经应用过，请对剩余部分重新抽样。',
+        'stale'
+      );
     const others = (Object.keys(filter) as (keyof Filter)[]).filter(
       (name) => name !== 'min' && name !== 'max'
     );
@@ -194,6 +203,24 @@ export class StoredSample {
     const among = sum(this.about.counts, ([confidence, count]) => (fits(confidence) ? count : 0));
     return { id: this.id, among, ...tallyOf(pairs), pairs };
   }
+
+  /** The standing action that applied it. What that left is no longer what was sampled, so it ends the sample. */
+  appliedBy(): Action | undefined {
+    const { sql, history } = this.state;
+    const select = "SELECT id FROM action WHERE id > ? AND sample ->> 'id' = ?";
+    return sql
+      .values<number>(select, this.about.after, this.id)
+      .map((id) => history.action(id))
+      .find((action) => !action?.undoneBy);
+  }
+
+  private readonly actionsOn = (ends: Ends): Action[] =>
+    this.state.history
+      .changesOfPair(pairIdIn(this.state, ends), -1)
+      .flatMap(
+        ({ action }) => (action > this.about.after && this.state.history.action(action)) || []
+      )
+      .filter(({ kind, undoneBy }) => kind !== 'undo' && kind !== 'review' && !undoneBy);
 
   /** None once the pair is not as it was. */
   private stepOf({ suggestion, code, shape, doubted, reason }: SampleItem): Step | undefined {

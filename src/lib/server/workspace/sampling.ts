@@ -76,5 +76,9 @@ export const saveSample = (workspace: Workspace, author: string, { about, items 
   });
 
 /** The person cannot tell. The pair stays as it is, and out of the bulk action. */
-export const skipInSample = (workspace: Workspace, id: number, position: number): void =>
-  workspace.write((state) => new StoredSample(state, id).skip(position));
+export const skipInSample = (
+  workspace: Workspace,
+  id: number,
+  position: number,
+  skipped = true
+): void => workspace.write((state) => new StoredSample(state, id).skip(position, skipped));

@@ -76,7 +76,11 @@
   <main class="scroll" aria-busy={saving.busy || navigating.to !== null}>{@render children()}</main>
   <footer class:failed={saving.notice?.kind === 'failed'}>
     {#if may(data.actor, 'mapper')}
-      <KeyButton keys={['u']} label={t('Undo', '撤销')} run={() => undo(saving.notice?.action)} />
+      <KeyButton
+        keys={['u']}
+        label={t('Undo', '撤销')}
+        run={() => saving.notice?.takeBack?.() ?? undo(saving.notice?.action)}
+      />
       {#if saving.notice?.undoing}<KeyButton
           keys={['y']}
           label={t('Redo', '重做')}

@@ -129,9 +129,3 @@
     </div>
   </div>
 </article>
-
-<style>
-  .doubt {
-    background: var(--warning-wash);
-  }
-</style>

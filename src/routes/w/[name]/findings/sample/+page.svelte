@@ -1,8 +1,10 @@
 <script lang="ts">
   import { figure } from '$lib/core/phrase.js';
+  import { may } from '$lib/core/roles.js';
   import { inWorkspace } from '$lib/ui/address.js';
   import BulkDialog from '$lib/ui/BulkDialog.svelte';
-  import { t, when } from '$lib/ui/words.js';
+  import { checkSample } from '$lib/ui/sampling.js';
+  import { say, t, when } from '$lib/ui/words.js';
   import Views from '../Views.svelte';
   import type { PageProps } from './$types';
   import Question from './Question.svelte';
@@ -17,7 +19,7 @@
 <div class="screen">
   <div class="row">
     <Views current="sample" />
-    <h1 class="grow" class:unseen={!sample}>{sample?.title ?? t('Samples', '抽查')}</h1>
+    <h1 class="grow" class:unseen={!sample}>{sample?.request.title ?? t('Samples', '抽查')}</h1>
   </div>
   {#if sample}
     <div class="fill columns">
@@ -25,7 +27,15 @@
         <Question id={sample.id} question={sample.next} />
       {:else}
         <div class="panel empty">
-          <h2>{t('Nothing is left to judge in this sample.', '此样本中已没有待判定的映射。')}</h2>
+          {#if sample.applied}
+            <h2>{t('This sample has been applied.', '此样本已应用。')}</h2>
+            <p class="muted">{say(sample.applied)}</p>
+          {:else}
+            <h2>{t('Nothing is left to judge in this sample.', '此样本中已没有待判定的映射。')}</h2>
+          {/if}
+          {#if may(data.actor, 'mapper')}<button onclick={() => checkSample(sample.request)}>
+              {t('Sample what is left', '对剩余部分重新抽样')}
+            </button>{/if}
           <a class="button primary" href={patterns}>{t('Back to the patterns', '返回按模式')}</a>
         </div>
       {/if}
@@ -70,7 +80,7 @@
 </div>
 {#if sample && applyFrom !== undefined}
   <BulkDialog
-    list={sample.list}
+    list={sample.request.list}
     filter={{ min: applyFrom }}
     sample={sample.id}
     title={t('Apply the rest', '应用其余建议')}

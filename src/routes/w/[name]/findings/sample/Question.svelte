@@ -12,7 +12,8 @@
   import PairContext from '../PairContext.svelte';
 
   let { id, question }: { id: number; question: NonNullable<SampleView['next']> } = $props();
-  const { pair, source, target, decision, destination, reason, position } = $derived(question);
+  const { pair, source, target, decision, destination, reason, doubt, position } =
+    $derived(question);
   const decides = $derived(may(page.data.actor, 'mapper'));
   const suggestion = $derived.by(() => {
     if (decision.type === 'remove') return t('Remove this mapping', '删除此映射');
@@ -20,12 +21,17 @@
     const sentence = say(meaning(pair.source.name, decision.relation, pair.target.name));
     return `${say(relationName(decision.relation))}${t(': ', '：')}${sentence}`;
   });
-  const skip = () =>
-    saveAside(
-      'desk/samples/skip',
-      { id, position },
-      t('Left as it is, and counted as not right.', '保持不变，并按不正确计。')
+  function skip() {
+    const [route, item] = ['desk/samples/skip', { id, position }];
+    const askAgain = () =>
+      saveAside(route, { ...item, skipped: false }, t('Asked again.', '重新判定。'));
+    return saveAside(
+      route,
+      item,
+      t('Left as it is, and counted as not right.', '保持不变，并按不正确计。'),
+      askAgain
     );
+  }
 </script>
 
 <article class="panel flush review">
@@ -45,6 +51,7 @@
         <strong>{suggestion}</strong>{#if reason}<br /><small>{say(reason)}</small>{/if}
       </p>
     </div>
+    {#if doubt}<p class="cure doubt"><small>▲ {say(doubt)}</small></p>{/if}
     {#if decides}
       {#if pair.source.kind && pair.target.kind}
         <RelationButtons

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
   import { figure } from '$lib/core/phrase.js';
   import { change, inWorkspace } from '$lib/ui/address.js';
   import Filters from '$lib/ui/Filters.svelte';
   import KeyButton from '$lib/ui/KeyButton.svelte';
+  import { saving } from '$lib/ui/saving.svelte.js';
   import { t } from '$lib/ui/words.js';
   import Views from '../Views.svelte';
   import type { PageProps } from './$types';
@@ -12,7 +14,6 @@
 
   let { data }: PageProps = $props();
   const { filter, sheet } = $derived(data);
-  let turns = $state(0);
   let shownFilter: string | undefined;
 
   // The class is pinned in the address, or settling its last finding would put another in its place.
@@ -20,22 +21,27 @@
     const [before, pinned] = [shownFilter, page.url.searchParams.has('class')];
     shownFilter = JSON.stringify(filter);
     if (!pinned && sheet) void change({ class: sheet.target.iri }, true);
-    else if (pinned && before && before !== shownFilter) void change({ class: undefined }, true);
+    else if (pinned && before && before !== shownFilter)
+      void change({ class: undefined, from: undefined }, true);
   });
 
-  // A class that was just confirmed has no findings, but is where Back should lead.
-  let confirmed = $state<string>();
-  const previous = $derived(confirmed ?? sheet?.previous);
+  // Confirmed classes have no findings, but are where Back and an undo should lead.
+  const trail = $state<{ class: string; from?: number; action?: number }[]>([]);
+  const previous = $derived(trail.at(-1)?.class ?? sheet?.previous);
 
-  async function turnTo(iri: string | undefined, from?: string) {
-    await change({ class: iri });
-    confirmed = from;
+  const turnTo = (iri?: string, from?: number) => change({ class: iri, from: from || undefined });
+  const back = () => turnTo(previous, trail.pop()?.from);
+
+  async function goOn(rest?: number, action?: number) {
+    if (!sheet) return;
+    trail.push({ class: sheet.target.iri, from: sheet.from, action });
+    await (rest ? turnTo(sheet.target.iri, rest) : turnTo(sheet.next));
   }
 
-  async function goOn() {
-    if (sheet?.more) turns++;
-    else await turnTo(sheet?.next, sheet?.target.iri);
-  }
+  $effect(() => {
+    const undone = saving.notice?.undone;
+    if (undone && !saving.busy) untrack(() => undone === trail.at(-1)?.action && back());
+  });
 </script>
 
 <div class="screen">
@@ -51,18 +57,18 @@
         keys={['k', 'ArrowLeft']}
         label={t('Back', '上一类')}
         disabled={!previous}
-        run={() => turnTo(previous)}
+        run={back}
       />
       <KeyButton
         keys={['j', 'ArrowRight']}
         label={t('Skip', '跳过')}
         disabled={!sheet.next}
-        run={() => turnTo(sheet.next)}
+        run={() => goOn()}
       />
     {/if}
   </div>
   {#if sheet}
-    {#key `${turns} ${sheet.target.iri}`}<Sheet {sheet} {goOn} />{/key}
+    {#key `${sheet.from} ${sheet.target.iri}`}<Sheet {sheet} {goOn} />{/key}
   {:else}
     <div class="fill panel empty">
       <h2>{t('No class is left to go through.', '没有需要核对的类目了。')}</h2>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tick, untrack } from 'svelte';
+  import { onMount, tick, untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { page } from '$app/state';
   import { figure } from '$lib/core/phrase.js';
@@ -17,14 +17,15 @@
   import { t } from '$lib/ui/words.js';
   import Term from './Term.svelte';
 
-  let { sheet, goOn }: { sheet: SheetView; goOn: () => unknown } = $props();
+  let { sheet, goOn }: { sheet: SheetView; goOn: (rest?: number, action?: number) => unknown } =
+    $props();
   const { target } = $derived(sheet);
   const decides = $derived(may(page.data.actor, 'mapper'));
 
   // A row keeps its place and its suggestion until its own pair changes: what was read is what is confirmed.
-  const first = untrack(() => sheet.rows);
+  const { rows: first, rest } = untrack(() => sheet);
   const rows = $derived.by(() => {
-    const now = new Map(sheet.rows.map((row) => [row.pair.source.iri, row]));
+    const now = new Map([...sheet.rows, ...sheet.spare].map((row) => [row.pair.source.iri, row]));
     return first.map((row) => {
       const live = now.get(row.pair.source.iri);
       if (!live) return { ...row, relation: undefined, gone: true };
@@ -65,7 +66,17 @@
     return () => observer.disconnect();
   };
 
+  // A double press must not confirm a class, or a screenful, that nobody has read.
+  const READING_MS = 600;
+  let read = $state(false);
+  function waitForReading() {
+    read = false;
+    setTimeout(() => (read = true), READING_MS);
+  }
+  onMount(waitForReading);
+
   async function showUnseen() {
+    waitForReading();
     cursor.choose(rows.find(({ pair }) => pair.source.iri === unseen[0].source) ?? cursor.row);
     await tick();
     document.querySelector('tr[aria-current=true]')?.scrollIntoView({ block: 'start' });
@@ -74,7 +85,9 @@
   async function confirm() {
     if (saving.busy) return;
     if (unseen.length > 0) return showUnseen();
-    if (terms.length === 0 || (await confirmSheet({ target: target.iri, terms }))) await goOn();
+    if (terms.length === 0) await goOn(rest);
+    else if (await confirmSheet({ target: target.iri, terms }))
+      await goOn(rest, saving.notice?.action);
   }
 </script>
 
@@ -89,6 +102,12 @@
       </span>
     </h2>
     <div class="muted notes">
+      {#if sheet.turned}<p>
+          {t(
+            '▲ The classification is the source here, so this sheet is one term with its classes. Each relation names what the heading is to the row.',
+            '▲ 此工作区以分类法为源词表，因此本页是一个主题词及其各个类目。关系表示标题是该行的什么概念。'
+          )}
+        </p>{/if}
       {#if direct.length > 0}<p>
           <strong>{t('Direct', '直接对应')}</strong>
           {direct.join(t('; ', '；'))}
@@ -133,12 +152,9 @@
         {/each}
       </tbody>
     </table>
-    {#if sheet.total > sheet.rows.length}
+    {#if rest}
       <p class="heading">
-        {t(
-          `The first ${rows.length} are shown. Any open ones follow when these are confirmed.`,
-          `此处列出前 ${rows.length} 个，确认后接着显示其余待定的。`
-        )}
+        {t('More terms follow when these are confirmed.', '确认后接着显示其余主题词。')}
       </p>
     {/if}
   </div>
@@ -158,6 +174,7 @@
         <KeyButton
           keys={['Enter']}
           primary
+          disabled={!read}
           label={unseen.length > 0
             ? t(`Show the other ${unseen.length}`, `显示其余 ${unseen.length} 个`)
             : terms.length > 0
@@ -177,7 +194,7 @@
           label={t('Note', '备注')}
           run={() => editNote(pair)}
         />
-        {#if doubt && !gone}<KeyButton
+        {#if doubt && doubt.relation !== relation && !gone}<KeyButton
             keys={['l']}
             label={t('Take the likelier', '改用更可能的')}
             run={() => choose(doubt.relation)}

@@ -48,7 +48,7 @@
   {#if gone}
     <small class="muted">{t('Removed', '已删除')}</small>
   {:else if doubt}
-    {@const text = `${t(`Doubtful: ${doubt.relation} is far likelier. `, `存疑：更像${relationName(doubt.relation).zh}。`)}${say(doubt.reason)}`}
+    {@const text = `${t(`What is stated is doubtful; ${doubt.relation} is far likelier. `, `所声明的关系存疑，更像${relationName(doubt.relation).zh}。`)}${say(doubt.reason)}`}
     <small class="doubtful" title={text}>{text}</small>
   {:else if reason}
     <small class="muted" title={say(reason)}>{say(reason)}</small>
