@@ -6,7 +6,7 @@ import { bySide } from '../../core/vocabulary.js';
 import { hashOf } from '../random.js';
 import { Case, Surroundings, vouched } from './case.js';
 import { examine, type Examined } from './examine.js';
-import { agreedType, TYPES, type Stated, type Type } from './types.js';
+import { agreedType, TYPES, type Features, type Stated, type Type } from './types.js';
 
 /** What one mapping teaches. */
 export interface Lesson {
@@ -86,7 +86,11 @@ export function lessonsOf(
     // A dispute is no answer where the evidence sides with the one who says closeMatch.
     if (!type && says(stated, 'closeMatch') && examined.evidence.at(0)?.relation === 'closeMatch')
       return [];
-    return { examined, stated, type };
+    // A copy is kept: seeing the originals live long, V8 would put those of every later pair in its old heap.
+    const [features, words] = [examined.features, examined.words].map((all): Features =>
+      all.map(([name, value]) => [name, value])
+    );
+    return { examined: { ...examined, evidence: [], features, words }, stated, type };
   };
   const [byPeople, byFiles] = [decided, imported].map((one) =>
     Array.from(paced(one.pairs()), study).flat()
