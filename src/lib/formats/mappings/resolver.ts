@@ -1,5 +1,5 @@
-import { caption, type Concept } from '../../core/concept.js';
-import { NotationIndex, notationKey } from '../../core/notation.js';
+import { caption, displayName, type Concept } from '../../core/concept.js';
+import { NotationIndex, notationKey, parseClassNumber } from '../../core/notation.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Side, Vocabulary } from '../../core/vocabulary.js';
 import { looksLikeIri, nameInIri, percentDecoded } from '../iri.js';
@@ -22,10 +22,13 @@ export type Resolution = Found | { reason: Phrase };
 
 export const isFound = (resolution: Resolution): resolution is Found => 'iri' in resolution;
 
+/** Library schedules build numbers, as in `T1123(313)` and `025.431`. A plain code such as `014` is only itself. */
+const mayBeBuilt = (number: string): boolean =>
+  isClassNumber(number) && /^[A-Za-z]|^\d{3}\.\d|\d[(:=<"]/.test(parseClassNumber(number).notation);
+
 /** The class for a number: its own, or the longest that a built number starts with (CNKOS 11.5). */
 export function classFor(index: NotationIndex, number: string): Found | undefined {
-  const concept =
-    index.exact(number) ?? (isClassNumber(number) ? index.longest(number) : undefined);
+  const concept = index.exact(number) ?? (mayBeBuilt(number) ? index.longest(number) : undefined);
   if (!concept) return undefined;
   const built = notationKey(number) !== notationKey(concept.notation ?? '');
   const marked = /[\u2460-\u24ff\u2776-\u2793]/.test(number);
@@ -111,10 +114,24 @@ export class Resolver {
     const single = candidates.find((found) => found.length === 1)?.[0];
     // `B12 deficiency` is a label if there is such a label, and class B12 otherwise.
     if (exact && (!single || cells.some((cell) => names.numbers.exact(cell)))) return exact;
+    const { title } = names.vocabulary;
+    // Another edition may have given the name to another code, so that is for a person to settle.
+    const code =
+      single?.notation &&
+      classes.length === 0 &&
+      cells.find((cell, i) => /\d/.test(cell) && isClassNumber(cell) && candidates[i].length === 0);
+    if (code) {
+      const name = displayName(single);
+      return {
+        reason: phrase(
+          `${code} is not in ${title}; by its name it may be ${name}`,
+          `${title} 中没有 ${code}；按名称可能是 ${name}`
+        )
+      };
+    }
     if (single) return { iri: single.iri, by: 'label' };
     const several = candidates.find((found) => found.length > 1);
     if (classes.length > 0 && !several) return classes[0];
-    const { title } = names.vocabulary;
     if (!several)
       return { reason: phrase(`“${shown}” is not in ${title}`, `${title} 中没有“${shown}”`) };
     return {

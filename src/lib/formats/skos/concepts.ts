@@ -129,6 +129,8 @@ export class ConceptReader {
     else if (is === 'classNumber') add(concept, 'classNumbers', text);
     else if (is === 'begin' || is === 'end') {
       this.ends.set(concept, { ...this.ends.get(concept), [is]: text });
+    } else if (is === 'deprecated') {
+      if (/^(?:true|1)$/i.test(text)) concept.entryType = 'discontinued';
     } else if (is === 'entryType') {
       const type = entryTypeOf(text);
       if (type) concept.entryType = type;

@@ -63,7 +63,7 @@ export type Meaning =
   | { is: 'label'; kind: Label['kind']; language?: string }
   | { is: 'note'; kind: string }
   | { is: 'link'; link: Link }
-  | { is: 'reference'; list: 'sameAs' | 'previous' }
+  | { is: 'reference'; list: 'sameAs' | 'previous' | 'successors' }
   | { is: Simple };
 
 type Simple =
@@ -74,6 +74,7 @@ type Simple =
   | 'begin'
   | 'end'
   | 'entryType'
+  | 'deprecated'
   | 'classNumber'
   | 'inScheme'
   | 'topConceptOf'
@@ -96,6 +97,7 @@ const SIMPLE: [string, Simple][] = [
   [`${CKOS}notationBegin`, 'begin'],
   [`${CKOS}notationEnd`, 'end'],
   [`${CKOS}classEntryType`, 'entryType'],
+  [`${OWL}deprecated`, 'deprecated'],
   [`${ONT}CLC`, 'classNumber'],
   [`${SKOS}inScheme`, 'inScheme'],
   [`${SKOS}topConceptOf`, 'topConceptOf'],
@@ -131,6 +133,7 @@ const MEANINGS = new Map<string, Meaning>([
   [`${ONT}pinYin`, { is: 'label', kind: 'alt', language: 'zh-pinyin' }],
   [`${ONT}engCounterpart`, { is: 'label', kind: 'alt', language: 'en' }],
   [`${ONT}scopeNote`, { is: 'note', kind: 'scopeNote' }],
+  [`${DCTERMS}isReplacedBy`, { is: 'reference', list: 'successors' }],
   [`${OWL}sameAs`, { is: 'reference', list: 'sameAs' }],
   [`${CKOS}previousMatch`, { is: 'reference', list: 'previous' }]
 ]);

@@ -1,4 +1,4 @@
-import type { ColumnKinds } from '../columns.js';
+import type { ColumnKind, ColumnKinds } from '../columns.js';
 import { looksLikeIri } from '../iri.js';
 import { hasHan, isClassNumber, isNoParent } from './cells.js';
 import { relationInCell } from './relation-words.js';
@@ -59,6 +59,54 @@ export function rowsBeforeData(rows: Row[]): number {
 export function isMostlyUnique(rows: Row[], column: number): boolean {
   const values = valuesOf(rows, column);
   return new Set(values).size >= 0.9 * values.length;
+}
+
+/** Row numbers with gaps. They pass from 9 to 10, where codes would go from 9 to 11 or 91. */
+function isSerial(cells: string[]): boolean {
+  const numbers = cells.map(Number);
+  const rises = numbers.every(
+    (number, i) => String(number) === cells[i] && (i === 0 || number > numbers[i - 1])
+  );
+  const span = numbers[numbers.length - 1] - numbers[0] + 1;
+  return (
+    rises && 2 * numbers.length > span && numbers.some((number) => number > 0 && number % 10 === 0)
+  );
+}
+
+/** The one column without a kind whose cells have this shape, if there is just one. */
+function onlyFree(rows: Row[], known: ColumnKinds, wanted: Shape[]): number | undefined {
+  const free = shapesOf(rows).flatMap((shape, column) =>
+    shape && !known[column] && wanted.includes(shape) ? column : []
+  );
+  return free.length === 1 ? free[0] : undefined;
+}
+
+/** Adds the relation of a table whose header names only its two ends. */
+export function withRelation(rows: Row[], known: ColumnKinds): ColumnKinds {
+  const column = known.includes('relation') ? undefined : onlyFree(rows, known, ['relation']);
+  // A column of remarks may well say 无 throughout.
+  if (
+    column === undefined ||
+    share(valuesOf(rows, column), (cell) => relationInCell(cell) === 'none') > 0.5
+  )
+    return known;
+  return Object.assign([...known], { [column]: 'relation' });
+}
+
+/** Adds the names of a table whose header names only its codes, and the codes beside its IRIs. */
+export function withNames(rows: Row[], known: ColumnKinds): ColumnKinds {
+  const kinds = [...known];
+  const has = (kind: ColumnKind): boolean => known.includes(kind);
+  const label =
+    has('notation') && !has('label') && !has('path') ? onlyFree(rows, known, ['text']) : undefined;
+  if (label !== undefined) kinds[label] = 'label';
+  const byIri = shapesOf(rows)[known.indexOf('id')] === 'iri';
+  const code =
+    byIri && !has('notation') && !has('classNumber')
+      ? onlyFree(rows, known, ['number'])
+      : undefined;
+  if (code !== undefined && isMostlyUnique(rows, code)) kinds[code] = 'notation';
+  return kinds;
 }
 
 /** Whether one column names other rows by their value in another, as a parent column does. */
@@ -129,6 +177,7 @@ export function vocabularyKinds(allRows: Row[]): ColumnKinds | undefined {
   if (!keys.includes(id)) return undefined;
   const counts = valuesOf(rows, id).every((cell, index) => cell === String(index + 1));
   if (id === key || shapes[id] === 'iri') kinds[id] = 'id';
-  else if (!counts) kinds[id] = number === undefined ? 'notation' : 'id';
+  else if (!counts)
+    kinds[id] = number === undefined && !isSerial(valuesOf(rows, id)) ? 'notation' : 'id';
   return kinds;
 }

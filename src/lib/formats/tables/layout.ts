@@ -9,7 +9,9 @@ import {
   rowsBeforeData,
   vocabularyKinds,
   widthOf,
-  withMappingEnds
+  withMappingEnds,
+  withNames,
+  withRelation
 } from './infer.js';
 import { outlineOfStairs } from './outline.js';
 import { printedThesaurus } from './printed-thesaurus.js';
@@ -94,13 +96,20 @@ function forMappings(headings: Headings): ColumnKinds {
   });
 }
 
-function kindsOf(headings: Headings, rows: Row[], purpose?: Purpose): ColumnKinds {
+/** With `open`, the cells may tell what the header does not; columns that were given are final. */
+function kindsOf(headings: Headings, rows: Row[], open: boolean, purpose?: Purpose): ColumnKinds {
   const explicit = headings.includes('subject') && headings.includes('object');
   const named = forMappings(headings);
-  const mappings = holdsMappings({ kinds: named }) ? named : withMappingEnds(rows, named);
+  const mappings = holdsMappings({ kinds: named })
+    ? open
+      ? withRelation(rows, named)
+      : named
+    : withMappingEnds(rows, named);
   if (mappings && (explicit || purpose === 'mappings')) return mappings;
   const concepts = headings.some(Boolean)
-    ? forVocabulary(headings, rows)
+    ? open
+      ? withNames(rows, forVocabulary(headings, rows))
+      : forVocabulary(headings, rows)
     : mappings
       ? []
       : (vocabularyKinds(rows) ?? []);
@@ -144,7 +153,7 @@ export function layOut(sheet: Sheet, input: Input, purpose?: Purpose): Table {
   const header = headerAt < 0 ? undefined : rows[headerAt];
   const data = rows.slice(start);
   const headings = given?.headings ?? (isKnown && header ? header.cells.map(headingOf) : []);
-  const kinds = kindsOf(headings, data, purpose);
+  const kinds = kindsOf(headings, data, !given, purpose);
   return {
     ...sheet,
     rows: data,

@@ -25,6 +25,10 @@ const BOTH = phrase(
   '此行注明“无对应”，却给出了对应的概念'
 );
 const MANY = phrase('both ends list several concepts', '两端都列出了多个概念');
+const SHORTENED = phrase(
+  'a code is no class, and between two classifications none is shortened to fit',
+  '有一个代码不是现有类目；两部分类法之间不作截短处理'
+);
 const ARROW = phrase(
   'tools draw < and > opposite ways round; write broadMatch or narrowMatch',
   '各工具对 < 和 > 的方向理解相反，请写成 broadMatch 或 narrowMatch'
@@ -50,6 +54,9 @@ const isYes = (cell: string): boolean => /^(?:yes|y|true|1|x|not|是|√|✓)$/i
 
 const weight = (...ends: Resolution[]): number =>
   ends.reduce((sum, end) => sum + (isFound(end) ? WEIGHTS[end.by] : -1), 0);
+
+const isShortened = (...ends: Found[]): boolean =>
+  ends.every(({ by }) => by === 'number') && ends.some(({ built }) => built);
 
 /** The concepts that an end's cells name: one, or several where a cell lists them. */
 function conceptsIn(cells: string[]): string[][] {
@@ -120,6 +127,7 @@ class MappingRows {
         const [subject, object] = single ? whole : this.oriented(usual, from, to);
         if (!isFound(subject)) refuse(subject.reason);
         else if (!isFound(object)) refuse(object.reason);
+        else if (isShortened(subject, object)) refuse(SHORTENED);
         else {
           this.state(table, row, subject, relation, object);
           this.keepLabel(subject, from);
@@ -131,6 +139,11 @@ class MappingRows {
 
   private oriented(usual: Side, subject: string[], object: string[]): [Resolution, Resolution] {
     const ends = this.ends(usual, subject, object);
+    // A code that fits the table's own direction shows that the row runs that way too.
+    if (
+      ends.some((end) => isFound(end) && (end.by === 'iri' || (end.by === 'number' && !end.built)))
+    )
+      return ends;
     const turned = this.ends(otherSide(usual), subject, object);
     return turned.every(isFound) && weight(...turned) > weight(...ends) ? turned : ends;
   }

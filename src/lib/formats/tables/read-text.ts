@@ -45,7 +45,8 @@ export async function readText(input: Input): Promise<Sheet[]> {
   const { head, extension, summary } = input;
   const lines = linesOf(head);
   const named = NAMED_DELIMITER.exec(lines[0])?.[1];
-  const bulleted = isBulleted(lines);
+  // What a quoted cell holds says nothing of the file, and the head may end inside one.
+  const bulleted = isBulleted(linesOf(head.replace(/(?<=[,;\t|])"(?:[^"]|"")*(?:"|$)/g, 'x')));
   const found = named ?? (bulleted ? undefined : (headerDelimiter(head) ?? regularDelimiter(head)));
   if (!found && (bulleted || (isIndented(lines) && !headingCount([lines[0]])))) {
     summary.format = 'Outline';

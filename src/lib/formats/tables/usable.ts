@@ -49,7 +49,12 @@ function report(table: Table, input: Input): void {
     );
   } else if (by === 'header') {
     inferred.push(
-      phrase(`by the header, the columns are ${columns}`, `据表头判断，各列依次是 ${columns}`)
+      header?.cells.some((cell, column) => kinds[column] && !headingOf(cell))
+        ? phrase(
+            `by the header and the cells, the columns are ${columns}`,
+            `据表头和内容判断，各列依次是 ${columns}`
+          )
+        : phrase(`by the header, the columns are ${columns}`, `据表头判断，各列依次是 ${columns}`)
     );
   }
   if (!header && by !== 'outline' && rows.length > 0) {
