@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { DuizhaoError } from '../core/errors.js';
 import type { Language } from '../core/phrase.js';
 import type { Proposal } from '../core/proposal.js';
@@ -23,6 +24,8 @@ const SMALL = 10_000;
 const LEARN_AFTER = { pairs: 10, share: 0.001 };
 /** Few, as a decision waits for them. */
 const REGROUPED_AT_ONCE = 100;
+/** Between those, so that the screens have the processor most of the time. */
+const PAUSE_MS = 50;
 
 /**
  * A workspace as the server holds it. Reads are a few queries on this thread; all that writes or
@@ -37,6 +40,8 @@ export class ServedWorkspace {
   /** What the check in the background has found. */
   damage?: DuizhaoError;
   private closing = false;
+  /** Somebody waits for the learning to end. */
+  private hurried = false;
   private learning?: Promise<void>;
 
   private constructor(
@@ -89,9 +94,11 @@ export class ServedWorkspace {
   }
 
   /** Fits the model of relations to all that is decided by now, and regroups the findings by it. */
-  async learn(): Promise<void> {
+  async learn(hurried = true): Promise<void> {
+    this.hurried ||= hurried;
     await this.learning?.catch(() => undefined);
     await (this.learning ??= this.learnInSteps().finally(() => (this.learning = undefined)));
+    if (hurried) this.hurried = false;
   }
 
   learnIfDue(): void {
@@ -102,7 +109,7 @@ export class ServedWorkspace {
     );
     // Nothing is lost by a failure, and the next decision tries again.
     if (due && !this.learning)
-      this.learn().catch((error: unknown) => this.closing || console.error(error));
+      this.learn(false).catch((error: unknown) => this.closing || console.error(error));
   }
 
   get published(): boolean {
@@ -157,7 +164,8 @@ export class ServedWorkspace {
   private async learnInSteps(): Promise<void> {
     const studied = await this.planner.call.study();
     if (studied && !this.closing) await this.writer.call.adopt(studied);
-    while (!this.closing && (await this.writer.call.regroup(REGROUPED_AT_ONCE)));
+    while (!this.closing && (await this.writer.call.regroup(REGROUPED_AT_ONCE)))
+      if (!this.hurried) await setTimeout(PAUSE_MS);
   }
 
   /** The matcher may still know a compound that was undone. */
