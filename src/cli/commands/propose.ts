@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { figure, phrase, type Language } from '../../lib/core/phrase.js';
 import type { Proposal } from '../../lib/core/proposal.js';
@@ -51,6 +52,8 @@ const statementOf = (proposal: Proposal, language: Language): Statement => ({
 });
 
 async function propose(sourcePath: string, targetPath: string, options: Options): Promise<void> {
+  // Typing proposals leaves much garbage, and V8 would let the heap double before it collects that.
+  setFlagsFromString('--heap-growing-percent=20');
   const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
   const inputs = inputsOf(sourcePath, targetPath, options.known ?? [], options);
   const { alignment, summaries } = await loadSides(inputs, showProgress);

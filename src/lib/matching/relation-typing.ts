@@ -1,4 +1,5 @@
 import type { Alignment } from '../core/alignment.js';
+import type { Phrase } from '../core/phrase.js';
 import type { Proposal } from '../core/proposal.js';
 import type { Opinion } from './relations/judge.js';
 
@@ -8,6 +9,9 @@ const INDIRECT = ['broadMatch', 'narrowMatch', 'relatedMatch'] as const;
 
 /** Under CNKOS a finer relation is proposed outright only from this share on. */
 const CLEARLY = 0.85;
+
+// Shared, as a run holds a million proposals and a few dozen reasons.
+const refinements = new Map<Phrase, Typing['refinement']>();
 
 /** The model's opinion as CNKOS 11.1.2 has it put. `secondary` is a class far from the term's main one. */
 export function typeRelation(
@@ -20,5 +24,6 @@ export function typeRelation(
   if (!source.cnkos && !target.cnkos) return { relation };
   if (secondary) return { relation: 'relatedMatch' };
   if (opinion.share(relation) >= CLEARLY) return { relation };
-  return { relation: 'nonCloseMatch', refinement: { relation, reason } };
+  if (refinements.get(reason)?.relation !== relation) refinements.set(reason, { relation, reason });
+  return { relation: 'nonCloseMatch', refinement: refinements.get(reason) };
 }

@@ -2,17 +2,9 @@ import type { ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Case } from './case.js';
 import { namesOf, partsOf } from './label-parts.js';
-import {
-  any,
-  endsWith,
-  equals,
-  hasWordsOf,
-  holds,
-  negates,
-  startsWith,
-  type Test
-} from './phrasing.js';
+import { any, endsWith, equals, hasWordsOf, holds, negates } from './phrasing.js';
 import type { Type } from './types.js';
+import { isQualifiedBy, isReordered, studies } from './word-forms.js';
 
 /** The ground that a group of cures shares. */
 export interface Basis {
@@ -30,27 +22,6 @@ export interface Evidence extends Basis {
 }
 
 const CATCH_ALL = /^(各|其他|一般)/;
-
-const STUDY = /^(?:学|学?(?:总论|概论|通论))$/;
-const HEAD_LAST = ['', 'en', 'de', 'nl'];
-const PREPOSITION = /^ (?:of|in|for|on|and|der|des|im|für|fur|und) /;
-
-const studies: Test = ({ key }, subject) =>
-  key.startsWith(subject.key) && STUDY.test(key.slice(subject.key.length));
-
-/** As 学校 does in 学校管理. In Droit du travail the first word is the head. */
-const isQualifiedBy: Test = (name, first) =>
-  startsWith(name, first) &&
-  !studies(name, first) &&
-  (name.han ||
-    (HEAD_LAST.includes(name.language) && !PREPOSITION.test(name.text.slice(first.text.length))));
-
-/** Not so in Chinese, nor across "of": 牛奶 is no 奶牛. */
-const isReordered: Test = (a, b) =>
-  !a.han &&
-  hasWordsOf(a, b) &&
-  hasWordsOf(b, a) &&
-  !(a.text.includes(' of ') && b.text.includes(' of ') && a.key[0] !== b.key[0]);
 
 const sameName = ({ label, caption }: Case): boolean => any(label.names, equals, caption.names);
 

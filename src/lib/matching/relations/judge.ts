@@ -38,21 +38,21 @@ export const NO_EVIDENCE: Basis = {
   label: phrase('pairs with no single piece of evidence', '没有单项明确依据的概念对')
 };
 
+const usually = (en: string, zh: string): Phrase =>
+  phrase(
+    `No single fact settles it. Where names, hierarchies and other mappings are like these, ${en} more often than anything else.`,
+    `没有哪一项依据足以判定。名称、层级和其他映射与此相仿时，最常见的是${zh}。`
+  );
+
 const USUALLY: Record<Type, Phrase> = {
-  closeMatch: phrase('the two mean nearly the same', '两者含义相近'),
-  broadMatch: phrase('the term lies under the other concept', '该词位于对方概念之下'),
-  narrowMatch: phrase(
+  closeMatch: usually('the two mean nearly the same', '两者含义相近'),
+  broadMatch: usually('the term lies under the other concept', '该词位于对方概念之下'),
+  narrowMatch: usually(
     'the other concept covers only a part of the term',
     '对方概念只涵盖该词的一部分'
   ),
-  relatedMatch: phrase('neither includes the other', '两者互不包含')
+  relatedMatch: usually('neither includes the other', '两者互不包含')
 };
-
-const usually = (type: Type): Phrase =>
-  phrase(
-    `No single fact settles it. Where names, hierarchies and other mappings are like these, ${USUALLY[type].en} more often than anything else.`,
-    `没有哪一项依据足以判定。名称、层级和其他映射与此相仿时，最常见的是${USUALLY[type].zh}。`
-  );
 
 const maps = new WeakMap<Weights, Map<string, number[]>>();
 
@@ -102,7 +102,7 @@ export class Opinion {
     return {
       relation,
       ...(prescribed ? { confidence: SURE } : { confidence: earned, measured: true }),
-      reason: found?.reason ?? usually(type),
+      reason: found?.reason ?? USUALLY[type],
       basis: found ? { id: found.id, label: found.label } : NO_EVIDENCE
     };
   }
