@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { Alignment } from '../../src/lib/core/alignment.js';
 import type { Pair } from '../../src/lib/core/pair.js';
 import type { Vocabulary } from '../../src/lib/core/vocabulary.js';
-import { Cures, describeCure, Findings, patternOf } from '../../src/lib/reconcile/index.js';
+import { Cures, describeCure, patternOf } from '../../src/lib/reconcile/index.js';
 import {
   agreed,
   check,

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { planBulk } from '../../src/lib/decisions/bulk.js';
-import { patterns } from '../../src/lib/server/queries/lists.js';
 import { selections } from '../../src/lib/server/tables/selection.js';
 import { applyBulk } from '../../src/lib/server/workspace/commands.js';
 import { saveProposals } from '../../src/lib/server/workspace/proposals.js';
-import { C, T, turtle } from '../support/schemes.js';
+import { C, T } from '../support/schemes.js';
 import { contents, ends, imported } from './fixture.js';
 
 const cures = (filter) => ({ list: 'findings', filter, operation: { type: 'suggested' } });
