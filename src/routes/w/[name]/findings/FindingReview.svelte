@@ -12,6 +12,7 @@
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import Name from '$lib/ui/Name.svelte';
   import { editNote, relate, remove, toggleWaiver } from '$lib/ui/pair-actions.js';
+  import { refresh } from '$lib/ui/refresh.js';
   import RelationButtons from '$lib/ui/RelationButtons.svelte';
   import { decide } from '$lib/ui/saving.svelte.js';
   import StateBadge from '$lib/ui/StateBadge.svelte';
@@ -32,9 +33,12 @@
 
   /** A settled finding leaves the queue; one that the decision left standing is stepped over. */
   async function settle(save: () => Promise<boolean>) {
-    const { id } = finding;
+    const [{ id }, before] = [finding, page.data.findings];
     if (!(await save())) return;
     await tick();
+    // The old list would make a settled finding look standing, and the next one would be skipped.
+    if (page.data.findings === before) await refresh();
+    if (page.data.findings === before) return;
     if (page.data.findings?.items[0]?.id === id) await change({ at: offset + 1 }, true);
   }
   const open = () =>
