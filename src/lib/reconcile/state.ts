@@ -2,11 +2,12 @@ import type { Alignment } from '../core/alignment.js';
 import { isMapped, isNoMatch, relationsOf, type Pair } from '../core/pair.js';
 import { phrase, type Phrase } from '../core/phrase.js';
 import { finest, inverse, isCoarse, RELATIONS, type Relation } from '../core/relations.js';
+import type { Stated } from '../matching/relations/types.js';
 
 export const PAIR_STATES = ['reciprocal', 'one-way', 'uneven', 'conflict', 'dangling'] as const;
 export type PairState = (typeof PAIR_STATES)[number];
 
-export type Stated = Pick<Pair, 'forward' | 'backward'>;
+export type { Stated };
 
 /** Lists also hold the pairs that map nothing. */
 export const LISTED_STATES = [...PAIR_STATES, 'no-match', 'rejected'] as const;

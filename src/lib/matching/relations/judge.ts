@@ -33,7 +33,7 @@ const OTHER_KIND = 0.05;
 const DOUBTED = 0.1;
 const SURE = 0.9;
 
-export const NO_EVIDENCE: Basis = {
+const NO_EVIDENCE: Basis = {
   id: 'no-evidence',
   label: phrase('pairs with no single piece of evidence', '没有单项明确依据的概念对')
 };

@@ -3,7 +3,7 @@ import { fold } from '../../core/fold.js';
 import { labelsOf, plain as withoutMarks } from '../../core/names.js';
 import type { ConceptIndex } from '../../core/vocabulary.js';
 import { pointersOf } from '../text/pointers.js';
-import { keyOf, plain } from '../text/wording.js';
+import { keyOf, ONLY_HAN, plain } from '../text/wording.js';
 import { any, equals, Phrasing } from './phrasing.js';
 
 /** A concept's labels, taken apart for comparing. */
@@ -31,14 +31,11 @@ const INDIVIDUAL = /\([^()]*(?<!\d)\d{3,4}(?!\d)[^()]*\)$|^《.+》/;
 const CAPITALS = /\p{Ll}.*\P{L}\p{Lu}/u;
 const MOST_SYNONYMS = 40;
 
-/** Most Chinese labels are this, and need none of the other patterns. */
-const SIMPLE = /^[\u4e00-\u9fff]+$/;
-
 const withoutQualifier = (text: string): string => text.replace(QUALIFIER, '') || text;
 
-/** Folded, without its qualifier. */
+/** Folded, without its qualifier. Most Chinese labels need only the folding. */
 const nameIn = (label: string): string =>
-  SIMPLE.test(label) ? fold(label) : plain(withoutQualifier(withoutMarks(label)));
+  ONLY_HAN.test(label) ? fold(label) : plain(withoutQualifier(withoutMarks(label)));
 
 /** A concept without a preferred label goes by its others. */
 function namingLabels(concept: Concept): Label[] {

@@ -31,7 +31,7 @@ export interface IndexedConcept {
 
 const MOST_LABELS = 16;
 const LONGEST_LABEL = 200;
-const ONLY_HAN = /^[\u4e00-\u9fff]+$/;
+export const ONLY_HAN = /^[\u4e00-\u9fff]+$/;
 const QUALIFIER = /[(（]([^()（）]*)[)）]/g;
 // A hyphen parts a Chinese term string but joins a Latin word; 共和 and 和平 list nothing.
 const SEPARATOR =

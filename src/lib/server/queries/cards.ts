@@ -168,6 +168,16 @@ export class Cards {
     };
   }
 
+  /** A suggested decision with the revisions of the pairs that it would write. */
+  asSeen<Suggested extends Decision>(suggested: Suggested): Suggested {
+    const { state } = this;
+    const decision: Decision = { ...suggested };
+    if ('source' in decision) decision.revision = state.revision(decision);
+    if (decision.type === 'move')
+      decision.toRevision = state.revision(withEnd(decision, decision.side, decision.to));
+    return decision as Suggested;
+  }
+
   findingName(finding: Finding): FindingName {
     const { alignment } = this.state;
     const { source = '', target = '' } = endsOfFinding(finding);
@@ -184,10 +194,7 @@ export class Cards {
     const { alignment } = state;
     const cure = state.cures.suggest(finding);
     const { source = '', target = '' } = endsOfFinding(finding);
-    const decision = cure && cureDecision(finding, cure);
-    if (decision && 'source' in decision) decision.revision = state.revision(decision);
-    if (decision?.type === 'move')
-      decision.toRevision = state.revision(withEnd(decision, decision.side, decision.to));
+    const decision = cure && this.asSeen(cureDecision(finding, cure));
     return {
       ...this.findingName(finding),
       code: finding.code,

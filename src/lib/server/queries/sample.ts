@@ -1,7 +1,5 @@
 import { sum } from 'd3-array';
-import { withEnd } from '../../core/pair.js';
 import { bySide } from '../../core/vocabulary.js';
-import type { Suggestion } from '../../decisions/samples.js';
 import { tallyOf } from '../../decisions/tally.js';
 import { describeDoubt } from '../../reconcile/index.js';
 import { listSamples, MOST_JUDGED, StoredSample, type PlacedItem } from '../tables/samples.js';
@@ -22,11 +20,9 @@ export const sampleList = ({ state }: View) =>
 
 function question(view: View, { suggestion, position, reason, doubted }: PlacedItem) {
   const { state, cards } = view;
+  const decision = cards.asSeen(suggestion);
   // The person's own decision does not carry the model's confidence.
-  const decision: Suggestion = { ...suggestion, revision: state.revision(suggestion) };
   if (decision.type === 'relate') decision.confidence = undefined;
-  if (decision.type === 'move')
-    decision.toRevision = state.revision(withEnd(decision, decision.side, decision.to));
   const { source: subject, target: object } = suggestion;
   const pair = doubted && state.alignment.get(subject, object);
   const doubt = pair ? state.cures.doubtOf(pair) : undefined;

@@ -57,8 +57,8 @@ function adviceOn(state: Snapshot, pair: Pair): Advice {
     if (!open && !doubt && !isGuess(pair)) return left;
     if (!doubt) return { ...left, relation: relationsOf(pair)[0] };
     // What both files agree on is changed only on purpose.
-    const { relation, confidence, measured } =
-      open || isGuess(pair) ? doubt : ({} as Partial<Verdict>);
+    if (!open && !isGuess(pair)) return { others, doubt, doubtful: true };
+    const { relation, confidence, measured } = doubt;
     return { others, relation, confidence, measured, doubt, doubtful: true };
   }
   const verdict = open ? cures.verdictOn(pair, pair) : undefined;
@@ -75,7 +75,7 @@ function adviceOn(state: Snapshot, pair: Pair): Advice {
 }
 
 /** The doubtful, then the other open ones from the least sure, then the settled. */
-const placeOf = ({ relation, confidence = 1, doubtful, doubt }: Advice): number =>
+const urgencyOrder = ({ relation, confidence = 1, doubtful, doubt }: Advice): number =>
   (doubtful ? 0 : relation ? 2 : 4) + (doubt ? 0 : confidence);
 
 /**
@@ -116,7 +116,7 @@ export function sheetView(view: View, filter: Filter, iri?: string, from = 0) {
   const [first, last] = placesOf(row);
   return {
     target: { ...target, pairs: undefined },
-    rows: rows.slice(0, ROWS).sort((a, b) => placeOf(a) - placeOf(b)),
+    rows: rows.slice(0, ROWS).sort((a, b) => urgencyOrder(a) - urgencyOrder(b)),
     spare: rows.slice(ROWS),
     total: all.length,
     from,
