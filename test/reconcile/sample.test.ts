@@ -37,4 +37,6 @@ test('张仲景 and R-09 are in conflict in the sample, and the cure is that of 
     kind: 'relate',
     relation: 'broadMatch'
   });
+  // The sample's persons have relatedMatch for their secondary classes, which must not teach.
+  expect(new Cures(alignment).suggest(conflict)?.confidence).toBe(0.9);
 });

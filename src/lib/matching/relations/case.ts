@@ -133,6 +133,11 @@ export class Case {
     return !!this.class.notation && !this.term.notation;
   }
 
+  /** Whether this may be the term's secondary class, which CNKOS 11.1.2 has called relatedMatch. */
+  get isSecondary(): boolean {
+    return this.isFiling && this.others.term.count > 0;
+  }
+
   /** The first concepts next to one end in its own vocabulary. */
   neighbours(end: End, link: 'broader' | 'narrower' | 'related'): Concept[] {
     const found: Concept[] = [];

@@ -139,8 +139,7 @@ export class RelationJudge {
     const type = agreedType(stated, 'source');
     if (!type) return undefined;
     const it = new Case(this.around, ends);
-    // CNKOS 11.1.2 has a term's secondary class called relatedMatch.
-    if (type === 'relatedMatch' && it.isFiling && it.others.term.count > 0) return undefined;
+    if (type === 'relatedMatch' && it.isSecondary) return undefined;
     const opinion = this.weigh(it);
     const verdict = opinion.verdict();
     return opinion.share(type) < DOUBTED && opinion.share(verdict.relation) > 0.5

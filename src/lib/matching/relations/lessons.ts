@@ -82,7 +82,10 @@ export function lessonsOf(
     const it = new Case(around, { source, target }, isByPerson(pair) ? pair.was : undefined);
     // The pairs of one term are mostly open together, so the model must do without their types too.
     if (hashOf(it.term.iri) % 3) it.forgetTypesOfTerm();
-    const [examined, type] = [examine(it), agreedType(stated, it.termSide)];
+    const [examined, agreed] = [examine(it), agreedType(stated, it.termSide)];
+    // In a file that is a convention, and says only that the pair is not direct.
+    const type =
+      agreed === 'relatedMatch' && it.isSecondary && !isByPerson(pair) ? undefined : agreed;
     // A dispute is no answer where the evidence sides with the one who says closeMatch.
     if (!type && says(stated, 'closeMatch') && examined.evidence.at(0)?.relation === 'closeMatch')
       return [];
