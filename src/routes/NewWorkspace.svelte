@@ -1,6 +1,7 @@
 <script lang="ts">
   import { refresh } from '$lib/ui/refresh.js';
   import { figure } from '$lib/core/phrase.js';
+  import { SIDES } from '$lib/core/vocabulary.js';
   import type { TaskResult } from '$lib/server/jobs/tasks.js';
   import FilePicker, { type Chosen } from '$lib/ui/FilePicker.svelte';
   import LoadSummary from '$lib/ui/LoadSummary.svelte';
@@ -26,6 +27,12 @@
     ]
   ]);
 
+  function againstFor(place: number) {
+    const [source, target] = slots.map(({ chosen }) => chosen);
+    if (place > 1) return { source, target };
+    return place === 0 ? { side: SIDES[0], target } : { side: SIDES[1], source };
+  }
+
   async function onsubmit(event: SubmitEvent) {
     event.preventDefault();
     const [source, target, ...rest] = slots.map(({ chosen }) => chosen);
@@ -46,7 +53,7 @@
     if (event.defaultPrevented) return;
     event.preventDefault();
     const free = slots.filter(({ chosen, busy }) => !chosen && !busy);
-    [...(event.dataTransfer?.files ?? [])].forEach((file, i) => free[i]?.picker?.take(file));
+    [...(event.dataTransfer?.files ?? [])].forEach((file, i) => free[i]?.picker?.take([file]));
   }
 
   function swap() {
@@ -82,8 +89,8 @@
     <h2>{t('New workspace', '新建工作区')}</h2>
     <p class="muted">
       {t(
-        'SKOS, CNKOS or OntoThesaurus in Turtle, RDF/XML or JSON-LD; or a table in Excel, CSV or an indented outline.',
-        '可用 Turtle、RDF/XML、JSON-LD 格式的 SKOS、CNKOS、OntoThesaurus 文件，也可用 Excel、CSV 表格或缩进式大纲。'
+        'SKOS, CNKOS or OntoThesaurus in Turtle, RDF/XML or JSON-LD; OWL classes or JSKOS; or a table in Excel, CSV, JSON or an indented outline.',
+        '可用 Turtle、RDF/XML、JSON-LD 格式的 SKOS、CNKOS、OntoThesaurus 文件，OWL 类或 JSKOS，也可用 Excel、CSV、JSON 表格或缩进式大纲。'
       )}
     </p>
     <div class="files">
@@ -95,6 +102,7 @@
           label={labels[i]?.[0] ?? t('Mappings (optional)', '已有映射（可选）')}
           hint={labels[i]?.[1] ??
             t('SSSOM, SKOS, JSKOS, Alignment or a table', 'SSSOM、SKOS、JSKOS、Alignment 或表格')}
+          against={againstFor(i)}
           purpose={i < 2 ? 'vocabulary' : 'mappings'}
         />
       {/each}

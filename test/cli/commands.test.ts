@@ -161,3 +161,38 @@ test.each([
   expect(status).toBe(2);
   expect(stderr).not.toMatch(/\n\s+at /);
 });
+
+test('the choices of the preview are options, and unused rows go to a workbook', () => {
+  const [terms, main, more, walk] = Object.entries({
+    'words.csv': '主题词\n信贷',
+    'K.csv': 'code,name\nK,金融业\n64,货币金融',
+    'L.csv': 'code,name\nL,房地产业',
+    'walk.csv': '分类号,主题词\n64,信贷\nL,地契'
+  }).map(([name, text]) => folder.file(name, text));
+  const unused = folder.file('unused.xlsx');
+  const options = [
+    '--turn',
+    '--bare-relation',
+    'broadMatch',
+    '--target-parents',
+    'none',
+    '--unused',
+    unused
+  ];
+  const { stderr } = duizhao(
+    'import',
+    workspace,
+    terms,
+    main,
+    walk,
+    ...options,
+    '--target-parts',
+    main,
+    more
+  );
+  expect(stderr).toContain('files 2, concepts 3');
+  expect(stderr).not.toContain('were put under');
+  expect(stderr).toContain('“64 货币金融” is broader than “信贷”');
+  expect(duizhao('add', workspace, unused).stderr).toContain('“地契” is not in words');
+  expect(duizhao('add', workspace, walk, '--unused', unused).stderr).toContain('That file exists');
+});

@@ -127,8 +127,8 @@ describe('files that cannot be read', () => {
   });
 
   test.each([
-    ['a picture', Buffer.from('89504e470d0a1a0a0000000d49484452000001', 'hex'), 'not text'],
-    ['an old Excel file', Buffer.from('d0cf11e0a1b11ae10000', 'hex'), '.xls'],
+    ['a picture', Buffer.from('89504e470d0a1a0a0000000d49484452000001', 'hex'), 'a picture'],
+    ['the start of an old Excel file', Buffer.from('d0cf11e0a1b11ae10000', 'hex'), 'cut short'],
     ['a web page', '<!DOCTYPE html>\n<html><body>Sign in</body></html>', 'web page'],
     ['a letter', '你好。\n词表见附件。\n', 'prose']
   ])('%s is no vocabulary', async (_, content, cause) => {

@@ -211,9 +211,9 @@ describe('tables of terms', () => {
     });
   });
 
-  test('an unknown role or an open quote is refused', async () => {
+  test('an unknown kind of column or an open quote is refused', async () => {
     expect((await refusal(load('a.csv', TERMS, { columns: 'lable' }))).message).toContain(
-      '“lable” is no role'
+      '“lable” is no kind of column'
     );
     expect(await refusal(load('a.csv', '主题词,注释\n客车,\n"汽车,\n货车,\n'))).toMatchObject({
       line: 3,

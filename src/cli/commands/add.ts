@@ -5,6 +5,7 @@ import {
   authorOption,
   inputFile,
   tellSummaries,
+  withDirectionOptions,
   withFileOptions,
   type ReadingOptions
 } from '../options.js';
@@ -12,7 +13,7 @@ import { example, say, showProgress } from '../terminal.js';
 import { inWorkspace } from '../workspace.js';
 
 export function addCommand(program: Command): void {
-  withFileOptions(program.command('add'), 'a mapping table')
+  withDirectionOptions(withFileOptions(program.command('add'), 'a mapping table'))
     .description('add mapping files to a workspace, as one action; decisions made there stand')
     .argument('<workspace>', 'the workspace')
     .argument('<mappings...>', 'mapping files')
@@ -27,7 +28,7 @@ export function addCommand(program: Command): void {
           files,
           showProgress
         );
-        tellSummaries(summaries, options);
+        await tellSummaries(summaries, options);
         say(message);
         learn(workspace);
       })

@@ -20,6 +20,7 @@ import {
   dayOption,
   inputsOf,
   languageOption,
+  sideFile,
   tellSummaries,
   withReadingOptions,
   type ReadingOptions
@@ -46,7 +47,7 @@ async function isWorkspace(path: string): Promise<boolean> {
 
 async function checkFiles(inputs: Inputs, options: Options): Promise<Report> {
   const { alignment, graphs, summaries } = await loadSides(inputs, showProgress);
-  tellSummaries(summaries, options);
+  await tellSummaries(summaries, options);
   const findings = new Findings(alignment, {
     vocabulary: SIDES.flatMap((side) => checkVocabulary(graphs[side], alignment[side], side)),
     outliers: options.outliers ? findOutliers(alignment, showProgress) : []
@@ -65,9 +66,12 @@ async function checkOne(path: string, options: Options): Promise<Report> {
       })
     );
   }
-  const { sourceColumns, columns = sourceColumns, encoding } = options;
-  const read = await readVocabulary(path, { columns, encoding, onProgress: showProgress });
-  tellSummaries([read.summary], options);
+  const file = sideFile('source', path, {
+    ...options,
+    sourceColumns: options.columns ?? options.sourceColumns
+  });
+  const read = await readVocabulary(path, { ...file, onProgress: showProgress });
+  await tellSummaries([read.summary], options);
   return buildReport(checkAlone(read.graph, read.vocabulary, read.statements));
 }
 

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { bySide, SIDES } from '../../lib/core/vocabulary.js';
 import {
   convertFile,
   GRAPH_FORMATS,
@@ -6,28 +7,40 @@ import {
   MAPPING_FORMATS,
   mappingFormatOf,
   PROFILES,
-  readVocabulary,
-  summaryLines,
   type Profile
 } from '../../lib/formats/index.js';
+import { readSide, readSides } from '../../lib/formats/load-sides.js';
+import {
+  inputFile,
+  sideFile,
+  tellSummaries,
+  withReadingOptions,
+  withVocabularyOptions,
+  type ReadingOptions
+} from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
 import { example, language, showProgress, tell } from '../terminal.js';
 
-interface Options extends OutputOptions {
+interface Options extends OutputOptions, ReadingOptions {
   profile?: Profile;
-  base?: string;
-  columns?: string;
-  encoding?: string;
   source?: string;
   target?: string;
-  allUnused?: boolean;
 }
 
 const FORMATS = [...new Set([...GRAPH_FORMATS, ...MAPPING_FORMATS])];
 
-async function readSide(path: string | undefined, blankPrefix: string) {
-  if (path === undefined) return undefined;
-  return (await readVocabulary(path, { blankPrefix, onProgress: showProgress })).vocabulary;
+async function sidesOf(options: Options) {
+  const [source, target] = SIDES.map(
+    (side) => options[side] && sideFile(side, options[side], { ...options, encoding: undefined })
+  );
+  const read =
+    source && target
+      ? await readSides({ source, target }, showProgress)
+      : {
+          source: source ? await readSide('source', source, showProgress) : undefined,
+          target: target ? await readSide('target', target, showProgress) : undefined
+        };
+  return bySide((side) => read[side]?.vocabulary);
 }
 
 async function run(file: string, options: Options): Promise<void> {
@@ -36,25 +49,20 @@ async function run(file: string, options: Options): Promise<void> {
     FORMATS,
     (path) => mappingFormatOf(path) ?? graphFormatOf(path)
   );
-  const { profile, base, columns, encoding } = options;
   const { chunks, losses, summary } = await convertFile(file, format, {
-    profile,
-    base,
-    columns,
-    encoding,
+    ...inputFile(file, options),
+    ...(await sidesOf(options)),
+    profile: options.profile,
     language,
-    source: await readSide(options.source, 's'),
-    target: await readSide(options.target, 't'),
     onProgress: showProgress
   });
   await deliver(chunks, options.output);
-  summaryLines(summary, options.allUnused ? Infinity : undefined).forEach(tell);
+  await tellSummaries([summary], options);
   losses.forEach(tell);
 }
 
 export function convertCommand(program: Command): void {
-  program
-    .command('convert')
+  withVocabularyOptions(withReadingOptions(program.command('convert'), 'a table'))
     .description('convert a vocabulary or a mapping set to another format')
     .argument('<file>', 'RDF, a table, an outline or a mapping set')
     .option('-o, --output <file>', 'where to write; its extension picks the format')
@@ -64,12 +72,8 @@ export function convertCommand(program: Command): void {
     .addOption(
       new Option('--profile <profile>', 'rewrite as CNKOS or as pure SKOS').choices(PROFILES)
     )
-    .option('--base <iri>', "the scheme's IRI, under which a table's concepts get theirs")
-    .option('--columns <roles>', 'the role of each column, such as id,label,notation,broader')
-    .option('--encoding <name>', 'the encoding of the file, such as gb18030 or big5')
     .option('--source <file>', 'the vocabulary that a mapping set maps from, to look up names')
     .option('--target <file>', 'the vocabulary mapped to, to look up names and class numbers')
-    .option('--all-unused', 'list every row that was not used, not just the first ten')
     .addHelpText(
       'after',
       example(

@@ -36,7 +36,7 @@ export function importCommand(program: Command): void {
         const { pairs, summaries } = await createWorkspace(path, inputs, options.author, {
           onProgress: showProgress
         });
-        tellSummaries(summaries, options);
+        await tellSummaries(summaries, options);
         say(
           phrase(
             `Created ${path}. Pairs: ${figure(pairs)}.`,

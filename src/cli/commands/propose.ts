@@ -57,7 +57,7 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
   const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
   const inputs = inputsOf(sourcePath, targetPath, options.known ?? [], options);
   const { alignment, summaries } = await loadSides(inputs, showProgress);
-  tellSummaries(summaries, options);
+  await tellSummaries(summaries, options);
   const { top, all, threads } = options;
   const explain = options.evidence ?? (alignment.source.concepts.size > LARGE_SOURCE ? 1 : top);
   const { proposals } = await proposeAll(alignment, {

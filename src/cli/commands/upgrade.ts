@@ -8,6 +8,7 @@ import {
   sideOption,
   tellSummaries,
   withFileOptions,
+  withVocabularyOptions,
   type ReadingOptions
 } from '../options.js';
 import { example, say, showProgress } from '../terminal.js';
@@ -20,12 +21,11 @@ interface Options extends ReadingOptions {
 }
 
 export function upgradeCommand(program: Command): void {
-  withFileOptions(program.command('upgrade'), 'a table')
+  withVocabularyOptions(withFileOptions(program.command('upgrade'), 'a table'))
     .description('replace one side by a new edition, carrying the mappings over')
     .argument('<workspace>', 'the workspace')
     .argument('<file>', 'the new edition')
     .addOption(sideOption('the side to replace').makeOptionMandatory())
-    .option('--base <iri>', "the IRI under which a table's concepts get theirs")
     .option('--dry-run', 'say what would change, and change nothing')
     .addOption(authorOption())
     .addHelpText('after', example('upgrade cct.sqlite --side target clc-5.ttl --dry-run'))
@@ -39,7 +39,7 @@ export function upgradeCommand(program: Command): void {
           { side, file, dryRun },
           { onProgress: showProgress }
         );
-        tellSummaries([result.summary], options);
+        await tellSummaries([result.summary], options);
         result.account.forEach(say);
         say(result.action?.description ?? phrase('Nothing was changed.', '未作任何更改。'));
       })

@@ -24,13 +24,24 @@ export function parseClassNumber(printed: string): ClassNumber {
   return { notation, span, entryType: marked[1] ? 'alternative' : 'discontinued' };
 }
 
+/** The number with the spaces that belong to it, as those of `AN 70000` do. */
+export function spacedNotation(printed: string): string {
+  const { notation } = parseClassNumber(printed);
+  const spaced = printed.trim().replace(/\s+/g, ' ');
+  return spaced.length > notation.length &&
+    spaced.replaceAll(' ', '') === notation &&
+    !notation.includes('/')
+    ? spaced
+    : notation;
+}
+
 /** One spelling for each class number: upper case, without dots and `+`, which only aid the eye. */
 export const notationKey = (printed: string): string =>
   parseClassNumber(printed).notation.toUpperCase().replace(/[.+]/g, '');
 
 /** Sorts in schedule order: digit by digit, `-` before the digits, a span before its first class. */
 export function scheduleKey(notation: string): string {
-  const [begin, end] = notation.toUpperCase().split('/');
+  const [begin, end] = notation.toUpperCase().replaceAll(' ', '').split('/');
   return begin.replaceAll('+', '') + (end === undefined ? '!' : ' ');
 }
 
@@ -53,7 +64,7 @@ export class NotationIndex {
   exact(printed: string): Concept | undefined {
     const { notation } = parseClassNumber(printed);
     const found = this.withKey(notationKey(notation));
-    return found.find((concept) => concept.notation === notation) ?? found[0];
+    return found.find((concept) => concept.notation?.replaceAll(' ', '') === notation) ?? found[0];
   }
 
   /** The longest class that exists at the start of a built number (CNKOS 11.5). */

@@ -1,26 +1,14 @@
-import { createHash } from 'node:crypto';
-import { caption, type Concept, type Label } from '../core/concept.js';
+import { BY_PARTS, compoundIri, compoundLabel } from '../core/compound.js';
+import type { Concept } from '../core/concept.js';
 import { refusal } from '../core/errors.js';
-import { CKOS, namespaceOf, RDF, SKOS } from '../core/namespaces.js';
+import { CKOS, RDF, SKOS } from '../core/namespaces.js';
 import { endsWith } from '../core/pair.js';
 import type { Relation } from '../core/relations.js';
-import { isBlank, literal, type Triple } from '../core/term.js';
-import { lookUp, otherSide, type ConceptIndex, type Side } from '../core/vocabulary.js';
+import { literal, type Triple } from '../core/term.js';
+import { lookUp, otherSide, type Side } from '../core/vocabulary.js';
 import { pairIdIn, type Draft } from './draft.js';
 import { describedConcept, map, relate } from './edits.js';
 import type { Compound } from './records.js';
-
-export const BY_PARTS: ConceptIndex = {
-  name: 'parts',
-  keysOf: ({ parts }) => (parts ? [parts.join('\n')] : [])
-};
-
-// CNKOS 12.2.5 joins the parts with a hyphen.
-function labelOf(parts: Concept[]): Label {
-  const captions = parts.map((part) => caption(part));
-  const language = parts[0].labels.find(({ text }) => text === captions[0])?.language ?? '';
-  return { text: captions.join('-'), kind: 'pref', language };
-}
 
 /** A made compound, named by its parts as they are now. One that has lost a part keeps its name. */
 export function compoundConcept(
@@ -28,7 +16,7 @@ export function compoundConcept(
   parts: { iri: string; concept?: Concept }[]
 ): Concept {
   const described = parts.flatMap(({ concept }) => concept ?? []);
-  const labels = [described.length < parts.length ? label : labelOf(described)];
+  const labels = [described.length < parts.length ? label : compoundLabel(described)];
   return { iri, kind: 'compound', labels, parts: parts.map((part) => part.iri) };
 }
 
@@ -52,16 +40,11 @@ export function combine(
     relate(draft, endsWith(side, known.iri, other), relation);
     return known;
   }
-  const named = parts.find((part) => !isBlank(part));
-  const minted = (seed: string): string =>
-    `${named ? namespaceOf(named) : `${vocabulary.iri}#`}compound-${createHash('sha256').update(seed).digest('hex').slice(0, 12)}`;
-  let iri = minted(parts.join('\n'));
-  // In an earlier edition, these IRIs may have been those of other parts.
-  while (vocabulary.concepts.has(iri)) iri = minted(iri);
+  const iri = compoundIri(vocabulary, parts);
   const compound: Compound = {
     side,
     iri,
-    label: labelOf(described.map(({ concept }) => concept)),
+    label: compoundLabel(described.map(({ concept }) => concept)),
     parts: parts.map((part) => state.idOf(side, part) ?? 0),
     edition: state.editions[side]
   };

@@ -7,6 +7,7 @@ import {
   membershipOf,
   type Membership
 } from '../core/pairing.js';
+import type { Relation } from '../core/relations.js';
 import { NO_MATCH, type Statement } from '../core/statement.js';
 import { isBlank } from '../core/term.js';
 import { bySide, otherSide, SIDES, type Side } from '../core/vocabulary.js';
@@ -24,6 +25,8 @@ export interface StatementFile {
   side?: Side;
   /** Whether the edition's class numbers count as mappings too. */
   numbers?: true;
+  /** What those numbers mean, when it is not closeMatch. */
+  numberRelation?: Relation;
   /** The editions that its IRIs are first looked for in. */
   editions: EditionIds;
   /** Editions that had been undone when it came, newest first. Exports still name their concepts. */
@@ -211,7 +214,7 @@ export class StatementPlacer {
         const { iri: object, givenNumber } = best;
         const statement: Statement = {
           subject: term.iri,
-          relation: 'closeMatch',
+          relation: file.numberRelation ?? 'closeMatch',
           object,
           file: file.name
         };

@@ -3,7 +3,9 @@ import type { Format, GraphReader, Reader } from './format.js';
 import type { Input } from './input/input.js';
 import { alignment } from './syntaxes/alignment.js';
 import { csv } from './syntaxes/csv.js';
+import { jskosConcepts } from './syntaxes/jskos-concepts.js';
 import { jskos } from './syntaxes/jskos.js';
+import { json } from './syntaxes/json.js';
 import { jsonld } from './syntaxes/jsonld.js';
 import { ntriples } from './syntaxes/ntriples.js';
 import { rdfxml } from './syntaxes/rdfxml.js';
@@ -23,7 +25,8 @@ export type MappingFormatId = (typeof MAPPING_FORMATS)[number]['id'];
 export const PROFILES = ['cnkos', 'skos'] as const;
 export type Profile = (typeof PROFILES)[number];
 
-const READERS = FORMATS.flatMap(({ reader }: Format) => reader ?? []).sort(
+const READ_ONLY = [jskosConcepts, json];
+const READERS = [...FORMATS.flatMap(({ reader }: Format) => reader ?? []), ...READ_ONLY].sort(
   (a, b) => a.order - b.order
 );
 const GRAPH_READERS = FORMATS.flatMap(({ graphReader }: Format) => graphReader ?? []);
@@ -37,6 +40,9 @@ export function readerFor(input: Input): Reader {
   input.summary.format = reader.name;
   return reader;
 }
+
+export const holdsSheets = (input: Input): boolean =>
+  [csv.reader, xlsx.reader, json].some((reader) => reader === readerFor(input));
 
 export const graphReaderFor = (graph: Graph): GraphReader | undefined =>
   GRAPH_READERS.find((reader) => reader.recognises(graph));

@@ -1,4 +1,5 @@
 import { phrase } from '../core/phrase.js';
+import type { Side } from '../core/vocabulary.js';
 
 export const VOCABULARY_COLUMNS = {
   label: phrase('Term or caption', '主题词或类名'),
@@ -20,7 +21,9 @@ export const VOCABULARY_COLUMNS = {
   entryType: phrase('Class entry type', '类目类型'),
   scheme: phrase('Auxiliary table', '附表'),
   level: phrase('Depth in the hierarchy', '层级'),
-  path: phrase('One level of the hierarchy', '某一级类目')
+  path: phrase('One level of the hierarchy', '某一级类目'),
+  pathNumber: phrase('Class number of one level', '某一级的类号'),
+  property: phrase('The RDF property that its header names', '表头所写的 RDF 属性')
 } as const;
 
 export const MAPPING_COLUMNS = {
@@ -34,6 +37,10 @@ export const MAPPING_COLUMNS = {
   reviewer: phrase('Reviewer', '审核人'),
   comment: phrase('Comment', '备注'),
   rejected: phrase('Rejected', '已否决'),
+  status: phrase('Status: approved, rejected or unchecked', '状态：通过、驳回或未审'),
+  noMatch: phrase('“No match” flag', '“无对应”标记'),
+  partial: phrase('Partial match flag', '部分对应标记'),
+  vocabulary: phrase('The vocabulary of one end', '某一端所属的词表'),
   main: phrase('Main class', '主要类号'),
   automatic: phrase('Automatic', '自动'),
   queued: phrase('Awaiting review', '待复核'),
@@ -51,4 +58,19 @@ export const isColumnKind = (name: string): name is ColumnKind => Object.hasOwn(
 export function columnsOption(kinds: ColumnKinds, hasHeader?: boolean): string {
   const start = hasHeader === undefined ? '' : hasHeader ? 'header:' : 'noheader:';
   return start + kinds.map((kind) => kind ?? '').join(',');
+}
+
+/** A header that says in brackets how its column is read: `Old code [subject, target]`. */
+export const markedHeader = (name: string, kind: ColumnKind | 'ignored', side?: Side): string =>
+  `${name} [${kind}${side ? `, ${side}` : ''}]`.trim();
+
+/** Undoes `markedHeader`. */
+export function markOf(header: string): {
+  name: string;
+  kind?: ColumnKind | 'ignored';
+  side?: Side;
+} {
+  const [, name, kind, side] = /^(.*)\[(\w+)(?:, (source|target))?\]$/s.exec(header) ?? [];
+  if (name === undefined || !(kind === 'ignored' || isColumnKind(kind))) return { name: header };
+  return { name: name.trim(), kind, side: side as Side | undefined };
 }

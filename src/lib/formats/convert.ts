@@ -7,23 +7,28 @@ import { relationIri } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
 import { GRAPH_FORMATS, MAPPING_FORMATS } from './catalogue.js';
-import type { ReadOptions } from './input/input.js';
 import { stemOf } from './iri.js';
 import { classNumberStatements } from './mappings/class-numbers.js';
+import { withCombinations } from './mappings/combinations.js';
 import { graphOfMappings, statementsOfGraph } from './mappings/rdf.js';
 import type { MappingFile, MappingSet, Sides } from './mappings/set.js';
 import type { Written } from './output/written.js';
-import { readAnything, readMappings, type LoadedGraph } from './read.js';
+import { readAnything, readMappings, type LoadedGraph, type VocabularyOptions } from './read.js';
 import { commonNamespace } from './skos/schemes.js';
 import { vocabularyOf } from './skos/vocabulary.js';
 import type { LoadSummary } from './summary.js';
 import { writeGraph, writeMappings, type WriteOptions } from './write.js';
 
-export type ConvertOptions = ReadOptions & WriteOptions & Sides;
+export type ConvertOptions = VocabularyOptions & WriteOptions & Sides;
 
 const NO_MAPPINGS = phrase(
   'there are no mappings in it, and that format holds nothing else; write a vocabulary as .ttl, .rdf, .nt or .jsonld',
   '文件中没有映射，而该格式只能容纳映射；词表请写成 .ttl、.rdf、.nt 或 .jsonld'
+);
+
+const PARTS_LOST = phrase(
+  'a combination is written by its IRI and name, without its parts; a workspace exports those with the vocabulary',
+  '组配只写出了 IRI 和名称，未写出其组成部分；工作区导出词表时会写出这些部分'
 );
 
 /** Stands in for vocabularies that were not given: the source has the first subject's namespace. */
@@ -66,10 +71,17 @@ function setOf(file: MappingFile, sides: Sides): MappingSet {
 function withClassNumbers(
   { graph, summary }: LoadedGraph,
   classes: Vocabulary,
-  keep: boolean
+  { profile, bareRelation }: ConvertOptions
 ): Graph {
   const terms = vocabularyOf(graph, summary.file);
-  const added = classNumberStatements(terms, classes, summary, statementsOfGraph(graph, summary));
+  const added = classNumberStatements(
+    terms,
+    classes,
+    summary,
+    statementsOfGraph(graph, summary),
+    bareRelation
+  );
+  const keep = profile !== 'skos';
   const result = Graph.of(
     [...graph].filter(([, predicate]) => keep || standardTerm(predicate) !== `${ONT}CLC`)
   );
@@ -85,16 +97,17 @@ export async function convertFile(
   formatId: string,
   options: ConvertOptions = {}
 ): Promise<Written & { summary: LoadSummary }> {
-  const { source, target, profile, name = path } = options;
+  const { source, target, name = path } = options;
   const toGraph = GRAPH_FORMATS.some(({ id }) => id === formatId);
   const loaded = source ? await readMappings(path, options) : await readAnything(path, options);
   const { summary } = loaded;
   if ('statements' in loaded) {
-    const set = setOf(loaded, options);
+    const set = setOf(loaded, withCombinations(options, loaded.combinations));
     const written =
       toGraph && !MAPPING_FORMATS.some(({ id }) => id === formatId)
         ? writeGraph(graphOfMappings(set), formatId, options)
         : await writeMappings(set, formatId, options);
+    if (loaded.combinations?.length) written.losses.push(PARTS_LOST);
     return { ...written, summary };
   }
   if (toGraph) {
@@ -104,14 +117,14 @@ export async function convertFile(
         undefined,
         phrase('there are no triples in it', '文件中没有三元组')
       );
-    const graph = target ? withClassNumbers(loaded, target, profile !== 'skos') : loaded.graph;
+    const graph = target ? withClassNumbers(loaded, target, options) : loaded.graph;
     vocabularyOf(graph, summary.file, summary);
     return { ...writeGraph(graph, formatId, options), summary };
   }
   const own = vocabularyOf(loaded.graph, summary.file, summary);
   const stated = statementsOfGraph(loaded.graph, summary);
   const statements = target
-    ? stated.concat(classNumberStatements(own, target, summary, stated))
+    ? stated.concat(classNumberStatements(own, target, summary, stated, options.bareRelation))
     : stated;
   if (statements.length === 0) throw new InputError(name, undefined, NO_MAPPINGS);
   const set = setOf({ statements }, { source: own.concepts.size > 0 ? own : undefined, target });

@@ -8,6 +8,7 @@ export {
   type MappingFormatId,
   type Profile
 } from './catalogue.js';
+export type { Choices } from './choices.js';
 export * from './columns.js';
 export { convertFile, type ConvertOptions } from './convert.js';
 export type { Format } from './format.js';
@@ -16,10 +17,19 @@ export { classNumberStatements } from './mappings/class-numbers.js';
 export type { MappingSet } from './mappings/set.js';
 export { writeAtomically } from './output/atomic.js';
 export type { Chunks, Written } from './output/written.js';
-export { previewFile, type Preview } from './preview.js';
-export * from './read.js';
+export { previewFile, previewOutcome, type Preview } from './preview.js';
+export {
+  readAnything,
+  readGraph,
+  readMappings,
+  readVocabulary,
+  type LoadedGraph,
+  type LoadedMappings,
+  type LoadedVocabulary
+} from './read.js';
 export { applyProfile } from './skos/profiles.js';
 export { vocabularyOf } from './skos/vocabulary.js';
 export { summaryLines, type LoadSummary, type UnusedRow } from './summary.js';
 export { writeSheets, type SheetToWrite } from './tables/write-xlsx.js';
+export { unusedSheets } from './unused.js';
 export * from './write.js';

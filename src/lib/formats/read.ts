@@ -1,15 +1,19 @@
 import { InputError } from '../core/errors.js';
 import type { Graph } from '../core/graph.js';
+import { localName } from '../core/namespaces.js';
 import { phrase } from '../core/phrase.js';
 import type { Statement } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
 import { graphReaderFor, readerFor } from './catalogue.js';
 import type { Content } from './format.js';
 import { Input, type ReadOptions } from './input/input.js';
+import { checkJoining, withoutQuotedIris } from './mappings/joining.js';
 import { statementsOfGraph } from './mappings/rdf.js';
+import { Resolver } from './mappings/resolver.js';
 import { isNoMatchStatement, ONLY_MAPPINGS, type MappingFile, type Sides } from './mappings/set.js';
 import { vocabularyOf } from './skos/vocabulary.js';
-import { addCount, type LoadSummary } from './summary.js';
+import { addCount, addPart, type LoadSummary } from './summary.js';
+import type { Table, Wanted } from './tables/layout.js';
 
 export interface LoadedGraph {
   /** Every triple as it came; for a table, the triples that it converts to. */
@@ -21,6 +25,8 @@ export interface LoadedVocabulary extends LoadedGraph {
   vocabulary: Vocabulary;
   /** The mappings that the file states. */
   statements: Statement[];
+  /** Whether it was converted from a table, at least in part. */
+  isTable: boolean;
 }
 
 export interface LoadedMappings extends MappingFile {
@@ -32,16 +38,81 @@ const NO_CONCEPTS = phrase(
   '文件中没有概念：没有任何资源是 skos:Concept 或带有 SKOS 标签'
 );
 
+const NO_NAMES = phrase(
+  'none of its concepts has a label or a class number',
+  '其中的概念都没有标签或类号'
+);
+
+const OPAQUE = /^[a-z_]*\d+$|[\da-f]{8}/;
+
+export interface VocabularyOptions extends ReadOptions {
+  /** Further files of the same vocabulary. They are read with the first one's choices unless they have their own. */
+  parts?: (Pick<ReadOptions, 'name' | 'columns' | 'encoding'> & { path: string })[];
+  /** The other side, whose class numbers a table of terms may hold. */
+  other?: Vocabulary;
+}
+
+/** A file that is parsed, with its sheets laid out. */
+export interface Opened {
+  input: Input;
+  content: Exclude<Content, { sheets: unknown }> | { tables: Table[] };
+}
+
 const tables = () => import('./tables/index.js');
 
-async function graphIn(content: Content, input: Input): Promise<Graph> {
-  if ('mappings' in content) throw input.error(ONLY_MAPPINGS);
-  if ('sheets' in content) {
-    const { graphOfTables, usableTables } = await tables();
-    return graphOfTables(usableTables(content.sheets, input, 'vocabulary'), input);
+export async function open(input: Input, wanted: Wanted): Promise<Opened> {
+  const content = await readerFor(input).read(input, wanted.resolver?.sides ?? {});
+  if (!('sheets' in content)) return { input, content };
+  return { input, content: { tables: (await tables()).layOutAll(content.sheets, input, wanted) } };
+}
+
+/** Opens the further files of a side. Each has blank nodes of its own. */
+export async function openParts(
+  { parts = [], ...options }: VocabularyOptions,
+  first: Input
+): Promise<Opened[]> {
+  const opened = [];
+  for (const [
+    at,
+    { path, name, columns = options.columns, encoding = options.encoding }
+  ] of parts.entries()) {
+    const blankPrefix = `${options.blankPrefix ?? ''}p${at}`;
+    const input = await Input.open(
+      path,
+      { ...options, name, columns, encoding, blankPrefix },
+      first.sampled
+    );
+    opened.push(await open(input, { purpose: 'vocabulary', other: options.other }));
   }
-  addCount(input.summary, 'triples', '三元组', content.graph.size);
-  return content.graph;
+  return opened;
+}
+
+/** The triples of one side's files. Its tables are converted together, so that links cross files. */
+async function graphIn(files: Opened[]): Promise<Graph> {
+  const [{ input }, ...parts] = files;
+  const graphs: Graph[] = [];
+  const sheets: Table[][] = [];
+  for (const file of files) {
+    if ('mappings' in file.content) throw file.input.error(ONLY_MAPPINGS);
+    if ('tables' in file.content) sheets.push(file.content.tables);
+    else graphs.push(file.content.graph);
+  }
+  addCount(
+    input.summary,
+    'triples',
+    '三元组',
+    graphs.reduce((sum, { size }) => sum + size, 0)
+  );
+  if (sheets.length > 0) graphs.push((await tables()).graphOfTables(sheets, input));
+  if (parts.length > 0) addCount(input.summary, 'files', '文件', files.length);
+  for (const part of parts) addPart(input.summary, part.input.summary);
+  const [whole, ...more] = graphs;
+  for (const graph of more) {
+    graph.forEach((subject, predicate, object) => whole.add(subject, predicate, object));
+    for (const [name, namespace] of graph.prefixes)
+      if (!whole.prefixes.has(name)) whole.prefixes.set(name, namespace);
+  }
+  return whole;
 }
 
 function record(statements: Statement[], summary: LoadSummary): void {
@@ -57,11 +128,11 @@ function record(statements: Statement[], summary: LoadSummary): void {
   addCount(summary, 'rejections', '否决', rejections);
 }
 
-async function mappingFileIn(content: Content, input: Input, sides: Sides): Promise<MappingFile> {
+async function mappingFileIn({ content, input }: Opened, resolver: Resolver): Promise<MappingFile> {
   if ('mappings' in content) return content.mappings;
-  if ('sheets' in content) {
+  if ('tables' in content) {
     const { mappingsOfTables, usableTables } = await tables();
-    return mappingsOfTables(usableTables(content.sheets, input, 'mappings'), input, sides);
+    return mappingsOfTables(usableTables(content.tables, 'mappings'), input, resolver);
   }
   const reader = graphReaderFor(content.graph);
   if (!reader) return { statements: statementsOfGraph(content.graph, input.summary) };
@@ -69,63 +140,88 @@ async function mappingFileIn(content: Content, input: Input, sides: Sides): Prom
   return reader.read(content.graph, input.summary);
 }
 
-async function mappingsIn(content: Content, input: Input, sides: Sides): Promise<LoadedMappings> {
-  const { summary } = input;
-  const file = await mappingFileIn(content, input, sides);
-  record(file.statements, summary);
-  if (file.statements.length === 0) {
+export async function mappingsIn(opened: Opened, resolver: Resolver): Promise<LoadedMappings> {
+  const { summary, name } = opened.input;
+  const file = await mappingFileIn(opened, resolver);
+  const statements = withoutQuotedIris(file.statements, summary);
+  checkJoining(statements, resolver.sides, name, summary);
+  record(statements, summary);
+  if (statements.length === 0) {
     summary.warnings.push(phrase('there are no mappings in it', '文件中没有映射'));
   }
-  return { ...file, summary };
+  return { ...file, statements, summary };
 }
 
-async function holdsOnlyMappings(content: Content, input: Input): Promise<boolean> {
-  if (!('sheets' in content))
-    return 'mappings' in content || Boolean(graphReaderFor(content.graph));
-  const { holdsMappings, layOut } = await tables();
-  return content.sheets.some(
-    (sheet) => sheet.rows.length > 0 && holdsMappings(layOut(sheet, input))
-  );
+export async function vocabularyIn(files: Opened[]): Promise<LoadedVocabulary> {
+  const { summary, name } = files[0].input;
+  const graph = await graphIn(files);
+  const vocabulary = vocabularyOf(graph, summary.file, summary);
+  const statements = withoutQuotedIris(statementsOfGraph(graph, summary), summary);
+  const concepts = [...vocabulary.concepts.values()];
+  // For want of a label, the end of an IRI is shown, which helps unless it is a number.
+  if (
+    !concepts.some(
+      ({ iri, labels, notation }) => labels.length > 0 || notation || !OPAQUE.test(localName(iri))
+    )
+  ) {
+    const isMappings = statements.length > 0 || graphReaderFor(graph);
+    throw new InputError(
+      name,
+      undefined,
+      isMappings ? ONLY_MAPPINGS : concepts.length ? NO_NAMES : NO_CONCEPTS
+    );
+  }
+  record(statements, summary);
+  const isTable = files.some(({ content }) => 'tables' in content);
+  return { graph, vocabulary, statements, summary, isTable };
+}
+
+async function holdsOnlyMappings({ content }: Opened): Promise<boolean> {
+  if ('tables' in content) return content.tables.some((await tables()).holdsMappings);
+  return 'mappings' in content || Boolean(graphReaderFor(content.graph));
+}
+
+async function openSide(path: string, options: VocabularyOptions): Promise<Opened[]> {
+  const input = await Input.open(path, options);
+  const first = await open(input, { purpose: 'vocabulary', other: options.other });
+  return [first, ...(await openParts(options, input))];
 }
 
 /** The triples of a file, whether or not it has concepts. */
-export async function readGraph(path: string, options: ReadOptions = {}): Promise<LoadedGraph> {
-  const input = await Input.open(path, options);
-  const graph = await graphIn(await readerFor(input).read(input, {}), input);
-  return { graph, summary: input.summary };
+export async function readGraph(
+  path: string,
+  options: VocabularyOptions = {}
+): Promise<LoadedGraph> {
+  const files = await openSide(path, options);
+  return { graph: await graphIn(files), summary: files[0].input.summary };
 }
 
-export async function readVocabulary(
+export const readVocabulary = async (
   path: string,
-  options: ReadOptions = {}
-): Promise<LoadedVocabulary> {
-  const { graph, summary } = await readGraph(path, options);
-  const vocabulary = vocabularyOf(graph, summary.file, summary);
-  const statements = statementsOfGraph(graph, summary);
-  if (vocabulary.concepts.size === 0) {
-    const reason = statements.length > 0 || graphReaderFor(graph) ? ONLY_MAPPINGS : NO_CONCEPTS;
-    throw new InputError(options.name ?? path, undefined, reason);
-  }
-  record(statements, summary);
-  return { graph, vocabulary, statements, summary };
-}
+  options: VocabularyOptions = {}
+): Promise<LoadedVocabulary> => vocabularyIn(await openSide(path, options));
 
 /** The mappings of a file in any format. The vocabularies resolve labels and class numbers. */
 export async function readMappings(
   path: string,
   options: ReadOptions & Sides = {}
 ): Promise<LoadedMappings> {
-  const input = await Input.open(path, options);
-  return mappingsIn(await readerFor(input).read(input, options), input, options);
+  const resolver = new Resolver(options);
+  return mappingsIn(
+    await open(await Input.open(path, options), { purpose: 'mappings', resolver }),
+    resolver
+  );
 }
 
 /** A mapping set's mappings, and any other file's triples. */
 export async function readAnything(
   path: string,
-  options: ReadOptions & Sides = {}
+  options: VocabularyOptions & Sides = {}
 ): Promise<LoadedGraph | LoadedMappings> {
   const input = await Input.open(path, options);
-  const content = await readerFor(input).read(input, options);
-  if (await holdsOnlyMappings(content, input)) return mappingsIn(content, input, options);
-  return { graph: await graphIn(content, input), summary: input.summary };
+  const resolver = new Resolver(options);
+  const first = await open(input, { resolver, other: options.target });
+  if (await holdsOnlyMappings(first)) return mappingsIn(first, resolver);
+  const parts = await openParts({ ...options, other: options.target }, input);
+  return { graph: await graphIn([first, ...parts]), summary: input.summary };
 }

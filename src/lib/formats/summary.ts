@@ -4,6 +4,10 @@ export interface UnusedRow {
   line?: number;
   text: string;
   reason: Phrase;
+  /** Given when a side comes as several files. */
+  file?: string;
+  /** For a row that can be mended: its cells, and the place of their header in `headers`. */
+  mendable?: { header: number; cells: string[] };
 }
 
 /** What a load read, inferred and left out, as plain JSON. */
@@ -15,6 +19,7 @@ export interface LoadSummary {
   inferred: Phrase[];
   warnings: Phrase[];
   unused: UnusedRow[];
+  headers?: string[][];
 }
 
 export const emptySummary = (file: string): LoadSummary => ({
@@ -41,9 +46,36 @@ export function addUnused(
   summary: LoadSummary,
   line: number | undefined,
   text: string,
-  reason: Phrase
+  reason: Phrase,
+  row?: { header: string[]; cells: string[] }
 ): void {
-  summary.unused.push({ ...(line !== undefined && { line }), text: excerpt(text, 200), reason });
+  summary.unused.push({
+    ...(line !== undefined && { line }),
+    text: excerpt(text, 200),
+    reason,
+    ...(row && { mendable: { header: placeOf(summary, row.header), cells: row.cells } })
+  });
+}
+
+function placeOf(summary: LoadSummary, header: string[]): number {
+  const headers = (summary.headers ??= []);
+  return headers.includes(header) ? headers.indexOf(header) : headers.push(header) - 1;
+}
+
+/** Takes what was said of a further file of a side into the summary of the first. */
+export function addPart(summary: LoadSummary, part: LoadSummary): void {
+  const { file, headers = [] } = part;
+  const named = ({ en, zh }: Phrase): Phrase => phrase(`${file}: ${en}`, `${file}：${zh}`);
+  summary.inferred.push(...part.inferred.map(named));
+  summary.warnings.push(...part.warnings.map(named));
+  for (const { mendable, ...row } of part.unused) {
+    const header = mendable && placeOf(summary, headers[mendable.header]);
+    summary.unused.push({
+      ...row,
+      file,
+      ...(mendable && { mendable: { ...mendable, header: header ?? 0 } })
+    });
+  }
 }
 
 const EXAMPLES = 3;
@@ -76,8 +108,10 @@ export class Remarks {
   }
 }
 
-function unusedLine({ line, text, reason }: UnusedRow): Phrase {
-  const at = line === undefined ? phrase('', '') : phrase(`, line ${line}`, `（第 ${line} 行）`);
+function unusedLine({ line, text, reason, file }: UnusedRow): Phrase {
+  const en = [file, line && `line ${line}`].filter(Boolean).join(', ');
+  const zh = [file, line && `第 ${line} 行`].filter(Boolean).join(' ');
+  const at = phrase(en && `, ${en}`, zh && `（${zh}）`);
   return phrase(
     `  not used${at.en}: ${text}: ${reason.en}`,
     `  未采用${at.zh}：${text}：${reason.zh}`

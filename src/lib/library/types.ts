@@ -3,8 +3,20 @@ import type { Relation } from '../core/relations.js';
 
 // These names are a promise: fields may be added, and none renamed or removed.
 
-/** A path, or a path with what `--columns` and `--encoding` would say of it. */
-export type InputFile = string | { path: string; columns?: string; encoding?: string };
+/** A path, or a path with what the command line's options would say of it. */
+export type InputFile =
+  | string
+  | {
+      path: string;
+      columns?: string;
+      encoding?: string;
+      parents?: 'stated' | 'numbers' | 'order' | 'none';
+      turn?: boolean;
+      fromSide?: 'source' | 'target';
+      bareRelation?: Relation;
+      /** Further files of the same vocabulary. */
+      parts?: { path: string }[];
+    };
 
 export interface Options {
   /** Of messages, evidence and spreadsheet headers; English unless given. */

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { t } from './words.js';
+  import { forBrowser, t } from './words.js';
 
   let { message, retry }: { message: string; retry?: () => unknown } = $props();
 </script>
 
 <div class="row" role="alert">
-  <span class="grow"><strong aria-hidden="true">✕</strong> {message}</span>
+  <span class="grow"><strong aria-hidden="true">✕</strong> {forBrowser(message)}</span>
   {#if retry}<button type="button" onclick={retry}>{t('Try again', '重试')}</button>{/if}
 </div>
 

@@ -1,24 +1,31 @@
 <script lang="ts" module>
+  import type { Choices } from '$lib/formats/choices.js';
+
   /** An uploaded file and how to read it, as the server takes them. */
-  export interface Chosen {
+  export interface Chosen extends Choices {
     upload: string;
-    columns?: string;
-    encoding?: string;
-    base?: string;
+    /** Further files of the same vocabulary. */
+    parts?: { upload: string }[];
   }
 </script>
 
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Side } from '$lib/core/vocabulary.js';
   import type { Preview } from '$lib/formats/index.js';
   import ColumnTable from './ColumnTable.svelte';
   import Failure from './Failure.svelte';
+  import FileChoices from './FileChoices.svelte';
+  import FileOutcome from './FileOutcome.svelte';
   import { messageOf, post, upload } from './requests.js';
-  import { t } from './words.js';
+  import { say, t } from './words.js';
 
   interface Props {
     label: string;
     hint: string;
     purpose?: 'vocabulary' | 'mappings';
+    /** What the file is read against: a workspace, or the other files of a new one. */
+    against: { side?: Side; workspace?: string; source?: Chosen; target?: Chosen };
     chosen?: Chosen;
     busy?: boolean;
   }
@@ -26,39 +33,71 @@
     label,
     hint,
     purpose = 'vocabulary',
+    against,
     chosen = $bindable(),
     busy = $bindable(false)
   }: Props = $props();
   const ENCODINGS = ['utf-8', 'gb18030', 'big5', 'windows-1252', 'utf-16le'];
-  let file = $state.raw<File>();
+  let files = $state.raw<File[]>([]);
   let sent = $state(0);
   let preview = $state.raw<Preview>();
   let failure = $state<string>();
   let over = $state(false);
+  let reading = $state(false);
+  const request = $derived(
+    chosen && JSON.stringify({ file: chosen, purpose, outcome: true, ...against })
+  );
 
-  async function attempt(current: File, send: () => Promise<Chosen>) {
-    [busy, failure, preview] = [true, undefined, undefined];
-    try {
-      const next = await send();
-      if (current !== file) return;
-      chosen = next;
-      const shown = await post<Preview>('/api/previews', { file: next, purpose });
-      if (current === file) preview = shown;
-    } catch (error) {
-      if (current === file) failure = messageOf(error);
+  /** One preview is under way at a time, and only the answer to the latest request is shown. */
+  async function look() {
+    if (reading) return;
+    reading = true;
+    for (let asked; request && asked !== request;) {
+      asked = request;
+      const answer = await post<Preview>('/api/previews', JSON.parse(asked)).catch(messageOf);
+      if (asked !== request) continue;
+      [preview, failure] = typeof answer === 'string' ? [undefined, answer] : [answer, undefined];
     }
-    if (current === file) busy = false;
+    reading = false;
   }
 
-  export async function take(given: File | undefined) {
-    if (!given) return;
-    [file, chosen, sent] = [given, undefined, 0];
-    await attempt(given, async () => ({ upload: await upload(given, (share) => (sent = share)) }));
+  $effect(() => {
+    if (request) untrack(look);
+  });
+
+  /** The first file is the main one. With `more`, all are added to those chosen before. */
+  export async function take(given: File[], more = false) {
+    if (given.length === 0) return;
+    const [before, kept] = more && chosen ? [files, chosen] : [[], undefined];
+    const current = (files = [...before, ...given]);
+    [busy, sent, failure, chosen, preview] = [true, 0, undefined, kept, kept && preview];
+    try {
+      const uploads = [];
+      for (const file of given)
+        uploads.push({ upload: await upload(file, (share) => (sent = share)) });
+      if (current !== files) return;
+      const [first, ...parts] = kept ? [kept, ...(kept.parts ?? []), ...uploads] : uploads;
+      chosen = { ...first, ...(parts.length > 0 && { parts }) };
+    } catch (error) {
+      if (current !== files) return;
+      [failure, files] = [messageOf(error), before];
+    }
+    busy = false;
   }
 
-  function recode(encoding: string) {
-    const next = chosen && { ...chosen, columns: undefined, encoding: encoding || undefined };
-    if (file && next) void attempt(file, async () => next);
+  function choose(choices: Choices) {
+    chosen = chosen && { ...chosen, ...choices };
+  }
+
+  function addParts() {
+    const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+    input.onchange = () => take([...(input.files ?? [])], true);
+    input.click();
+  }
+
+  function removePart(at: number) {
+    files = files.toSpliced(at + 1, 1);
+    chosen = chosen && { ...chosen, parts: chosen.parts?.toSpliced(at, 1) };
   }
 
   function ondrop(event: DragEvent) {
@@ -66,14 +105,14 @@
     // Several files at once are for the page to share out.
     if (event.dataTransfer?.files.length !== 1) return;
     event.preventDefault();
-    void take(event.dataTransfer.files[0]);
+    void take([...event.dataTransfer.files]);
   }
 </script>
 
 <div
   class="picker stack"
   class:over
-  class:filled={file}
+  class:filled={files.length > 0}
   role="group"
   aria-label={label}
   {ondrop}
@@ -83,23 +122,37 @@
   }}
   ondragleave={() => (over = false)}
 >
-  <label>
+  <label class="file">
     <strong>{label}</strong>
-    <span class:muted={!file}>{file?.name ?? hint}</span>
+    <span class:muted={files.length === 0}>{files.at(0)?.name ?? hint}</span>
     <span class="button">
-      {file
+      {files.length > 0
         ? t('Choose another file', '另选文件')
         : t('Choose a file, or drop it here', '选择文件，或拖放到此处')}
     </span>
     <input
       class="unseen"
       type="file"
+      multiple={purpose === 'vocabulary'}
       onchange={({ currentTarget }) => {
-        void take(currentTarget.files?.[0]);
+        void take([...(currentTarget.files ?? [])]);
         currentTarget.value = '';
       }}
     />
   </label>
+  {#each files.slice(1) as { name }, at (at)}
+    <div class="row">
+      + {name}
+      <button
+        type="button"
+        disabled={busy}
+        aria-label={t(`Remove ${name}`, `移除 ${name}`)}
+        onclick={() => removePart(at)}
+      >
+        ✕
+      </button>
+    </div>
+  {/each}
   {#if busy}<progress value={sent} aria-label={t('Uploading', '正在上传')}></progress>{/if}
   {#if failure}<Failure message={failure} />{/if}
   {#if chosen && !busy}
@@ -108,7 +161,8 @@
       <select
         aria-label={t('Encoding', '编码')}
         value={chosen.encoding ?? ''}
-        onchange={({ currentTarget }) => recode(currentTarget.value)}
+        onchange={({ currentTarget }) =>
+          choose({ columns: undefined, encoding: currentTarget.value || undefined })}
       >
         <option value="">
           {(!chosen.encoding && preview?.encoding) || t('Encoding', '编码')}
@@ -116,35 +170,36 @@
         </option>
         {#each ENCODINGS as encoding (encoding)}<option>{encoding}</option>{/each}
       </select>
+      {#if purpose === 'vocabulary'}
+        <button type="button" onclick={addParts}>
+          {t('Add a file to this side', '为这一侧再加文件')}
+        </button>
+      {/if}
+      {#if reading}<span role="status">{t('Reading…', '正在读取……')}</span>{/if}
     </div>
   {/if}
   {#if preview?.table}
-    <ColumnTable
-      table={preview.table}
-      {purpose}
-      assign={(columns) => (chosen = chosen && { ...chosen, columns })}
-    />
-  {:else if preview?.labels.length}
-    <p class="muted">{preview.labels.join(' · ')} …</p>
+    <ColumnTable table={preview.table} {purpose} assign={(columns) => choose({ columns })} />
   {/if}
-  {#if chosen && purpose === 'vocabulary' && preview && !/RDF|Turtle|Triples|JSON/.test(preview.format)}
-    <label class="field">
-      {t('The IRI to publish it under (optional)', '发布时使用的词表 IRI（可选）')}
-      <input
-        type="url"
-        placeholder="https://example.org/vocab/CLC_v5"
-        bind:value={
-          () => chosen?.base ?? '',
-          (base) => (chosen = chosen && { ...chosen, base: base.trim() || undefined })
-        }
-      />
-    </label>
-  {/if}
+  {#if chosen && preview}<FileChoices {preview} {purpose} choices={chosen} {choose} />{/if}
+  <div class="stack" class:stale={reading}>
+    {#if preview?.refusal}
+      <Failure message={say(preview.refusal.reason)} />
+      {#each preview.refusal.readings as { text, choice }, i (i)}
+        <button type="button" class="reading" onclick={() => choose(choice)}>{say(text)}</button>
+      {/each}
+    {:else if preview?.outcome}
+      <FileOutcome outcome={preview.outcome} />
+    {:else if preview?.labels.length}
+      <p class="muted">{preview.labels.join(' · ')} …</p>
+    {/if}
+  </div>
 </div>
 
 <style>
   .picker {
     min-width: 0;
+    align-content: start;
     padding: 12px;
     border: 1.5px dashed var(--edge);
     border-radius: 8px;
@@ -157,7 +212,15 @@
     border-color: var(--accent);
     background: var(--accent-wash);
   }
-  label:first-child {
+  .stale {
+    opacity: 0.5;
+  }
+  .reading {
+    height: auto;
+    text-align: left;
+    white-space: normal;
+  }
+  .file {
     position: relative;
     display: grid;
     gap: 4px;

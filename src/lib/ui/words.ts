@@ -1,5 +1,6 @@
 import { page } from '$app/state';
-import type { Phrase } from '$lib/core/phrase.js';
+import type { Language, Phrase } from '$lib/core/phrase.js';
+import { withControls } from '$lib/formats/choices.js';
 
 /** Each text stands in both languages where it is used, so neither can be missing. */
 export const t = (en: string, zh: string): string => (page.data.language === 'zh' ? zh : en);
@@ -14,3 +15,7 @@ export function when(date: string): string {
   if (date.length <= 10 || Number.isNaN(time.getTime())) return date;
   return time.toLocaleString(t('en-GB', 'zh-CN'), { dateStyle: 'medium', timeStyle: 'short' });
 }
+
+/** A message about a file, with the browser's controls in place of the command line's options. */
+export const forBrowser = (message: string): string =>
+  withControls(message, t('en', 'zh') as Language);

@@ -66,7 +66,13 @@ function chineseScore(name: string, sample: Uint8Array): number {
     // An accented letter and its neighbour also spell a Han character, but inside a Latin word.
     const inWord = sample[at + 1] < 0x80 && (isLetter(sample[at + 2]) || !(sample[at + 2] >= 0x80));
     const alone = inWord && !(sample[at - 1] >= 0x80 || sample[at - 2] >= 0x80);
-    total += USUAL[name](sample[at], sample[at + 1]) * (alone ? 0.5 : 1);
+    // GBK has the accented letters of pinyin, where Big5 has everyday characters.
+    const isAccented =
+      name === 'gb18030' &&
+      sample[at] === 0xa8 &&
+      within(sample[at + 1], 0xa1, 0xba) &&
+      isLetter(sample[at - 1]);
+    total += isAccented ? 1 : USUAL[name](sample[at], sample[at + 1]) * (alone ? 0.5 : 1);
     characters++;
     at++;
   }

@@ -2,24 +2,24 @@ import { basename } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
+import type { Side } from '../../core/vocabulary.js';
+import { Question, type Choices, type Flag, type Reading } from '../choices.js';
 import { defaultBase, hasScheme, legalIri } from '../iri.js';
 import { LIMITS, TOO_LONG, tooLarge } from '../limits.js';
 import { emptySummary, type LoadSummary } from '../summary.js';
 import { bytesOf, CHUNK } from './bytes.js';
 import { encodingTitle } from './encoding.js';
+import { otherFormat } from './other-formats.js';
 import { decoded } from './text.js';
 
-export interface ReadOptions {
+export interface ReadOptions extends Choices {
   /** The file name to show and to take the extension from. */
   name?: string;
   onProgress?: OnProgress;
   /** Keeps two files' blank nodes apart. */
   blankPrefix?: string;
-  /** Resolves relative IRIs, and is the scheme under which a table's IRIs are minted. */
-  base?: string;
-  /** Column kinds, as `--columns` takes them. */
-  columns?: string;
-  encoding?: string;
+  /** Set where the command line has an option for each side, such as `--source-columns`. */
+  flagsFor?: Side;
 }
 
 export const EMPTY = phrase('the file is empty', '文件是空的');
@@ -66,6 +66,8 @@ export class Input {
       break;
     }
     if (input.isWorkbook) return input;
+    const other = otherFormat(input.start);
+    if (other) throw input.error(other);
     for await (const text of decoded(
       bytesOf(path, input.name),
       input.name,
@@ -90,6 +92,26 @@ export class Input {
 
   error(reason: Phrase, line?: number): InputError {
     return new InputError(this.name, line, reason);
+  }
+
+  /** An option as messages give it, in brackets; see `withControls`. */
+  flag(name: Flag, value?: string): Phrase {
+    const { flagsFor } = this.options;
+    const side = flagsFor && ['columns', 'parents', 'base'].includes(name) ? `${flagsFor}-` : '';
+    const text = `--${side}${name}${value ? ` ${value}` : ''}`;
+    return phrase(` (${text})`, `（${text}）`);
+  }
+
+  question(question: Phrase, readings: Reading[], line?: number): Question {
+    const offered = readings.map(({ text, choice: { columns, fromSide } }) => {
+      const flag = fromSide ? this.flag('from-side', fromSide) : this.flag('columns', columns);
+      return phrase(text.en + flag.en, text.zh + flag.zh);
+    });
+    const reason = phrase(
+      `${question.en}: either ${offered.map(({ en }) => en).join(', or ')}`,
+      `${question.zh}：或者${offered.map(({ zh }) => zh).join('，或者')}`
+    );
+    return new Question(this.name, line, reason, question, readings);
   }
 
   async *text(): AsyncGenerator<string> {

@@ -1,5 +1,5 @@
 import { phrase } from '../../core/phrase.js';
-import { LIMITS, TOO_DEEP } from '../limits.js';
+import { LIMITS, TOO_DEEP, tooMany } from '../limits.js';
 import { excerpt } from '../summary.js';
 import type { Input } from './input.js';
 import { lineBreaks } from './text.js';
@@ -53,3 +53,22 @@ export function parseJson(input: Input, text: string, firstLine = 1): unknown {
     );
   }
 }
+
+/** The file's JSON values with the line of each: one a line, or one document. */
+export async function* jsonValues(
+  input: Input,
+  parse = parseJson
+): AsyncGenerator<[value: unknown, line?: number]> {
+  if (!/^(?:\{.*\}|\[.*\])[ \t]*[\r\n]+\s*[[{]/.test(input.head))
+    return yield [parse(input, await input.wholeText())];
+  let line = 0;
+  for await (const block of input.lines()) {
+    for (const text of block.replace(/\n$/, '').split('\n')) {
+      if (++line > LIMITS.rows) throw input.error(tooMany(LIMITS.rows, phrase('rows', '行数')));
+      if (text.trim()) yield [parse(input, text, line), line];
+    }
+  }
+}
+
+export const textOf = (value: unknown): string =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : '';

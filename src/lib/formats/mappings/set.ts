@@ -1,8 +1,8 @@
-import { displayName } from '../../core/concept.js';
+import { displayName, type Concept } from '../../core/concept.js';
 import { phrase } from '../../core/phrase.js';
 import { NO_MATCH, type Statement } from '../../core/statement.js';
 import { isBlank } from '../../core/term.js';
-import type { Vocabulary } from '../../core/vocabulary.js';
+import type { Side, Vocabulary } from '../../core/vocabulary.js';
 import { iriFragment, legalIri, percentDecoded, stemOf } from '../iri.js';
 
 export const SSSOM = 'https://w3id.org/sssom/';
@@ -19,12 +19,22 @@ export interface MappingSet {
 }
 
 /** The vocabularies, where known, by which a file's names for concepts are resolved. */
-export type Sides = Partial<Pick<MappingSet, 'source' | 'target'>>;
+export interface Sides extends Partial<Pick<MappingSet, 'source' | 'target'>> {
+  /** Whether an earlier edition of a side had this IRI. */
+  wasKnown?: (iri: string) => boolean;
+}
+
+/** A compound that a mapping file maps as one end. */
+export interface Combination {
+  side: Side;
+  concept: Concept;
+}
 
 /** What a mapping file holds. */
 export interface MappingFile extends Pick<MappingSet, 'statements' | 'id' | 'license'> {
   /** The labels that the file gives its concepts. */
   labels?: Map<string, string>;
+  combinations?: Combination[];
 }
 
 const BLANK = 'urn:duizhao:blank:';

@@ -1,5 +1,5 @@
 import { prefLabel, type Concept, type Label } from '../../core/concept.js';
-import { parseClassNumber, spanEnds } from '../../core/notation.js';
+import { parseClassNumber, spacedNotation, spanEnds } from '../../core/notation.js';
 import { phrase } from '../../core/phrase.js';
 import { isBlank, isLiteral, parseLiteral, type Term } from '../../core/term.js';
 import { nameInIri } from '../iri.js';
@@ -65,7 +65,7 @@ const mayRepeat = (list: string[]): boolean =>
 function setNotation(concept: Concept, text: string, isSpan: boolean): void {
   const { notation, entryType } = parseClassNumber(text);
   if (!notation || (concept.notation !== undefined && !isSpan)) return;
-  concept.notation = notation;
+  concept.notation = text.includes(' ') ? spacedNotation(text) : notation;
   if (isSpan || spanEnds(notation)) concept.span = true;
   if (entryType) concept.entryType ??= entryType;
 }
@@ -111,6 +111,14 @@ export class ConceptReader {
           const text = parseLiteral(form).text.trim();
           if (text) (concept.notes ??= []).push({ kind: meaning.kind, text });
         }
+        return;
+      case 'subClassOf':
+        // A restriction, or owl:Thing, is no broader concept.
+        if (survey.classes.size > 0 && survey.classes.has(object) && term !== concept.iri)
+          this.link(concept, 'broader', object);
+        return;
+      case 'ofClass':
+        if (survey.classes.size > 0) this.read(concept, meaning.means, object);
         return;
       case 'link':
         return this.link(concept, meaning.link, object);
@@ -161,6 +169,14 @@ export class ConceptReader {
       if (labels.length === 0 && this.survey.namedByIri.has(id) && !isBlank(concept.iri)) {
         labels.push({ text: nameInIri(concept.iri), kind: 'pref', language: 'zh' });
       }
+      // Ontologies often name a class only by its IRI.
+      const own = this.survey.classes.has(id) && labels.length === 0 && nameInIri(concept.iri);
+      if (own && /\p{L}{3}|\p{Script=Han}/u.test(own) && !/\d{4}/.test(own))
+        labels.push({
+          text: own.replaceAll('_', ' ').replace(/(?<=[a-z])(?=[A-Z])/g, ' '),
+          kind: 'pref',
+          language: ''
+        });
       concept.labels = [...labels, ...concept.labels];
     }
     concept.labels = distinct(concept.labels, (l) => `${l.kind} ${l.language} ${l.text}`);

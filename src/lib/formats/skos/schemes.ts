@@ -5,7 +5,7 @@ import { nameInIri, stemOf } from '../iri.js';
 import { labelOf } from './concepts.js';
 import type { Id, Survey } from './survey.js';
 
-const AUXILIARY_NAME = /复分|仿分|附表|辅助表|地区表|时代表|民族表|Auxi?$|\d[A-Z]\w*Table$/;
+export const AUXILIARY_NAME = /复分|仿分|附表|辅助表|地区表|时代表|民族表|Auxi?$|\d[A-Z]\w*Table$/;
 // The National Library gathers its 说明类 in a scheme of this name.
 const INDICATIVE_NAME = /illustrativeEntry$/;
 

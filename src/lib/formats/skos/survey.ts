@@ -1,7 +1,7 @@
 import type { ConceptKind } from '../../core/concept.js';
 import type { Graph } from '../../core/graph.js';
-import { CKOS, ONT, OWL, SKOS, SKOSXL, standardTerm } from '../../core/namespaces.js';
-import { isLiteral, type Term } from '../../core/term.js';
+import { CKOS, ONT, OWL, RDFS, SKOS, SKOSXL, standardTerm } from '../../core/namespaces.js';
+import { isBlank, isLiteral, type Term } from '../../core/term.js';
 import { stemOf } from '../iri.js';
 import { CONCEPT_CLASSES, meaningOf, type Meaning } from './terms.js';
 
@@ -63,6 +63,10 @@ export class Survey {
   readonly aliases = new Map<Id, Id>();
   /** How many concepts have no type that says so. */
   untyped = 0;
+  /** OWL and RDFS classes, in a file that has those in place of SKOS concepts. */
+  readonly classes = new Set<Id>();
+  /** How many concepts the file describes only as the objects of its mappings. */
+  foreign = 0;
   private readonly index = new Map<string, Map<Id, Id[]>>(INDEXED.map((is) => [is, new Map()]));
   private readonly meanings: (Meaning | undefined)[];
   private readonly classKinds = new Map<Id, ResourceKind | undefined>();
@@ -81,7 +85,10 @@ export class Survey {
       const lists = this.index.get(is);
       if (lists) append(lists, subject, object);
     });
-    this.inferKinds(this.readTypes());
+    const typed = this.readTypes();
+    if (!this.kinds.some(isConceptKind)) this.readClasses();
+    this.inferKinds(typed);
+    this.leaveOutMapped();
     if (this.namedByIri.size > 0) this.followOntoThesaurus();
   }
 
@@ -154,6 +161,63 @@ export class Survey {
       }
     });
     return typed;
+  }
+
+  /** Takes named classes for concepts, unless more resources without a type are described in SKOS. */
+  private readClasses(): void {
+    const { terms, classes, kinds } = this;
+    const labelled = new Set<Id>();
+    const take = (id: Id): unknown =>
+      !isBlank(terms[id]) &&
+      !isLiteral(terms[id]) &&
+      !terms[id].startsWith('http://www.w3.org/') &&
+      !kinds[id] &&
+      classes.add(id);
+    this.forEach((subject, { is }, object) => {
+      if (
+        is === 'subClassOf' ||
+        (is === 'type' && [`${OWL}Class`, `${RDFS}Class`].includes(terms[object]))
+      )
+        take(subject);
+      else if (is === 'label' || is === 'link') labelled.add(subject);
+    });
+    if ([...labelled].filter((id) => !classes.has(id)).length >= classes.size) classes.clear();
+    for (const id of classes) kinds[id] = 'concept';
+  }
+
+  /** A namespace whose concepts are all just mapped to, without links, is another vocabulary's. */
+  private leaveOutMapped(): void {
+    const { kinds, terms } = this;
+    const mapped = new Set<Id>();
+    this.forEach((subject, { is }, object) => {
+      if (
+        is === 'mapping' &&
+        isConceptKind(kinds[object]) &&
+        isConceptKind(kinds[subject]) &&
+        !isBlank(terms[object])
+      )
+        mapped.add(object);
+    });
+    if (mapped.size === 0) return;
+    const own = new Set<string>();
+    this.forEach((subject, { is }, object) => {
+      if (is === 'link') mapped.delete(object);
+      if (is === 'link' || is === 'mapping' || is === 'topConceptOf') mapped.delete(subject);
+    });
+    const named = new Set<Id>();
+    this.forEach(
+      (subject, { is }) =>
+        (is === 'label' || is === 'notation' || is === 'name') && named.add(subject)
+    );
+    kinds.forEach(
+      (kind, id) =>
+        isConceptKind(kind) && !mapped.has(id) && named.has(id) && own.add(stemOf(terms[id]))
+    );
+    for (const id of own.size > 0 ? mapped : []) {
+      if (own.has(stemOf(terms[id]))) continue;
+      kinds[id] = undefined;
+      this.foreign++;
+    }
   }
 
   /** Gives the remaining kinds by the domains and ranges of SKOS's properties. */

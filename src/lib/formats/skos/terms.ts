@@ -1,5 +1,6 @@
 import { CONCEPT_KINDS, type ConceptKind, type EntryType, type Label } from '../../core/concept.js';
 import { CKOS, DCTERMS, ONT, OWL, RDF, RDFS, SKOS, SKOSXL } from '../../core/namespaces.js';
+import { relationOf } from '../../core/relations.js';
 
 const kindClass = (kind: string): string => `${kind[0].toUpperCase()}${kind.slice(1)}Concept`;
 
@@ -64,6 +65,9 @@ export type Meaning =
   | { is: 'note'; kind: string }
   | { is: 'link'; link: Link }
   | { is: 'reference'; list: 'sameAs' | 'previous' | 'successors' }
+  | { is: 'mapping' }
+  /** What it means in an ontology whose classes are the concepts. */
+  | { is: 'ofClass'; means: Meaning }
   | { is: Simple };
 
 type Simple =
@@ -128,12 +132,20 @@ const LINKS: [string, Link][] = [
   [`${CKOS}altClassEntryOf`, 'regular']
 ];
 
+const OBO = 'http://www.geneontology.org/formats/oboInOwl#';
+
 const MEANINGS = new Map<string, Meaning>([
   [`${ONT}hasNTerm`, { is: 'label', kind: 'alt', language: 'zh' }],
   [`${ONT}pinYin`, { is: 'label', kind: 'alt', language: 'zh-pinyin' }],
   [`${ONT}engCounterpart`, { is: 'label', kind: 'alt', language: 'en' }],
   [`${ONT}scopeNote`, { is: 'note', kind: 'scopeNote' }],
   [`${DCTERMS}isReplacedBy`, { is: 'reference', list: 'successors' }],
+  [`${RDFS}comment`, { is: 'ofClass', means: { is: 'note', kind: 'note' } }],
+  [
+    'http://purl.obolibrary.org/obo/IAO_0000115',
+    { is: 'ofClass', means: { is: 'note', kind: 'definition' } }
+  ],
+  [`${OBO}hasExactSynonym`, { is: 'ofClass', means: { is: 'label', kind: 'alt' } }],
   [`${OWL}sameAs`, { is: 'reference', list: 'sameAs' }],
   [`${CKOS}previousMatch`, { is: 'reference', list: 'previous' }]
 ]);
@@ -149,7 +161,7 @@ for (const kind of ['pref', 'alt', 'hidden'] as const) {
 
 /** The meaning of a property in its standard spelling. */
 export function meaningOf(property: string): Meaning | undefined {
-  const known = MEANINGS.get(property);
+  const known = MEANINGS.get(property) ?? (relationOf(property) && { is: 'mapping' as const });
   if (known || !property.startsWith(ONT)) return known;
   // O8 to O35: the kinds of related are all named like cause_Effect.
   const name = property.slice(ONT.length);

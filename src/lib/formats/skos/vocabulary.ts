@@ -40,6 +40,23 @@ function report(survey: Survey, vocabulary: Vocabulary, summary: LoadSummary): v
       )
     );
   }
+  if (survey.classes.size > 0) {
+    summary.inferred.push(
+      phrase(
+        'it has no SKOS concepts, so its classes were taken for concepts, and rdfs:subClassOf for broader',
+        '文件中没有 SKOS 概念，已将其中的类视为概念，rdfs:subClassOf 视为上位关系'
+      )
+    );
+  }
+  if (survey.foreign > 0) {
+    const count = figure(survey.foreign);
+    summary.inferred.push(
+      phrase(
+        `${count} concepts that it only maps to were taken for those of other vocabularies`,
+        `${count} 个仅作为映射对象出现的概念，视为其他词表的概念`
+      )
+    );
+  }
   if (survey.aliases.size > 0) {
     summary.inferred.push(
       phrase(

@@ -2,9 +2,10 @@ import { caption, type Concept } from '../../core/concept.js';
 import { phrase } from '../../core/phrase.js';
 import { finest, relationIri, relationOf } from '../../core/relations.js';
 import { NO_MATCH, type Statement } from '../../core/statement.js';
+import { SIDES } from '../../core/vocabulary.js';
 import { JSON_START, type Format } from '../format.js';
 import type { Input } from '../input/input.js';
-import { isObject, listOf, parseJson, type JsonObject } from '../input/json.js';
+import { isObject, jsonValues, listOf, textOf, type JsonObject } from '../input/json.js';
 import { iriFragment } from '../iri.js';
 import { batched, type Written } from '../output/written.js';
 import { hasHan } from '../tables/cells.js';
@@ -16,25 +17,24 @@ import {
   schemeIn,
   SEMAPV,
   type MappingFile,
-  type MappingSet
+  type MappingSet,
+  type Sides
 } from '../mappings/set.js';
+import { COMBINED, Combinations } from '../mappings/combinations.js';
 import { addDetails, otherOf, unknownRelation } from '../mappings/values.js';
 
 const NO_MAPPING = phrase(
   'not a JSKOS mapping: `from` or `to` is missing or names nothing',
   '不是 JSKOS 映射：缺少 from 或 to，或其中没有概念'
 );
-const COMBINED = phrase(
-  'a mapping to a combination of concepts cannot be split into pairs',
-  '对多个概念组配的映射无法拆成配对'
+const NO_COMBINATION = phrase(
+  'a combination is read only if one of the two vocabularies has all its concepts; a choice among concepts is not read',
+  '只有当两部词表之一含有组配中的全部概念时才能读取；多个概念任选其一的映射不予读取'
 );
 const SECOND_TYPE = phrase(
   'JSKOS has no nonCloseMatch: other tools see mappingRelation, with nonCloseMatch as a second type',
   'JSKOS 没有 nonCloseMatch：其他工具会读作 mappingRelation，nonCloseMatch 写在第二个类型中'
 );
-
-const textOf = (value: unknown): string =>
-  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 
 /** The texts of a language map. */
 const textsOf = (map: unknown): string[] =>
@@ -55,30 +55,32 @@ function membersOf(bundle: unknown): JsonObject[] | undefined {
   return sound ? members : undefined;
 }
 
-/** One JSON value a line, or one JSON document. */
+/** The mappings of lines, of a list, or of a concordance. */
 async function* recordsOf(input: Input): AsyncGenerator<[record: unknown, line?: number]> {
-  if (!/^\{.*\}[ \t]*(?:[\r\n]|$)/.test(input.head)) {
-    const document = parseJson(input, await input.wholeText());
-    const list = isObject(document) && document.mappings ? document.mappings : document;
-    for (const record of listOf(list)) yield [record];
-    return;
-  }
-  let line = 0;
-  for await (const block of input.lines()) {
-    for (const text of block.replace(/\n$/, '').split('\n')) {
-      line++;
-      if (text.trim()) yield [parseJson(input, text, line), line];
-    }
-  }
+  for await (const [value, line] of jsonValues(input))
+    for (const record of listOf(isObject(value) && value.mappings ? value.mappings : value))
+      yield [record, line ?? (record === value ? 1 : undefined)];
 }
 
-async function readJskos(input: Input): Promise<MappingFile> {
+async function readJskos(input: Input, sides: Sides): Promise<MappingFile> {
   const { summary } = input;
   const statements: Statement[] = [];
   const labels = new Map<string, string>();
   const warnings = new Remarks();
-  function concept([member]: JsonObject[]): string {
+  const inferred = new Remarks();
+  const combinations = new Combinations(sides);
+  function concept(members: JsonObject[], bundle: unknown): string | undefined {
+    const [member] = members;
     if (!member) return NO_MATCH;
+    if (members.length > 1) {
+      const iris = members.map(({ uri }) => conceptFor(textOf(uri)));
+      const isChoice = isObject(bundle) && bundle.memberChoice;
+      const [compound] = isChoice ? [] : SIDES.flatMap((side) => combinations.of(side, iris) ?? []);
+      if (!compound) return undefined;
+      labels.set(compound.iri, caption(compound));
+      inferred.add(COMBINED, caption(compound));
+      return compound.iri;
+    }
     const iri = conceptFor(textOf(member.uri));
     const label = [textOf(listOf(member.notation)[0]), textsOf(member.prefLabel)[0]]
       .filter(Boolean)
@@ -93,14 +95,15 @@ async function readJskos(input: Input): Promise<MappingFile> {
     const [relation] = types.length
       ? finest(types.flatMap((type) => relationOf(type) ?? []))
       : (['mappingRelation'] as const);
+    const [subject, object] = [from && concept(from, record.from), to && concept(to, record.to)];
     if (!from || !to || from.length + to.length === 0)
       addUnused(summary, line, JSON.stringify(given), NO_MAPPING);
-    else if (from.length > 1 || to.length > 1) {
+    else if (!subject || !object) {
       addUnused(
         summary,
         line,
         [from, to].map((end) => end.map(({ uri }) => uri).join(' + ')).join(' → '),
-        COMBINED
+        NO_COMBINATION
       );
     } else if (!relation)
       addUnused(summary, line, JSON.stringify(given), unknownRelation(types[0]));
@@ -114,7 +117,7 @@ async function readJskos(input: Input): Promise<MappingFile> {
         comment: textsOf(record.note).join('\n'),
         other: textOf(record._other)
       };
-      const statement = { subject: concept(from), relation, object: concept(to) };
+      const statement = { subject, relation, object };
       statements.push(
         addDetails(statement, details, (remark, value) => warnings.add(remark, value))
       );
@@ -124,7 +127,8 @@ async function readJskos(input: Input): Promise<MappingFile> {
   if (statements.length === 0 && first?.reason === NO_MAPPING)
     throw input.error(NO_MAPPING, first.line);
   summary.warnings.push(...warnings.phrases());
-  return { statements, labels };
+  summary.inferred.push(...inferred.phrases());
+  return { statements, labels, combinations: combinations.usedBy(statements) };
 }
 
 function described(concept: Concept | undefined): JsonObject {
@@ -194,10 +198,9 @@ export const jskos = {
   reader: {
     name: 'JSKOS',
     order: 20,
-    extensions: ['ndjson', 'jsonl'],
     recognises: ({ head }) =>
       JSON_START.test(head) && /"(?:from|to)"\s*:\s*\{\s*"member/.test(head),
-    read: async (input) => ({ mappings: await readJskos(input) })
+    read: async (input, sides) => ({ mappings: await readJskos(input, sides) })
   },
   writeMappings: writeJskos
 } as const satisfies Format;

@@ -12,7 +12,7 @@ export const jsonld = {
   reader: {
     name: 'JSON-LD',
     order: 30,
-    extensions: ['jsonld', 'json'],
+    extensions: ['jsonld'],
     recognises: ({ head }) => JSON_START.test(head) && /"@(?:context|id|graph|type)"/.test(head),
     read: async (input) => ({
       graph: await (await import('../rdf/read-jsonld.js')).readJsonLd(input)

@@ -4,7 +4,7 @@ import { graphOfMappings } from '../mappings/rdf.js';
 import { writeTurtle } from '../rdf/write-turtle.js';
 
 const START =
-  /^(?:@(?:prefix|base)\s|prefix\s+\S*:\s*<|base\s*<|(?:<[^<>\s]*>|_:\S+)\s*(?:<[a-z]+:[^<>\s]*>|a\s))/i;
+  /^(?:@(?:prefix|base)\s|prefix\s+\S*:\s*<|base\s*<|(?:<[^<>\s]*>|_:\S+)\s*(?:<[a-z]+:[^<>\s]*>|a\s+(?:<|[\w-]*:)))/i;
 
 export const turtle = {
   id: 'turtle',

@@ -9,9 +9,14 @@ export const xlsx = {
   reader: {
     name: 'XLSX',
     order: 10,
-    recognises: (input) => input.isWorkbook,
+    // Many systems export a web page or Excel 2003's XML, and name it .xls.
+    recognises: ({ isWorkbook, head, extension }) =>
+      isWorkbook ||
+      (head.startsWith('<') &&
+        (/<Workbook\s[^<>]*office:spreadsheet/.test(head) ||
+          (extension === 'xls' && /<table/i.test(head)))),
     read: async (input) => ({
-      sheets: await (await import('../tables/read-xlsx.js')).readXlsx(input)
+      sheets: await (await import('../tables/read-workbook.js')).readWorkbook(input)
     })
   },
   writeMappings: async (set, language) =>

@@ -17,9 +17,13 @@ const NUMBER =
 export const isClassNumber = (text: string): boolean =>
   text.length <= 40 && !/[a-z] +[a-z]/i.test(text) && NUMBER.test(parseClassNumber(text).notation);
 
+/** One class number with a space in it, as in `AN 70000`. */
+export const isSpacedNumber = (text: string): boolean => /^[A-Z]{1,3} \d[\d.]*$/.test(text);
+
 /** A class as schedules print it, `R-09 医学史`, taken apart. */
 export function splitNumber(text: string): [number: string, caption: string] | undefined {
-  const found = /^(\S{1,40})\s+(\S.*)$/s.exec(text);
+  if (isSpacedNumber(text)) return undefined;
+  const found = /^([A-Z]{2} \d{4,6}|\S{1,40})\s+(\S.*)$/s.exec(text);
   if (found && isClassNumber(found[1])) return [found[1], found[2]];
   const joined = /^([[{]?[A-Z]{1,2}[-\d.+/]{0,30}[\]}]?)([\u3400-\u9fff].*)$/s.exec(text);
   return joined ? [joined[1], joined[2]] : undefined;
@@ -46,6 +50,7 @@ export const splitLoosely = (cell: string): string[] => splitValues(cell, /[;；
 /** The class numbers in a cell, with or without the captions that follow them. */
 export function splitClassNumbers(cell: string): string[] {
   return splitValues(cell).flatMap((value) => {
+    if (isSpacedNumber(value)) return [value];
     const words = value.split(/[\s,，、]+/).filter(Boolean);
     const numbers = words.filter((word) => isClassNumber(word));
     if (numbers.length === words.length) return numbers;

@@ -24,14 +24,16 @@ export function givenColumns(option: string, rows: Row[], input: Input): GivenCo
   const [, marker, list] = /^(?:(header|noheader):)?(.*)$/s.exec(option.trim()) ?? [];
   const given: GivenColumns = { headings: [], ...(marker && { hasHeader: marker === 'header' }) };
 
+  const flag = input.flag('columns');
+
   function kind(name: string): Heading {
     const found = headingNamed(name);
     if (found) return found;
     const kinds = Object.keys(COLUMN_KINDS).join(', ');
     throw input.error(
       phrase(
-        `--columns: “${name}” is no role. Choose from ${kinds}`,
-        `--columns：“${name}”不是列的用途。可选：${kinds}`
+        `“${name}” is no kind of column${flag.en}. Choose from ${kinds}`,
+        `“${name}”不是列的类别${flag.zh}。可选：${kinds}`
       )
     );
   }
@@ -58,7 +60,7 @@ export function givenColumns(option: string, rows: Row[], input: Input): GivenCo
     const at = column(name);
     if (at === undefined) {
       throw input.error(
-        phrase(`--columns: there is no column “${name}”`, `--columns：没有“${name}”这一列`)
+        phrase(`there is no column “${name}”${flag.en}`, `没有“${name}”这一列${flag.zh}`)
       );
     }
     given.headings[at] = kind(wanted);

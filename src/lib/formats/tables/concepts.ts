@@ -1,67 +1,87 @@
-import type { Graph } from '../../core/graph.js';
 import { CKOS, DCTERMS, ONT, RDF, SKOS } from '../../core/namespaces.js';
-import { notationKey, spanEnds } from '../../core/notation.js';
+import { spanEnds } from '../../core/notation.js';
 import { phrase } from '../../core/phrase.js';
 import { literal, type Term } from '../../core/term.js';
-import type { ColumnKind } from '../columns.js';
-import type { Input } from '../input/input.js';
-import { legalIri, looksLikeIri } from '../iri.js';
-import { GraphBuilder } from '../rdf/builder.js';
-import { append } from '../skos/survey.js';
+import type { ParentRule } from '../choices.js';
+import { markOf, type ColumnKind } from '../columns.js';
+import { looksLikeIri } from '../iri.js';
+import type { GraphBuilder } from '../rdf/builder.js';
 import { ENTRY_TYPES, entryTypeOf } from '../skos/terms.js';
-import { addCount, Remarks } from '../summary.js';
+import { Remarks } from '../summary.js';
 import {
   hasHan,
   isNoParent,
   nameKey,
   splitClassNumbers,
   splitLoosely,
-  splitNumber,
   splitValues,
   termsOfString
 } from './cells.js';
-import { findAuxiliaryTables } from './auxiliary.js';
-import { rowConceptsOf, type RowConcept } from './row-concepts.js';
-import { parentsByNotation } from './hierarchy.js';
+import { separated, type Declarations } from './declarations.js';
+import { withoutLanguage } from './headers.js';
 import type { Table } from './layout.js';
 import { Minter } from './minting.js';
-import { cellsOf, leaveOut } from './usable.js';
+import { derivedParents } from './parents.js';
+import type { RowConcept } from './row-concepts.js';
+import { RowIndex } from './row-index.js';
+import { asRead, cellsOf, leaveOut } from './usable.js';
 
 const TYPE = `${RDF}type`;
 
-const text = (value: string): Term => literal(value, hasHan(value) ? 'zh' : '');
+export const text = (value: string, language = hasHan(value) ? 'zh' : ''): Term =>
+  literal(value, language);
 const whole = (cell: string): string[] => [cell];
 const names = (cell: string): string[] => (hasHan(cell) ? splitLoosely(cell) : splitValues(cell));
 
-const VALUES: [
-  ColumnKind,
-  property: string,
-  (cell: string) => string[],
-  (value: string) => Term
-][] = [
-  ['alt', `${SKOS}altLabel`, names, text],
-  ['hidden', `${SKOS}hiddenLabel`, names, text],
-  ['pinyin', `${SKOS}altLabel`, whole, (value) => literal(value, 'zh-pinyin')],
-  ['english', `${SKOS}altLabel`, splitValues, (value) => literal(value, 'en')],
-  ['classNumber', `${ONT}CLC`, splitClassNumbers, literal],
-  ['note', `${SKOS}scopeNote`, whole, text],
-  ['definition', `${SKOS}definition`, whole, text],
-  ['historyNote', `${SKOS}historyNote`, whole, text]
-];
+const VALUES: Partial<
+  Record<ColumnKind, [property: string, split: (cell: string) => string[], language?: string]>
+> = {
+  alt: [`${SKOS}altLabel`, names],
+  hidden: [`${SKOS}hiddenLabel`, names],
+  pinyin: [`${SKOS}altLabel`, whole, 'zh-pinyin'],
+  english: [`${SKOS}altLabel`, splitValues, 'en'],
+  classNumber: [`${ONT}CLC`, splitClassNumbers, ''],
+  note: [`${SKOS}scopeNote`, whole],
+  definition: [`${SKOS}definition`, whole],
+  historyNote: [`${SKOS}historyNote`, whole]
+};
 
-const LINKS: [ColumnKind, property: string][] = [
-  ['broader', `${SKOS}broader`],
-  ['narrower', `${SKOS}narrower`],
-  ['related', `${SKOS}related`],
-  ['top', `${CKOS}topConcept`]
-];
+const LINKS: Partial<Record<ColumnKind, string>> = {
+  broader: `${SKOS}broader`,
+  narrower: `${SKOS}narrower`,
+  related: `${SKOS}related`,
+  top: `${CKOS}topConcept`
+};
 
+/** A column that was read, with what its header says. */
+interface ReadColumn {
+  at: number;
+  kind: ColumnKind;
+  header: string;
+  language?: string;
+}
+
+const KIND_ORDER = ['label', ...Object.keys(VALUES), ...Object.keys(LINKS), 'property'];
+
+const columnsOf = ({ kinds, names: headers }: Table): ReadColumn[] =>
+  kinds
+    .flatMap((kind, at) => {
+      const header = markOf(headers[at] ?? '').name;
+      return kind && KIND_ORDER.includes(kind)
+        ? { at, kind, header, language: withoutLanguage(header).language }
+        : [];
+    })
+    .sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind));
+
+const NO_PREFIX = phrase(
+  'cells were not read, as the prefix of the property above them is not declared',
+  '表头属性的前缀未声明，其下的单元格未予读取'
+);
 const ADDED = phrase(
   'terms that are linked to but have no row were added',
   '被引用但没有自己一行的词已补为概念'
 );
 const ENTRY_TERMS = phrase('rows with 用 (use) became entry terms', '带“用”项的行已作为入口词');
-const DERIVED = phrase('parents were derived from the class numbers', '上位类已据类号推出');
 const NO_TARGET = phrase(
   'links that name no single row were left out',
   '无法对应到唯一一行的链接未予采用'
@@ -76,20 +96,24 @@ const NO_PREFERRED = phrase(
 );
 
 /** Turns rows of terms or classes into CNKOS. */
-class TableConverter {
+export class TableConverter {
   readonly inferred = new Remarks();
-  readonly builder: GraphBuilder;
   readonly minter: Minter;
   private readonly iris = new Map<RowConcept, string>();
   private readonly described = new Map<string, RowConcept>();
-  private readonly byId = new Map<string, string[]>();
-  private readonly byNumber = new Map<string, string[]>();
-  private readonly byName = new Map<string, string[]>();
+  private readonly index = new RowIndex();
   private readonly withParent = new Set<string>();
+  /** The properties that a row states itself, of those that are otherwise added. */
+  private readonly stated = new Set<string>();
+  private readonly columns = new Map<Table, ReadColumn[]>();
 
-  constructor(private readonly input: Input) {
-    this.builder = new GraphBuilder(input);
-    this.minter = new Minter(input.base, this.inferred, this.builder.remarks);
+  constructor(
+    private readonly builder: GraphBuilder,
+    base: string,
+    private readonly declarations: Declarations,
+    private readonly rule?: ParentRule
+  ) {
+    this.minter = new Minter(base, this.inferred, builder.remarks);
   }
 
   convert(concepts: RowConcept[]): void {
@@ -99,26 +123,58 @@ class TableConverter {
     for (const concept of preferred) this.describe(concept);
     for (const concept of preferred) this.link(concept);
     for (const concept of concepts) for (const cell of useOf(concept)) this.enter(concept, cell);
-    this.deriveParents();
+    const iriOf = (concept: RowConcept): string => this.iris.get(concept) ?? '';
+    const hasParent = (concept: RowConcept): boolean => this.withParent.has(iriOf(concept));
+    for (const [child, parent] of derivedParents(
+      [...this.described.values()],
+      hasParent,
+      this.rule,
+      this.inferred
+    ))
+      this.state(iriOf(child), `${SKOS}broader`, iriOf(parent));
     for (const [iri, concept] of this.described) this.classify(iri, concept);
   }
 
+  /** The columns in which a row has a cell. */
+  private filled({ table, row, passing }: RowConcept): ReadColumn[] {
+    if (!this.columns.has(table)) this.columns.set(table, columnsOf(table));
+    return passing ? [] : (this.columns.get(table) ?? []).filter(({ at }) => row.cells[at]);
+  }
+
+  private state(iri: string, property: string, value: Term): void {
+    this.builder.add(iri, property, value);
+    if (property === `${SKOS}broader`) this.withParent.add(iri);
+    else if (property === `${SKOS}narrower`) this.withParent.add(value);
+  }
+
   private describe(concept: RowConcept): void {
-    const { table, row, label, notation, id, scheme } = concept;
+    const { table, row, label, notation, id } = concept;
     const iri = this.minter.iriOf(concept);
     const add = (property: string, value: Term): void => this.builder.add(iri, property, value);
     const first = this.described.get(iri);
+    const columns = this.filled(concept);
+    const [name, ...translations] = columns.filter(({ kind }) => kind === 'label');
+    const ids = concept.passing ? [] : cellsOf(table, row, 'id');
     this.iris.set(concept, iri);
-    if (id && !this.byId.get(id)?.includes(iri)) append(this.byId, id, iri);
+    this.index.add(iri, concept, ids, !first);
     if (!first) {
       this.described.set(iri, concept);
-      if (label) add(`${SKOS}prefLabel`, text(label));
-      if (label) append(this.byName, nameKey(label), iri);
+      if (label) add(`${SKOS}prefLabel`, text(label, name?.language));
+      for (const { at, language } of translations)
+        add(`${SKOS}prefLabel`, text(row.cells[at], language));
       if (notation)
-        add(spanEnds(notation) ? `${CKOS}notationSpan` : `${SKOS}notation`, literal(notation));
-      if (notation) append(this.byNumber, `${scheme} ${notationKey(notation)}`, iri);
-      if (id && !looksLikeIri(id)) add(`${DCTERMS}identifier`, literal(id));
-    } else if (label && !notation && nameKey(label) !== nameKey(first.label)) {
+        add(
+          spanEnds(notation) ? `${CKOS}notationSpan` : `${SKOS}notation`,
+          literal(concept.spaced ?? notation)
+        );
+      for (const one of ids)
+        if (this.declarations.expand(one) !== id || !looksLikeIri(id))
+          add(`${DCTERMS}identifier`, literal(one));
+    } else if (
+      label &&
+      (!notation || looksLikeIri(id)) &&
+      nameKey(label) !== nameKey(first.label)
+    ) {
       add(`${SKOS}altLabel`, text(label));
       this.builder.remarks.add(OTHER_NAME, `${id} ${label}`, row.line);
     }
@@ -129,35 +185,52 @@ class TableConverter {
     // CNKOS 12.1.5: a regular class states no type.
     else if (!/^$|^(?:使用|正式|首选|regular)/i.test(given))
       add(`${CKOS}classEntryType`, literal(given));
-    for (const [kind, property, split, term] of VALUES) {
-      for (const cell of cellsOf(table, row, kind))
-        for (const value of split(cell)) add(property, term(value));
-    }
+    for (const column of columns) this.addValues(iri, concept, column);
   }
 
-  private find(value: string, { scheme }: RowConcept): string[] | undefined {
-    const numbered = (number: string): string[] | undefined =>
-      this.byNumber.get(`${scheme} ${notationKey(number)}`)?.slice(0, 1);
-    if (looksLikeIri(value)) return [legalIri(value)];
-    return (
-      this.byId.get(value) ??
-      (this.byNumber.size ? numbered(value) : undefined) ??
-      this.byName.get(nameKey(value)) ??
-      numbered(splitNumber(value)?.[0] ?? '')
-    );
+  private addValues(
+    iri: string,
+    { table, row }: RowConcept,
+    { at, kind, header, language }: ReadColumn
+  ): void {
+    const cell = row.cells[at];
+    if (kind === 'property') {
+      const triples = this.declarations.triples(iri, header, cell);
+      if (!triples) this.builder.remarks.add(NO_PREFIX, header);
+      for (const [subject, property, object] of triples ?? []) {
+        this.state(subject, property, object);
+        if (
+          property === `${SKOS}inScheme` ||
+          (property === TYPE && /(?:Collection|Scheme|Label)$/.test(object))
+        )
+          this.stated.add(`${subject} ${property}`);
+      }
+    }
+    const [property, split, fixed] = VALUES[kind] ?? [];
+    if (!property || !split) return;
+    // A note under a header such as "Excludes" means little without it.
+    const lead =
+      kind === 'note' && header && table.by !== 'option' && !table.headings[at]
+        ? `${header}: `
+        : '';
+    for (const value of separated(header, cell) ?? split(cell))
+      this.builder.add(iri, property, text(lead + value, fixed ?? language));
   }
 
   /** The concepts that a cell names. A thesaurus excerpt links to terms that it has no rows for. */
-  private targets(cell: string, concept: RowConcept): string[] {
-    const values = splitValues(cell).flatMap((value) =>
-      this.find(value, concept)
-        ? [value]
-        : hasHan(value) || this.byNumber.size
+  private targets(cell: string, concept: RowConcept, header = ''): string[] {
+    const find = (value: string) =>
+      this.declarations.irisIn(value) ?? this.index.find(value, concept.scheme);
+    const values =
+      separated(header, cell) ??
+      this.declarations.irisIn(cell) ??
+      splitValues(cell).flatMap((value) =>
+        !find(value) && (hasHan(value) || this.index.hasNumbers || splitLoosely(value).every(find))
           ? splitLoosely(value)
           : [value]
-    );
+      );
     return values.flatMap((value) => {
-      const found = this.find(value, concept);
+      const found = find(value);
       if (found?.length === 1) return found;
       if (!found && isNoParent(value)) return [];
       if (found || concept.notation || (concept.id && !hasHan(value))) {
@@ -169,6 +242,7 @@ class TableConverter {
         label: value,
         id: '',
         entryType: undefined,
+        parent: undefined,
         passing: true as const
       };
       this.describe(added);
@@ -179,110 +253,42 @@ class TableConverter {
 
   private link(concept: RowConcept): void {
     const iri = this.iris.get(concept) ?? '';
-    const state = (property: string, other: string): void => {
-      this.builder.add(iri, property, other);
-      if (property === `${SKOS}broader`) this.withParent.add(iri);
-      else if (property === `${SKOS}narrower`) this.withParent.add(other);
-    };
     const parent = concept.parent && this.iris.get(concept.parent);
-    if (parent && parent !== iri) state(`${SKOS}broader`, parent);
-    if (concept.passing) return;
-    for (const [kind, property] of LINKS) {
-      for (const cell of cellsOf(concept.table, concept.row, kind)) {
-        // A top term or top class often names itself.
-        for (const other of this.targets(cell, concept)) if (other !== iri) state(property, other);
-      }
+    if (parent && parent !== iri) this.state(iri, `${SKOS}broader`, parent);
+    const ignoresParents = this.rule !== undefined && this.rule !== 'stated';
+    for (const { at, kind, header } of this.filled(concept)) {
+      const property = LINKS[kind];
+      if (!property || (ignoresParents && (kind === 'broader' || kind === 'narrower'))) continue;
+      // A top term or top class often names itself.
+      for (const other of this.targets(concept.row.cells[at], concept, header))
+        if (other !== iri) this.state(iri, property, other);
     }
   }
 
   private enter(concept: RowConcept, cell: string): void {
     const targets = this.targets(cell, concept);
-    if (targets.length === 0) return leaveOut(this.input, concept.table, concept.row, NO_PREFERRED);
+    if (targets.length === 0)
+      return leaveOut(concept.table, concept.row, NO_PREFERRED, asRead(concept.table, concept.row));
     for (const iri of targets) this.builder.add(iri, `${SKOS}altLabel`, text(concept.label));
     this.inferred.add(ENTRY_TERMS, concept.label);
   }
 
-  /** For classes whose table gives no parents, or whose parent has no row. */
-  private deriveParents(): void {
-    const bySchemes = new Map<string, RowConcept[]>();
-    for (const concept of this.described.values())
-      if (concept.notation) append(bySchemes, concept.scheme, concept);
-    for (const concepts of bySchemes.values()) {
-      const orphans = concepts.filter((concept) => {
-        const { table, row } = concept;
-        if (this.withParent.has(this.iris.get(concept) ?? '')) return false;
-        const stated = table.kinds.includes('broader') || table.kinds.includes('narrower');
-        return stated ? cellsOf(table, row, 'broader').some((cell) => !isNoParent(cell)) : true;
-      });
-      const parents = parentsByNotation(
-        orphans.length ? concepts.map(({ notation }) => notation) : []
-      );
-      const byNotation = new Map(
-        concepts.toReversed().map((concept) => [concept.notation, concept])
-      );
-      const outlined = concepts.some(({ parent }) => parent);
-      for (const concept of outlined ? [] : orphans) {
-        const parent = byNotation.get(parents.get(concept.notation) ?? '');
-        const [iri, above] = [this.iris.get(concept), parent && this.iris.get(parent)];
-        if (!iri || !parent || !above) continue;
-        this.builder.add(iri, `${SKOS}broader`, above);
-        this.withParent.add(iri);
-        this.inferred.add(DERIVED, `${concept.notation} → ${parent.notation}`);
-      }
-    }
-  }
-
   private classify(iri: string, concept: RowConcept): void {
     const { builder, minter } = this;
+    if (this.stated.has(`${iri} ${TYPE}`)) return;
     const terms = concept.notation ? [] : termsOfString(concept.label);
-    const parts = terms.flatMap((term) => this.byName.get(nameKey(term))?.[0] ?? []);
+    const parts = terms.flatMap((term) => this.index.named(term)?.[0] ?? []);
     // A hyphen also joins the two halves of one name, so there the parts must be terms.
     const compound =
       terms.length > 1 && (parts.length === terms.length || !concept.label.includes('-'));
     builder.add(iri, TYPE, compound ? `${CKOS}CompoundConcept` : `${SKOS}Concept`);
     if (compound) for (const part of parts) builder.add(iri, `${CKOS}coordinationOf`, part);
-    const scheme = concept.scheme ? minter.named(concept.scheme) : minter.scheme;
+    if (this.stated.has(`${iri} ${SKOS}inScheme`)) return;
+    const scheme = concept.scheme
+      ? minter.named(concept.scheme)
+      : (this.declarations.schemeOf(concept.table) ?? minter.scheme);
     builder.add(iri, `${SKOS}inScheme`, scheme);
     if (concept.notation && !this.withParent.has(iri))
       builder.add(iri, `${SKOS}topConceptOf`, scheme);
   }
-}
-
-/** The CNKOS triples of tables of terms or classes. */
-export function graphOfTables(tables: Table[], input: Input): Graph {
-  const { summary } = input;
-  const converter = new TableConverter(input);
-  const { builder, minter } = converter;
-  const concepts = tables.flatMap((table) => rowConceptsOf(table, input));
-  findAuxiliaryTables(concepts, converter.inferred);
-  if (concepts.length === 0) {
-    const [first] = summary.unused.slice(-1);
-    const none = phrase('there are no rows of terms or classes', '没有主题词或类目行');
-    throw input.error(
-      tables[0].rows.length ? first.reason : none,
-      tables[0].rows.length ? first.line : tables[0].header?.line
-    );
-  }
-  builder.add(minter.scheme, TYPE, `${SKOS}ConceptScheme`);
-  for (const name of new Set(concepts.map(({ scheme }) => scheme).filter(Boolean))) {
-    builder.add(minter.named(name), TYPE, `${CKOS}Auxiliary`);
-    builder.add(minter.named(name), `${SKOS}prefLabel`, text(name));
-  }
-  converter.convert(concepts);
-  addCount(
-    summary,
-    'rows',
-    '行',
-    tables.reduce((sum, { rows }) => sum + rows.length, 0)
-  );
-  if (!input.options.base && concepts.some(({ id }) => !looksLikeIri(id))) {
-    summary.inferred.push(
-      phrase(
-        `IRIs were minted under ${minter.namespace}; give a base (--base) before you publish them`,
-        `IRI 已在 ${minter.namespace} 下生成；发布前请指定基准（--base）`
-      )
-    );
-  }
-  summary.inferred.push(...converter.inferred.phrases());
-  return builder.finish();
 }

@@ -51,6 +51,14 @@ function rowAt(text: string, start: number, delimiter: string): [string[], numbe
   }
 }
 
+/** Whether the later lines of a cell are rows of their own, and not a note with commas in it. */
+function holdsRows(cell: string, delimiter: string, width: number): boolean {
+  const lines = cell.split('\n').slice(1);
+  const isRow = (line: string): boolean =>
+    line.split(delimiter).length >= Math.max(width, 2) && !line.includes(`${delimiter} `);
+  return lines.length > 0 && lines.filter(isRow).length >= lines.length / 2;
+}
+
 /**
  * Passes each row of delimited text to `onRow`; the text comes in whole lines. csv-parse builds an
  * Error for every row unlike the first in length, which makes a file with a title ten times slower.
@@ -78,8 +86,7 @@ export async function readRows(
       if (size > LIMITS.cells) throw input.error(tooMany(LIMITS.cells, phrase('cells', '单元格')));
       for (const cell of text.indexOf('\n', start) < end ? cells : []) {
         line += lineBreaks(cell);
-        if (cell.includes('\n') && cell.split(delimiter).length > Math.max(cells.length, 2))
-          warnings.add(SWALLOWED, cell, at);
+        if (holdsRows(cell, delimiter, cells.length)) warnings.add(SWALLOWED, cell, at);
       }
       onRow({ line: at, cells });
       start = end + 1;

@@ -1,4 +1,4 @@
-export { graphOfTables } from './concepts.js';
-export { holdsMappings, layOut } from './layout.js';
+export { graphOfTables } from './graph.js';
+export { holdsMappings } from './mapping-columns.js';
 export { mappingsOfTables } from './mappings.js';
-export { usableTables } from './usable.js';
+export { layOutAll, longestOf, servingTables, usableTables } from './usable.js';

@@ -1,168 +1,125 @@
-import { phrase } from '../../core/phrase.js';
-import { MAPPING_COLUMNS, type ColumnKinds } from '../columns.js';
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Vocabulary } from '../../core/vocabulary.js';
+import type { ColumnKinds } from '../columns.js';
 import type { Input } from '../input/input.js';
 import { LIMITS, tooMany } from '../limits.js';
-import { givenColumns } from './column-option.js';
-import { headingCount, headingOf, type Heading } from './headers.js';
-import {
-  isMostlyUnique,
-  rowsBeforeData,
-  vocabularyKinds,
-  widthOf,
-  withMappingEnds,
-  withNames,
-  withRelation
-} from './infer.js';
+import type { Resolver } from '../mappings/resolver.js';
+import { givenColumns, type GivenColumns } from './column-option.js';
+import { findHeader, headerAt, type HeaderRows } from './header-rows.js';
+import { headingOf, type Heading } from './headers.js';
+import { holdsMappings, mappingColumns, mappingKindsByHeadings } from './mapping-columns.js';
 import { outlineOfStairs } from './outline.js';
 import { printedThesaurus } from './printed-thesaurus.js';
-import { usedColumns, type Row, type Sheet } from './table.js';
+import { Profile } from './profile.js';
+import { widthOf, type Row, type Sheet } from './table.js';
+import { vocabularyColumns } from './vocabulary-columns.js';
+import { holdsConcepts, kindsByHeadings } from './vocabulary-headings.js';
 
 export type Purpose = 'vocabulary' | 'mappings';
 
+/** What a table is wanted for, and the vocabularies by which its cells can be judged. */
+export interface Wanted {
+  purpose?: Purpose;
+  /** For a vocabulary: the other side. */
+  other?: Vocabulary;
+  /** For mappings: both sides. */
+  resolver?: Resolver;
+}
+
+/** A table whose header is found. */
+export interface Headed extends Pick<Sheet, 'records'> {
+  /** The header's cells; none if there is no header. */
+  names: string[];
+  headings: (Heading | undefined)[];
+  profile: Profile;
+}
+
+export interface Judged {
+  kinds: ColumnKinds;
+  /** Several sets of kinds fit, and a person must choose. */
+  rivals?: ColumnKinds[];
+  remarks?: Phrase[];
+}
+
 /** A sheet with its header found and its columns understood, as far as they can be. */
-export interface Table extends Sheet {
+export interface Table extends Sheet, Headed, Judged {
+  input: Input;
   titles: Row[];
   header?: Row;
-  kinds: ColumnKinds;
   /** How the kinds were found. */
   by: 'option' | 'header' | 'content' | 'outline';
 }
 
-type Headings = (Heading | undefined)[];
-
-export const holdsMappings = ({ kinds }: Pick<Table, 'kinds'>): boolean =>
-  kinds.includes('subject') && kinds.includes('object');
-
-export const holdsConcepts = ({ kinds }: Pick<Table, 'kinds'>): boolean =>
-  kinds.some((kind) => kind === 'label' || kind === 'notation' || kind === 'path');
-
-const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
-
-/** The index of the first row whose cells are headings that we know, or -1. */
-function knownHeader(rows: Row[]): number {
-  const top = rows.slice(0, 30);
-  const isList = top.every((row) => filled(row) === 1);
-  const firstWide = top.findIndex((row) => filled(row) > 1);
-  return top.findIndex((row, index) => {
-    const count = headingCount(row.cells);
-    if (count === 0) return false;
-    // A term list may well hold the term 主题词, so one heading counts only at the very top.
-    return isList ? index < 2 : index === firstWide || (count > 1 && 2 * count > filled(row));
-  });
-}
-
-function forVocabulary(headings: Headings, rows: Row[]): ColumnKinds {
-  const has = (heading: Heading): boolean => headings.includes(heading);
-  const isName = (heading?: Heading): boolean =>
-    heading === 'term' || heading === 'caption' || heading === 'label';
-  // A lone Subject column holds terms; a lone Source column says where they came from.
-  const name = headings.some(isName) ? headings.findIndex(isName) : headings.indexOf('subject');
-  const number = headings.indexOf('number');
-  const ofTerms =
-    has('notation') ||
-    headings[name] === 'term' ||
-    has('subject') ||
-    (headings[name] === 'label' && (has('use') || has('top') || !isMostlyUnique(rows, number)));
-  return headings.map((heading, column) => {
-    if (column === name) return 'label';
-    if (heading === 'number')
-      return ofTerms ? 'classNumber' : column === number ? 'notation' : undefined;
-    if (heading === 'comment') return 'note';
-    if (heading === 'term' || heading === 'caption' || heading === 'label' || heading === 'ignored')
-      return undefined;
-    return heading && heading in MAPPING_COLUMNS ? undefined : heading;
-  });
-}
-
-/** In a table of terms and classes, whichever of the two comes first is the subject. */
-function forMappings(headings: Headings): ColumnKinds {
-  const isTerm = (heading?: Heading): boolean =>
-    heading === 'term' || (heading === 'label' && !headings.includes('term'));
-  const isClass = (heading?: Heading): boolean =>
-    heading === 'number' ||
-    heading === 'classNumber' ||
-    heading === 'notation' ||
-    heading === 'caption';
-  const has = (heading: Heading): boolean => headings.includes(heading);
-  const classFirst = has('subject')
-    ? !has('object') && headings.some(isTerm)
-    : !has('object') && headings.findIndex(isClass) < headings.findIndex(isTerm);
-  return headings.map((heading) => {
-    if (heading && heading in MAPPING_COLUMNS) return heading as keyof typeof MAPPING_COLUMNS;
-    if (heading === 'note') return 'comment';
-    if (!isTerm(heading) && !isClass(heading)) return undefined;
-    const end = isClass(heading) === classFirst ? 'subject' : 'object';
-    return has(end) ? undefined : end;
-  });
-}
-
-/** With `open`, the cells may tell what the header does not; columns that were given are final. */
-function kindsOf(headings: Headings, rows: Row[], open: boolean, purpose?: Purpose): ColumnKinds {
-  const explicit = headings.includes('subject') && headings.includes('object');
-  const named = forMappings(headings);
-  const mappings = holdsMappings({ kinds: named })
-    ? open
-      ? withRelation(rows, named)
-      : named
-    : withMappingEnds(rows, named);
-  if (mappings && (explicit || purpose === 'mappings')) return mappings;
-  const concepts = headings.some(Boolean)
-    ? open
-      ? withNames(rows, forVocabulary(headings, rows))
-      : forVocabulary(headings, rows)
-    : mappings
-      ? []
-      : (vocabularyKinds(rows) ?? []);
+/** Columns that were given are final; otherwise the cells tell what the header does not. */
+function judge(table: Headed, isGiven: boolean, { purpose, other, resolver }: Wanted): Judged {
+  const { headings, profile } = table;
+  const mappings = mappingColumns(table, isGiven, resolver);
+  const namesBothEnds = headings.includes('subject') && headings.includes('object');
+  if (mappings && (namesBothEnds || purpose === 'mappings')) return mappings;
+  if (mappings && !headings.some(Boolean)) return mappings;
   if (purpose === 'mappings' && !headings.some(Boolean)) {
-    const used = usedColumns(rows);
-    if (used.length === 2)
-      return Array.from(
-        { length: used[1] + 1 },
-        (_, column) => (['subject', 'object'] as const)[used.indexOf(column)]
-      );
-    return forMappings(concepts);
+    const [subject, object, ...more] = profile.used;
+    if (object !== undefined && more.length === 0)
+      return { kinds: Object.assign([], { [subject]: 'subject', [object]: 'object' }) };
+    return { kinds: mappingKindsByHeadings(vocabularyColumns(table).kinds) };
   }
-  if (!mappings) return concepts;
-  return !holdsConcepts({ kinds: concepts }) || (!purpose && mappings.includes('relation'))
-    ? mappings
-    : concepts;
+  const concepts = isGiven ? { kinds: kindsByHeadings(table) } : vocabularyColumns(table, other);
+  const isMappings =
+    mappings && (!holdsConcepts(concepts) || (!purpose && mappings.kinds.includes('relation')));
+  return isMappings ? mappings : concepts;
 }
 
-export function layOut(sheet: Sheet, input: Input, purpose?: Purpose): Table {
-  const { rows } = sheet;
+function headerOf({ rows, records }: Sheet, given?: GivenColumns): HeaderRows & { known?: true } {
+  if (records) return { header: rows[0], first: 0, end: 1, known: true };
+  if (given?.headerAt !== undefined) return headerAt(rows, given.headerAt);
+  return findHeader(rows, given?.hasHeader);
+}
+
+function outlineTable(sheet: Sheet, input: Input, outline: Row[]): Table {
+  const content = printedThesaurus(outline) ?? { rows: outline, kinds: ['level', 'label'] };
+  const profile = new Profile(content.rows);
+  return {
+    ...sheet,
+    ...content,
+    input,
+    profile,
+    names: [],
+    headings: [],
+    titles: [],
+    by: 'outline'
+  };
+}
+
+export function layOut(sheet: Sheet, input: Input, wanted: Wanted = {}): Table {
+  const { rows, records } = sheet;
   const wide = rows.find(({ cells }) => cells.length > LIMITS.columns);
   if (wide) throw input.error(tooMany(LIMITS.columns, phrase('columns', '列数')), wide.line);
   const option = input.options.columns;
   const given = option?.trim() ? givenColumns(option, rows, input) : undefined;
-  let headerAt =
-    given?.headerAt ?? (given?.hasHeader === false || sheet.outline ? -1 : knownHeader(rows));
-  const outline = sheet.outline ? rows : headerAt < 0 && !given ? outlineOfStairs(rows) : undefined;
-  if (outline) {
-    const content = printedThesaurus(outline) ?? { rows: outline, kinds: ['level', 'label'] };
-    return { ...sheet, ...content, titles: [], by: 'outline' };
-  }
+  if (sheet.outline) return outlineTable(sheet, input, rows);
+  const { header, first, end, known } = headerOf(sheet, given);
+  const stairs =
+    known || given || wanted.purpose === 'mappings' ? undefined : outlineOfStairs(rows);
+  if (stairs) return outlineTable(sheet, input, stairs);
 
-  const isKnown = headerAt >= 0;
-  const start = isKnown
-    ? headerAt + 1
-    : given?.hasHeader === false
-      ? 0
-      : Math.max(rowsBeforeData(rows), given?.hasHeader ? 1 : 0);
-  if (!isKnown && start > 0 && (given?.hasHeader || filled(rows[start - 1]) > 1))
-    headerAt = start - 1;
-  const header = headerAt < 0 ? undefined : rows[headerAt];
-  const data = rows.slice(start);
-  const headings = given?.headings ?? (isKnown && header ? header.cells.map(headingOf) : []);
-  const kinds = kindsOf(headings, data, !given, purpose);
+  const data = rows.slice(end);
+  const names = header?.cells ?? [];
+  const headings = given?.headings ?? names.map(headingOf);
+  const headed = { names, headings, profile: new Profile(data), records };
+  const judged = judge(headed, Boolean(given), wanted);
+  const length = Math.max(widthOf(data), names.length);
   return {
     ...sheet,
+    ...headed,
+    ...judged,
+    input,
     rows: data,
-    titles: rows.slice(0, header ? headerAt : start),
+    titles: rows.slice(0, first),
     header,
-    kinds: Array.from(
-      { length: Math.max(widthOf(data), header?.cells.length ?? 0) },
-      (_, column) => kinds[column]
-    ),
-    by: given ? 'option' : isKnown ? 'header' : 'content'
+    kinds: Array.from({ length }, (_, column) => judged.kinds[column]),
+    by: given ? 'option' : known ? 'header' : 'content'
   };
 }
+
+export const serves = (table: Table, purpose: Purpose): boolean =>
+  !table.rivals && (purpose === 'mappings' ? holdsMappings(table) : holdsConcepts(table));

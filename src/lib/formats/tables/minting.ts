@@ -16,6 +16,12 @@ const REPEATED = phrase(
 
 const plain = (name: string): string => name.normalize('NFKC').replace(/\s+/g, ' ');
 
+/** The classes above one that only says "other", which means something else under each. */
+function placeOfRest({ label, parent }: RowConcept): string {
+  if (!/^(?:其[他它]|others?\b|general$|miscellaneous$|综合$|总论$)/i.test(label)) return '';
+  return parent ? `${placeOfRest(parent)}${parent.label}` : '';
+}
+
 /** Mints IRIs by CNKOS 1.5.2: the scheme's IRI, `#`, and the class number or the term. */
 export class Minter {
   readonly scheme: string;
@@ -37,16 +43,25 @@ export class Minter {
   }
 
   /** The same concept gets the same IRI again; a different one never does. */
-  iriOf({ id, notation, label, scheme, row, passing }: RowConcept): string {
+  iriOf(concept: RowConcept): string {
+    const { id, notation, label, scheme, row, passing, table } = concept;
     if (looksLikeIri(id)) return legalIri(id);
-    const table = scheme && `${scheme}_`;
+    // A column that only its cells show to be codes does not displace the identifiers that a header names.
+    const byId =
+      id &&
+      table.by === 'header' &&
+      !table.headings[table.kinds.indexOf('notation')] &&
+      table.kinds.includes('notation');
     // CNKOS 12.1.4: the slash of a span becomes a hyphen.
-    const stem = table + (notation.replaceAll('/', '-') || id || label);
-    const identity =
-      notation && `${notation} ${parseClassNumber(nameKey(label.replace(/[①-⑳]/g, ''))).notation}`;
+    const stem =
+      (scheme && `${scheme}_`) + (byId ? id : notation.replaceAll('/', '-') || id || label);
+    const place = notation || id ? '' : placeOfRest(concept);
+    const identity = notation
+      ? `${notation} ${parseClassNumber(nameKey(label.replace(/[①-⑳]/g, ''))).notation}`
+      : place;
     for (let attempt = 0; ; attempt++) {
       const iri = this.named(
-        attempt === 0 ? stem : `${stem}-${label}${attempt > 1 ? attempt : ''}`
+        attempt === 0 ? stem : `${stem}-${place || label}${attempt > 1 ? attempt : ''}`
       );
       const owner = this.owners.get(iri);
       if (owner === undefined) {

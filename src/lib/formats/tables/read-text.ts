@@ -2,6 +2,7 @@ import type { Input } from '../input/input.js';
 import { readRows } from './delimited.js';
 import { headingCount } from './headers.js';
 import { isBulleted, isIndented, readOutline } from './outline.js';
+import { mendOverflows } from './overflow.js';
 import { cleanRow, type Row, type Sheet } from './table.js';
 
 const DELIMITERS = ['\t', ',', ';', '|', '，'];
@@ -54,10 +55,15 @@ export async function readText(input: Input): Promise<Sheet[]> {
   }
   const delimiter = found ?? (extension === 'csv' ? ',' : '\t');
   summary.format = delimiter === '\t' ? 'TSV' : 'CSV';
-  const rows: Row[] = [];
-  await readRows(input, input.lines(), delimiter, ({ line, cells }) => {
-    const row = cleanRow(line, cells);
-    if (row) rows.push(row);
+  const read: Row[] = [];
+  await readRows(input, input.lines(), delimiter, (row) => read.push(row));
+  // DOS ended its files so.
+  if (read.at(-1)?.cells.join('').trim() === '\x1a') read.pop();
+  const given = read.filter(({ cells }) => cells.some((cell) => cell.trim())).slice(named ? 1 : 0);
+  if (/[,;，]/.test(delimiter)) mendOverflows(given, delimiter, summary);
+  const rows = given.flatMap((row) => {
+    const clean = cleanRow(row.line, row.cells);
+    return clean ? (row.overflows ? { ...row, ...clean } : clean) : [];
   });
-  return [{ rows: named ? rows.slice(1) : rows }];
+  return [{ rows }];
 }

@@ -4,6 +4,8 @@ export interface Row {
   /** The line of the file, or the row of the sheet, from 1. */
   line: number;
   cells: string[];
+  /** It has more cells than the other rows, and which of them belong together is unknown. */
+  overflows?: true;
 }
 
 /** The rows of a text file or a sheet that hold anything, each cell trimmed. */
@@ -12,6 +14,8 @@ export interface Sheet {
   rows: Row[];
   /** The rows are an outline's: depth, then text. */
   outline?: true;
+  /** The rows are JSON records under their keys; their first cell is the depth if they were `nested`. */
+  records?: 'flat' | 'nested';
 }
 
 // A spreadsheet runs a cell that starts with one of these, full-width ones included.
@@ -25,6 +29,7 @@ export function cleanCell(cell: string): string {
   const text = cell
     .trim()
     .replace(/^[\u200b\u200e\ufeff]+|(?<![\u200b\u200e])[\u200b\u200e]+$/g, '');
+  if (text.startsWith('<') && /^<\w+:[^<>\s]+>$/.test(text)) return text.slice(1, -1);
   if (text.startsWith("'") && FORMULA.test(text.slice(1))) return text.slice(1).trim();
   return text.startsWith('="') && /^="[^"]*"$/.test(text) ? text.slice(2, -1) : text;
 }
@@ -46,3 +51,11 @@ export function cleanRow(line: number, given: string[]): Row | undefined {
   cells.length = cells.findLastIndex(Boolean) + 1;
   return cells.length ? { line, cells } : undefined;
 }
+
+export const filledCells = ({ cells }: Row): number => cells.filter(Boolean).length;
+
+export const widthOf = (rows: Row[]): number =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+
+export const share = <T>(items: readonly T[], test: (item: T) => unknown): number =>
+  items.length ? items.filter(test).length / items.length : 0;

@@ -1,14 +1,27 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
-import { columnsOption, type ColumnKind } from '../columns.js';
+import {
+  COLUMN_KINDS,
+  columnsOption,
+  markedHeader,
+  markOf,
+  type ColumnKind,
+  type ColumnKinds
+} from '../columns.js';
+import type { InputError } from '../../core/errors.js';
 import { EMPTY, type Input } from '../input/input.js';
 import { ONLY_MAPPINGS } from '../mappings/set.js';
 import { addUnused, excerpt } from '../summary.js';
-import { headingOf } from './headers.js';
-import { holdsConcepts, holdsMappings, layOut, type Purpose, type Table } from './layout.js';
-import { ABOVE_HEADER, rowText, usedColumns, type Row, type Sheet } from './table.js';
+import { isDeclaration } from './declarations.js';
+import { layOut, serves, type Purpose, type Table, type Wanted } from './layout.js';
+import { holdsMappings } from './mapping-columns.js';
+import { ABOVE_HEADER, rowText, type Row, type Sheet } from './table.js';
 
 const REPEATED_HEADER = phrase('the header, repeated', '重复的表头');
 const RULE = phrase('a dividing line', '分隔线');
+const OVERFLOW = phrase(
+  'it has more cells than the other rows; put a cell with a separator in quotation marks',
+  '此行的单元格比其他行多；含分隔符的单元格请加引号'
+);
 const OTHER_SHEET = phrase('the columns of this sheet were not recognised', '无法识别此工作表的列');
 
 const EXAMPLES: Record<Purpose, string> = {
@@ -16,47 +29,119 @@ const EXAMPLES: Record<Purpose, string> = {
   mappings: 'subject,relation,object'
 };
 
-function unrecognised(table: Table, purpose: Purpose): Phrase {
-  if (purpose === 'vocabulary' && holdsMappings(table)) return ONLY_MAPPINGS;
-  const row = excerpt(rowText(table.header ?? table.rows[0] ?? { line: 1, cells: [] }));
-  const [en, zh] =
-    purpose === 'mappings'
-      ? ['hold the two ends of each mapping', '映射的两端']
-      : ['hold the terms or classes', '主题词或类目'];
-  return phrase(
-    `cannot tell which columns ${en} (${row}); assign them, as in --columns ${EXAMPLES[purpose]}`,
-    `无法判断哪些列是${zh}（${row}）；请指定各列的用途，如 --columns ${EXAMPLES[purpose]}`
-  );
-}
-
 /** The non-empty cells of a row in the columns of this kind. */
 export const cellsOf = ({ kinds }: Table, { cells }: Row, kind: ColumnKind): string[] =>
   cells.filter((cell, column) => cell && kinds[column] === kind);
 
-export function leaveOut({ summary }: Input, table: Table, row: Row, reason: Phrase): void {
-  const text = table.by === 'outline' ? row.cells[1] : rowText(row);
-  addUnused(summary, row.line, table.name ? `${table.name}: ${text}` : text, reason);
+const markedHeaders = new WeakMap<ColumnKinds, string[]>();
+
+/** A row with a header that says how its columns were read. */
+export function asRead(
+  { kinds, names }: Table,
+  { cells }: Row
+): { header: string[]; cells: string[] } {
+  const header =
+    markedHeaders.get(kinds) ??
+    kinds.map((kind, at) => markedHeader(markOf(names[at] ?? '').name, kind ?? 'ignored'));
+  markedHeaders.set(kinds, header);
+  return { header, cells };
 }
 
-function report(table: Table, input: Input): void {
-  const { header, kinds, rows, by } = table;
-  const { inferred, warnings } = input.summary;
-  for (const row of table.titles) leaveOut(input, table, row, ABOVE_HEADER);
-  const columns = columnsOption(kinds.slice(0, kinds.findLastIndex(Boolean) + 1));
-  if (by === 'content') {
-    inferred.push(
-      phrase(`by their content, the columns are ${columns}`, `据内容判断，各列依次是 ${columns}`)
+/** Lists a row as unused. With `mendable` it can be downloaded, mended and loaded again. */
+export function leaveOut(
+  table: Table,
+  row: Row,
+  reason: Phrase,
+  mendable?: ReturnType<typeof asRead>
+): void {
+  const text = table.by === 'outline' ? row.cells[1] : rowText(row);
+  addUnused(
+    table.input.summary,
+    row.line,
+    table.name ? `${table.name}: ${text}` : text,
+    reason,
+    mendable
+  );
+}
+
+const columnName = ({ names }: Table, at: number): string =>
+  excerpt(markOf(names[at] ?? '').name || String(at + 1), 30);
+
+function inWords(table: Table, kinds: ColumnKinds): Phrase {
+  const each = kinds.flatMap((kind, at) =>
+    kind ? { name: columnName(table, at), kind: COLUMN_KINDS[kind] } : []
+  );
+  const short = (text: string): string => text.replace(/[:：].*/, '');
+  return phrase(
+    each.map(({ name, kind }) => `“${name}” = ${short(kind.en)}`).join(', '),
+    each.map(({ name, kind }) => `“${name}”＝${short(kind.zh)}`).join('，')
+  );
+}
+
+const asOption = (kinds: ColumnKinds, hasHeader?: boolean): string =>
+  columnsOption(Array.from(kinds.slice(0, kinds.findLastIndex(Boolean) + 1)), hasHeader);
+
+function unrecognised(table: Table, purpose: Purpose): InputError {
+  const { input, header, rows, rivals } = table;
+  const first = header ?? rows.at(0);
+  if (purpose === 'vocabulary' && holdsMappings(table))
+    return input.error(ONLY_MAPPINGS, first?.line);
+  const row = excerpt(first ? rowText(first) : '');
+  if (rivals) {
+    const readings = rivals.slice(0, 4).map((kinds) => ({
+      text: inWords(table, kinds),
+      choice: { columns: asOption(kinds, Boolean(header)) }
+    }));
+    const question = phrase(
+      `the columns (${row}) can be read in more than one way`,
+      `各列（${row}）有不止一种读法`
     );
-  } else if (by === 'header') {
+    return input.question(question, readings, first?.line);
+  }
+  const [en, zh] =
+    purpose === 'mappings'
+      ? ['hold the two ends of each mapping', '映射的两端']
+      : ['hold the terms or classes', '主题词或类目'];
+  const flag = input.flag('columns', EXAMPLES[purpose]);
+  const reason = phrase(
+    `cannot tell which columns ${en} (${row}); say what each column holds${flag.en}`,
+    `无法判断哪些列是${zh}（${row}）；请指定各列的内容${flag.zh}`
+  );
+  return input.error(reason, first?.line);
+}
+
+/** The names of the columns that hold something and were not read. */
+export const unreadColumns = (table: Table): string =>
+  excerpt(
+    table.profile.used
+      .filter((at) => !table.kinds[at] && table.headings[at] !== 'ignored')
+      .map((at) => columnName(table, at))
+      .join(', '),
+    300
+  );
+
+function report(table: Table): void {
+  const { header, headings, kinds, rows, by, input, remarks = [] } = table;
+  const { inferred, warnings } = input.summary;
+  for (const row of table.titles) if (!isDeclaration(row)) leaveOut(table, row, ABOVE_HEADER);
+  if (by === 'content' || by === 'header') {
+    const byCells = kinds.some((kind, at) => kind && !headings[at]);
+    const how =
+      by === 'content'
+        ? phrase('by their content', '据内容判断')
+        : phrase(
+            `by the header${byCells ? ' and the cells' : ''}`,
+            `据表头${byCells ? '和内容' : ''}判断`
+          );
+    const [words, flag] = [inWords(table, kinds), input.flag('columns', asOption(kinds))];
     inferred.push(
-      header?.cells.some((cell, column) => kinds[column] && !headingOf(cell))
-        ? phrase(
-            `by the header and the cells, the columns are ${columns}`,
-            `据表头和内容判断，各列依次是 ${columns}`
-          )
-        : phrase(`by the header, the columns are ${columns}`, `据表头判断，各列依次是 ${columns}`)
+      phrase(
+        `${how.en}, the columns are ${words.en}${flag.en}`,
+        `${how.zh}，各列是：${words.zh}${flag.zh}`
+      )
     );
   }
+  inferred.push(...remarks);
   if (!header && by !== 'outline' && rows.length > 0) {
     inferred.push(
       phrase(
@@ -65,55 +150,63 @@ function report(table: Table, input: Input): void {
       )
     );
   }
-  const unread = usedColumns(rows)
-    .filter((column) => !kinds[column] && headingOf(header?.cells[column] ?? '') !== 'ignored')
-
-    .map((column) => excerpt(header?.cells[column] || String(column + 1), 30));
-  if (unread.length > 0) {
-    const names = excerpt(unread.join(', '), 300);
-    warnings.push(phrase(`columns not read: ${names}`, `未读取的列：${names}`));
-  }
+  const unread = unreadColumns(table);
+  if (unread) warnings.push(phrase(`columns not read: ${unread}`, `未读取的列：${unread}`));
 }
 
-function withoutFurniture(table: Table, input: Input): Table {
-  const header = table.header?.cells ?? [];
+function withoutFurniture(table: Table): Table {
+  const { names } = table;
+  const reasonAgainst = ({ cells, overflows }: Row): Phrase | false | undefined => {
+    if (names.length > 1 && names.every((cell, column) => cells[column] === cell))
+      return REPEATED_HEADER;
+    return cells.every((cell) => /^[-=_*`~:+ ]*$/.test(cell)) ? RULE : overflows && OVERFLOW;
+  };
   const rows = table.rows.filter((row) => {
-    const repeats = header.length > 1 && header.every((cell, column) => row.cells[column] === cell);
-    const rules = row.cells.every((cell) => /^[-=_*`~:+ ]*$/.test(cell));
-    if (repeats || rules) leaveOut(input, table, row, repeats ? REPEATED_HEADER : RULE);
-    return !repeats && !rules;
+    const reason = reasonAgainst(row);
+    if (reason) leaveOut(table, row, reason);
+    return !reason;
   });
   return { ...table, rows };
 }
 
-/**
- * The sheets that serve the purpose. Once one has a header that we know, sheets without are taken
- * for covers and notes; given columns apply to the first sheet and those with its header.
- */
-export function usableTables(sheets: Sheet[], input: Input, purpose: Purpose): Table[] {
+export const longestOf = (tables: Table[]): Table =>
+  tables.reduce((most, table) => (table.rows.length > most.rows.length ? table : most));
+
+export function layOutAll(sheets: Sheet[], input: Input, wanted: Wanted): Table[] {
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw input.error(EMPTY);
-  const tables = filled.map((sheet) =>
-    layOut(filled.length > 1 ? sheet : { ...sheet, name: undefined }, input, purpose)
+  return filled.map((sheet) =>
+    layOut(filled.length > 1 ? sheet : { ...sheet, name: undefined }, input, wanted)
   );
-  const fitting = tables.filter(purpose === 'mappings' ? holdsMappings : holdsConcepts);
-  if (fitting.length === 0) {
-    throw input.error(
-      unrecognised(tables[0], purpose),
-      (tables[0].header ?? tables[0].rows[0])?.line
-    );
-  }
-  const headerOf = ({ header }: Table): string => header?.cells.join() ?? '';
+}
+
+/**
+ * The sheets that serve the purpose. Once one has a header that we know, sheets without are taken
+ * for covers and notes; given columns apply to the first sheet and those with its header. Without
+ * any, it is the longest sheet and those like it.
+ */
+export function servingTables(tables: Table[], purpose: Purpose): Table[] {
+  const fitting = tables.filter((table) => serves(table, purpose));
   const headed = fitting.filter(({ by }) => by === 'header');
-  const usable = headed.length
-    ? headed
-    : fitting.filter(
-        (table) =>
-          table === fitting[0] || (table.header && headerOf(table) === headerOf(fitting[0]))
-      );
+  if (headed.length > 0) return headed;
+  const longest = longestOf(tables);
+  const model = longest.by === 'option' ? fitting[0] : longest;
+  if (!fitting.includes(model)) return [];
+  const isAlike = ({ header, names, kinds }: Table): boolean =>
+    header
+      ? names.join() === model.names.join()
+      : !model.header && kinds.filter(Boolean).length > 1 && kinds.join() === model.kinds.join();
+  return fitting.filter((table) => table === model || isAlike(table));
+}
+
+/** The serving tables without their titles and dividing lines, all told to the summary. */
+export function usableTables(tables: Table[], purpose: Purpose): Table[] {
+  const usable = servingTables(tables, purpose);
+  if (usable.length === 0) throw unrecognised(longestOf(tables), purpose);
   for (const table of tables) {
-    if (usable.includes(table)) report(table, input);
-    else addUnused(input.summary, undefined, table.name ?? '', OTHER_SHEET);
+    if (usable.includes(table)) report(table);
+    else if (!table.names.every((name) => markOf(name).kind) || !table.header)
+      addUnused(table.input.summary, undefined, table.name ?? '', OTHER_SHEET);
   }
-  return usable.map((table) => withoutFurniture(table, input));
+  return usable.map(withoutFurniture);
 }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { Language } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
 import type { Side } from '../../core/vocabulary.js';
-import { previewFile, writeAtomically } from '../../formats/index.js';
+import { unusedSheets, writeAtomically, writeSheets } from '../../formats/index.js';
 import { writeReport } from '../../report/index.js';
 import type { InputFile, Inputs } from '../../formats/load-sides.js';
 import { backUp } from '../workspace/backup.js';
@@ -16,6 +16,7 @@ import {
 import { addMappings } from '../workspace/add.js';
 import { upgrade, type UpgradeRequest } from '../workspace/upgrade.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
+import { preview, type PreviewRequest } from './preview.js';
 
 /** The workspace file, who asked, and where a file that results goes. */
 export interface Context {
@@ -35,8 +36,12 @@ const inside = <T>(
 
 /** The long work that the server hands to a thread. */
 export const TASKS = {
-  preview: (_: Running, { path, ...options }: InputFile & { purpose: 'vocabulary' | 'mappings' }) =>
-    previewFile(path, options),
+  preview: (job: Running, request: PreviewRequest) => preview(request, job.path),
+
+  unused: async ({ output }: Running, [summaries, language]: Parameters<typeof unusedSheets>) => {
+    await writeAtomically(output, [await writeSheets(unusedSheets(summaries, language))]);
+    return {};
+  },
 
   create: (job: Running, inputs: Inputs) => createWorkspace(job.path, inputs, job.author, job),
 

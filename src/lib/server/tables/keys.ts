@@ -3,7 +3,7 @@ import { fold } from '../../core/fold.js';
 import { BY_NAME } from '../../core/names.js';
 import { BY_NUMBER } from '../../core/notation.js';
 import type { Side } from '../../core/vocabulary.js';
-import { BY_PARTS } from '../../decisions/compound.js';
+import { BY_PARTS } from '../../core/compound.js';
 import { BY_CAPTION } from '../../matching/relations/index.js';
 import { BY_IDENTIFIER } from '../../reconcile/index.js';
 import type { Sql } from '../store/sql.js';

@@ -26,6 +26,7 @@ export const ACCESS: Partial<Record<string, Access>> = {
   '/api/jobs/[id]': { methods: { GET: 'reader', DELETE: 'reader' } },
   '/api/jobs/[id]/file': get('reader'),
   '/api/previews': post('admin'),
+  '/api/unused': post('admin'),
   '/api/uploads': post('admin'),
   '/api/workspaces': post('admin'),
 

@@ -3,8 +3,10 @@ import { error, isHttpError, isRedirect, json, type RequestEvent } from '@svelte
 import { z } from 'zod';
 import { DuizhaoError, refusal, type Fault } from '../../core/errors.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
+import { RELATIONS } from '../../core/relations.js';
 import { SIDES } from '../../core/vocabulary.js';
 import type { Window } from '../queries/lists.js';
+import { PARENT_RULE_NAMES } from '../../formats/choices.js';
 import type { InputFile } from '../../formats/load-sides.js';
 import { filterRequest, parse, type Filter } from '../../decisions/requests.js';
 import { workbench } from './running.js';
@@ -106,9 +108,9 @@ export function jsonOf(text: string): unknown {
 
 export const readJson = async <Schema extends z.ZodType>(
   request: Request,
-  schema: Schema
-): Promise<z.infer<Schema>> =>
-  parse(schema, jsonOf((await readBytes(request, BODY_LIMIT)).toString()));
+  schema: Schema,
+  limit = BODY_LIMIT
+): Promise<z.infer<Schema>> => parse(schema, jsonOf((await readBytes(request, limit)).toString()));
 
 /** The query string by a schema; an empty value counts as none. */
 export const readQuery = <Schema extends z.ZodType>(url: URL, schema: Schema): z.infer<Schema> =>
@@ -125,15 +127,25 @@ export const windowOf = (url: URL, limit: number): Window => ({
   limit
 });
 
+const uploadedPart = z.object({
+  upload: z.string().max(100),
+  columns: z.string().max(2000).optional(),
+  encoding: z.string().max(50).optional()
+});
+
+const stored = <File extends { upload: string }>({ upload, ...choices }: File) => ({
+  ...workbench.scratch.upload(upload),
+  ...choices
+});
+
 /** A file that was uploaded, and how to read it. */
-export const uploadedFile = z
-  .object({
-    upload: z.string().max(100),
-    columns: z.string().max(2000).optional(),
-    encoding: z.string().max(50).optional(),
-    base: z.string().max(2000).optional()
+export const uploadedFile = uploadedPart
+  .extend({
+    base: z.string().max(2000).optional(),
+    parents: z.enum(PARENT_RULE_NAMES).optional(),
+    turn: z.boolean().optional(),
+    fromSide: sideField.optional(),
+    bareRelation: z.enum(RELATIONS).optional(),
+    parts: z.array(uploadedPart.transform(stored)).max(200).optional()
   })
-  .transform(({ upload, ...options }): InputFile => ({
-    ...workbench.scratch.upload(upload),
-    ...options
-  }));
+  .transform((file): InputFile => stored(file));

@@ -2,7 +2,7 @@ import { covers } from '../../core/pairing.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
 import type { Statement } from '../../core/statement.js';
-import { bySide, SIDES } from '../../core/vocabulary.js';
+import { SIDES } from '../../core/vocabulary.js';
 import type { Action } from '../../decisions/history.js';
 import { keyOf, type PairId } from '../../decisions/records.js';
 import type { Placed } from '../../decisions/statement-files.js';
@@ -12,7 +12,7 @@ import type { OutsideStatement } from '../tables/rebuild.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import { statedOf } from '../tables/stated.js';
 import { refuseIfUpgraded } from './commands.js';
-import { placeNewFile } from './new-file.js';
+import { placeNewFile, recordCombinations, sidesFor } from './new-file.js';
 import type { Workspace } from './workspace.js';
 
 export interface TakenIn {
@@ -83,7 +83,7 @@ export async function addMappings(
   onProgress?: OnProgress
 ): Promise<AddedMappings> {
   const [sides, readWith] = workspace.read(
-    (state) => [bySide((side) => state.loadVocabulary(side)), state.about.lastUpgrade] as const
+    (state) => [sidesFor(state), state.about.lastUpgrade] as const
   );
   const read = await readMappingFiles(files, sides, onProgress);
   const summaries = read.map(({ summary }) => summary);
@@ -95,6 +95,8 @@ export async function addMappings(
     const placed = read.map((file) => placeNewFile(state, file));
     if (placed.every((one) => isAddedAlready(state, one))) return undefined;
     counts = countIntake(state, placed);
+    const combinations = read.flatMap((file) => file.combinations ?? []);
+    recordCombinations(draft, state, combinations, state.editions, state.idOf);
     for (const { id } of placed) draft.set('file', id, true);
     return {
       description: phrase(

@@ -1,6 +1,6 @@
 import { phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
-import { bySide, SIDES } from '../../core/vocabulary.js';
+import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
 import { RecordChanges } from '../../decisions/records.js';
 import type { LoadSummary } from '../../formats/index.js';
 import { readInputs, type Inputs } from '../../formats/load-sides.js';
@@ -10,6 +10,7 @@ import { writeSettings } from '../store/settings.js';
 import { Sql } from '../store/sql.js';
 import { buildFirstTables } from '../tables/first-build.js';
 import { Snapshot } from '../tables/snapshot.js';
+import { recordCombinations } from './new-file.js';
 import type { WorkspaceOptions } from './workspace.js';
 
 const SAVING = phrase('Saving the workspace', '正在保存工作区');
@@ -31,11 +32,20 @@ async function storeInputs(
     draft.set('edition', side, editions[side]);
     draft.set(
       'file',
-      state.files.add({ name: summary.file, side, numbers: true, editions, statements }),
+      state.files.add({
+        name: summary.file,
+        side,
+        numbers: true,
+        numberRelation: inputs[side].bareRelation,
+        editions,
+        statements
+      }),
       true
     );
   }
-  for (const { summary, statements } of read.mappings) {
+  const idOf = (side: Side, iri: string) => state.editionStore.load(editions[side]).ids.get(iri);
+  for (const { summary, statements, combinations = [] } of read.mappings) {
+    recordCombinations(draft, state, combinations, editions, idOf);
     draft.set('file', state.files.add({ name: summary.file, editions, statements }), true);
   }
   state.history.writeChanges(1, draft.changes);

@@ -2,19 +2,20 @@ import { greatest } from 'd3-array';
 import { displayName } from '../../core/concept.js';
 import { fold } from '../../core/fold.js';
 import { phrase } from '../../core/phrase.js';
-import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
+import { bySide, SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import type { Edition } from '../../decisions/identities.js';
-import { keyOf, type EditionIds } from '../../decisions/records.js';
+import { keyOf, type EditionIds, type RecordChanges } from '../../decisions/records.js';
 import {
   StatementPlacer,
   type Placed,
   type StatementFile
 } from '../../decisions/statement-files.js';
 import type { LoadedMappings } from '../../formats/index.js';
+import type { Combination, Sides } from '../../formats/mappings/set.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import { statedOf } from '../tables/stated.js';
 
-type NewFile = Pick<StatementFile, 'side' | 'numbers'> & LoadedMappings;
+type NewFile = Pick<StatementFile, 'side' | 'numbers' | 'numberRelation'> & LoadedMappings;
 
 function bears({ vocabulary }: Edition, iri: string, label: string): boolean {
   const concept = vocabulary.concepts.get(iri);
@@ -99,11 +100,57 @@ export function placeNewFile(
   inUse = state.editions
 ): Placed & { id: number } {
   const { editionStore, files } = state;
-  const { side, numbers, statements, summary } = file;
+  const { side, numbers, numberRelation, statements, summary } = file;
   const editions = { ...inUse };
   for (const one of SIDES)
     if (one !== side) editions[one] = editionMeant(state, file, one, inUse, editions);
   const undone = bySide((one) => editionStore.undone(one, inUse[one]));
-  const id = files.add({ name: summary.file, side, numbers, editions, undone, statements });
+  const id = files.add({
+    name: summary.file,
+    side,
+    numbers,
+    numberRelation,
+    editions,
+    undone,
+    statements
+  });
   return { id, ...state.placer(inUse).place(files.load(id)) };
+}
+
+/** The vocabularies that a new file is read against. */
+export function sidesFor(state: Snapshot): Record<Side, Vocabulary> & Sides {
+  const { editionStore, editions } = state;
+  const earlier = SIDES.flatMap((side) => [
+    ...editionStore.lineOf(editions[side]),
+    ...editionStore.undone(side, editions[side])
+  ])
+    .filter((id) => !SIDES.some((side) => editions[side] === id))
+    .map((id) => editionStore.load(id).ids);
+  return {
+    ...bySide((side) => state.loadVocabulary(side)),
+    wasKnown: (iri) => earlier.some((ids) => ids.has(iri))
+  };
+}
+
+/** Makes the compounds that a file maps. One that is made already is written again, so that no undo takes it away. */
+export function recordCombinations(
+  draft: RecordChanges,
+  state: Snapshot,
+  combinations: Combination[],
+  editions: EditionIds,
+  idOf: (side: Side, iri: string) => number | undefined
+): void {
+  for (const { side, concept } of combinations) {
+    const { iri, labels, parts = [] } = concept;
+    if (state.editionStore.load(editions[side]).ids.has(iri)) continue;
+    const id = idOf(side, iri) ?? state.identify(side, iri);
+    const made = {
+      side,
+      iri,
+      label: labels[0],
+      parts: parts.map((part) => idOf(side, part) ?? 0),
+      edition: editions[side]
+    };
+    draft.set('compound', id, state.record('compound', id) ?? made);
+  }
 }

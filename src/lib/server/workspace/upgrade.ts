@@ -138,7 +138,10 @@ async function replaceSide(
   { side, file }: UpgradeRequest,
   onProgress?: OnProgress
 ): Promise<Upgrade> {
-  const { graph, statements, summary, ...loaded } = await readSide(side, file, onProgress);
+  const against = workspace.read(
+    ({ editionStore, editions }) => editionStore.load(editions[otherSide(side)]).vocabulary
+  );
+  const { graph, statements, summary, ...loaded } = await readSide(side, file, onProgress, against);
   onProgress?.({ stage: phrase('Comparing the editions', '正在比较新旧版本'), done: 0, total: 0 });
   const pairs = {
     carried: 0,
@@ -166,15 +169,17 @@ async function replaceSide(
     const { editions, editionStore } = state;
     const other = editionStore.load(editions[otherSide(side)]).vocabulary;
     const vocabulary = withoutStubsOf(other, loaded.vocabulary);
+    const numberRelation =
+      file.bareRelation ?? state.files.standing().find((old) => old.side === side)?.numberRelation;
     // For the summary, which lists the numbers that name no class.
-    classNumberStatements(vocabulary, other, summary, statements);
+    classNumberStatements(vocabulary, other, summary, statements, numberRelation);
     const edition = editionStore.add(side, { vocabulary, graph }, editions[side]);
     const { comparison, changes } = changesBetween(state, side, editions[side], edition.id);
     concepts = comparison.summary();
     draft.set('edition', side, edition.id);
     for (const old of state.files.standing())
       if (old.side === side) draft.set('file', old.id, undefined);
-    const own = { side, numbers: true as const, statements, summary };
+    const own = { side, numbers: true as const, numberRelation, statements, summary };
     const placed = placeNewFile(state, own, { ...editions, [side]: edition.id });
     draft.set('file', placed.id, true);
     keepQueued(draft, state, side, changes);

@@ -34,7 +34,7 @@
   <h1>{t('Files', '文件')}</h1>
   <section class="panel stack">
     <h2>{t('What was imported', '导入情况')}</h2>
-    {#each data.summaries as summary (summary)}<LoadSummary {summary} />{/each}
+    {#each data.summaries as summary, at (at)}<LoadSummary {summary} />{/each}
   </section>
   {#if admin}
     <Upgrade titles={data.summary} />
@@ -44,6 +44,7 @@
         label={t('A mapping file', '映射文件')}
         hint={t('It never overrides a decision made here', '不会覆盖此处已作的决定')}
         purpose="mappings"
+        against={{ workspace: page.params.name }}
         bind:chosen={file}
         bind:busy
       />

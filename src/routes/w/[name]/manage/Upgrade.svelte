@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { page } from '$app/state';
   import { refresh } from '$lib/ui/refresh.js';
   import { figure, phrase, type Phrase } from '$lib/core/phrase.js';
   import { SIDES, type Side } from '$lib/core/vocabulary.js';
@@ -53,6 +54,7 @@
     {/each}
   </div>
   <FilePicker
+    against={{ side, workspace: page.params.name }}
     label={t('The new edition', '新版本文件')}
     hint={t('In any format that a new workspace takes', '格式与新建工作区时相同')}
     bind:chosen={file}
