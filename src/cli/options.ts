@@ -113,6 +113,22 @@ export const withReadingOptions = (command: Command, table = 'a mapping table'):
     .option('--source-parts <files...>', 'further files of the source, such as auxiliary tables')
     .option('--target-parts <files...>', 'the same for the target');
 
+export interface PublishingOptions {
+  ascii?: boolean;
+  onlyFrom?: Side;
+}
+
+/** The options that make a mapping set easier for other tools. */
+export const withPublishingOptions = (command: Command): Command =>
+  command
+    .option('--ascii', 'percent-encode what is not ASCII in the IRIs of a mapping set')
+    .addOption(
+      new Option(
+        '--only-from <side>',
+        'write a mapping set in one direction, from that side'
+      ).choices(SIDES)
+    );
+
 export function inputFile(path: string, options: ReadingOptions): InputFile {
   const { columns, encoding, base, parents, turn, fromSide, bareRelation } = options;
   // A pattern such as *.csv takes in the first file too.

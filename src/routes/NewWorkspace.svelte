@@ -1,7 +1,7 @@
 <script lang="ts">
   import { refresh } from '$lib/ui/refresh.js';
   import { figure } from '$lib/core/phrase.js';
-  import { SIDES } from '$lib/core/vocabulary.js';
+  import { otherSide, SIDES } from '$lib/core/vocabulary.js';
   import type { TaskResult } from '$lib/server/jobs/tasks.js';
   import FilePicker, { type Chosen } from '$lib/ui/FilePicker.svelte';
   import LoadSummary from '$lib/ui/LoadSummary.svelte';
@@ -59,6 +59,8 @@
   function swap() {
     const [first, second] = slots;
     slots.splice(0, 2, second, first);
+    for (const { chosen } of slots)
+      if (chosen?.fromSide) chosen.fromSide = otherSide(chosen.fromSide);
   }
 </script>
 

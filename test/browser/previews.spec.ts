@@ -56,7 +56,7 @@ test('two readings are offered, and the one taken is imported', async ({ page })
   await visit(page, '/');
   await choose(page, 'Source', file('terms.txt', '陶艺\t制陶\n纺织\t织造'));
   await expect(picker(page, 'Source').getByRole('alert')).toContainText('more than one way');
-  await page.getByRole('button', { name: '“2” = Term or caption' }).click();
+  await page.getByRole('button', { name: 'column 2 = Term or caption' }).click();
   await expect(outcome(page, 'Source').locator('[data-depth]')).toHaveText(['制陶', '织造']);
   await choose(page, 'Target', CLASSES);
   await create(page, 'asked', 0);

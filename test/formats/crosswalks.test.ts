@@ -92,7 +92,7 @@ describe('an end', () => {
 describe('the tables of other tools', () => {
   test("Cocoda's further notations combine, and its rows of a third scheme stay out", async () => {
     const { statements, combinations, summary } = await read(
-      'fromScheme;fromNotation;toScheme;toNotation;toNotation2;type\nOLD;21;NEW;22;24;close\nOLD;23;NEW;;;\nOLD;22;NEW;21;;\nOLD;22;DDC;24;;exact',
+      'fromScheme;fromNotation;toScheme;toNotation;toNotation2;type\nOLD;21;NEW;22;24;close\nOLD;23;NEW;;;\nOLD;22;NEW;21;;\nOLD;22;DDC;746;;exact',
       editions
     );
     expect(claims(statements)).toEqual([
@@ -101,6 +101,11 @@ describe('the tables of other tools', () => {
       '22 mappingRelation 21'
     ]);
     expect([combinations.length, summary.unused[0].line]).toEqual([1, 5]);
+  });
+
+  test('rows of two schemes that both fit are not told apart by a guess', async () => {
+    const text = 'fromScheme;fromNotation;toScheme;toNotation\nOLD;23;NEW;24\nOLD;23;DDC;22';
+    expect((await refusal(read(text, editions))).message).toContain('both fit');
   });
 
   test("Usagi's unchecked rows are automatic, and concept 0 is no match", async () => {

@@ -34,7 +34,7 @@ describe('SSSOM', () => {
   test('is written in canonical form', async () => {
     const set = {
       ...both,
-      id: 'https://example.org/set',
+      about: { mapping_set_id: ['https://example.org/set'] },
       statements: [{ ...BROAD, confidence: 0.12345, comment: '见"注"' }, NONE]
     };
     expect((await textOf(writeMappings(set, 'sssom'))).split('\n')).toEqual([
@@ -359,7 +359,7 @@ test('the formats are offered in a fixed order, the default first', () => {
     [GRAPH_FORMATS, MAPPING_FORMATS].map((list) => list.map(({ id }) => id).join(' '))
   ).toEqual([
     'turtle ntriples rdfxml jsonld',
-    'sssom turtle rdfxml jsonld jskos alignment csv xlsx'
+    'sssom turtle rdfxml jsonld jskos concordance alignment csv xlsx'
   ]);
   expectTypeOf<GraphFormatId>().toEqualTypeOf<'turtle' | 'ntriples' | 'rdfxml' | 'jsonld'>();
 });

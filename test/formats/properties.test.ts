@@ -205,14 +205,12 @@ describe('a mapping set written and read again is the same', () => {
       const holds = ({ negated, subject, object }: Statement): boolean =>
         id === 'alignment'
           ? !negated && subject !== NO_MATCH && object !== NO_MATCH
-          : id !== 'jskos' || !negated;
+          : !['jskos', 'concordance'].includes(id) || !negated;
       await fc.assert(
         fc.asyncProperty(
           fc.uniqueArray(statement, { maxLength: 6, selector: key }),
           trimmedText,
           async (statements, label) => {
-            // JSKOS without mappings is an empty file, which no reader takes.
-            fc.pre(id !== 'jskos' || statements.some(holds));
             const set = setOf(statements, label);
             const written = await writeMappings(set, id);
             const bytes = await bytesOf(written);

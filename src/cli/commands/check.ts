@@ -1,5 +1,5 @@
-import { open } from 'node:fs/promises';
 import type { Command } from 'commander';
+import { refusal } from '../../lib/core/errors.js';
 import type { Language } from '../../lib/core/phrase.js';
 import { SIDES } from '../../lib/core/vocabulary.js';
 import { readVocabulary } from '../../lib/formats/index.js';
@@ -12,12 +12,13 @@ import {
   writeReport,
   type Report
 } from '../../lib/report/index.js';
-import { workspaceArgument } from '../../lib/server/folder.js';
 import { loadSides, type Inputs } from '../../lib/formats/load-sides.js';
 import { findOutliers } from '../../lib/proposing/outliers.js';
+import { compareWith } from '../../lib/server/workspace/compare.js';
 import { workspaceReport } from '../../lib/server/workspace/exports.js';
 import {
   dayOption,
+  inputFile,
   inputsOf,
   languageOption,
   sideFile,
@@ -27,22 +28,14 @@ import {
 } from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
 import { example, showProgress } from '../terminal.js';
-import { inWorkspace } from '../workspace.js';
+import { inWorkspace, isWorkspace } from '../workspace.js';
 
 interface Options extends ReadingOptions, OutputOptions {
   language: Language;
   outliers?: boolean;
   from?: string;
   to?: string;
-}
-
-const SQLITE_HEADER = 'SQLite format 3';
-
-async function isWorkspace(path: string): Promise<boolean> {
-  const file = await open(path).catch(() => undefined);
-  const start = await file?.read(Buffer.alloc(SQLITE_HEADER.length)).catch(() => undefined);
-  await file?.close();
-  return start?.buffer.toString() === SQLITE_HEADER || (!!start && path.endsWith('.sqlite'));
+  since?: string;
 }
 
 async function checkFiles(inputs: Inputs, options: Options): Promise<Report> {
@@ -56,15 +49,20 @@ async function checkFiles(inputs: Inputs, options: Options): Promise<Report> {
 }
 
 async function checkOne(path: string, options: Options): Promise<Report> {
-  if (await isWorkspace(workspaceArgument(path))) {
-    return inWorkspace(path, (workspace) =>
-      workspaceReport(workspace, {
+  if (await isWorkspace(path)) {
+    return inWorkspace(path, async (workspace) => {
+      const compared = options.since
+        ? await compareWith(workspace, inputFile(options.since, options), options)
+        : undefined;
+      await tellSummaries(compared ? [compared.summary] : [], options);
+      const report = workspaceReport(workspace, {
         ...options,
         findOutliers: options.outliers
           ? (alignment) => findOutliers(alignment, showProgress)
           : undefined
-      })
-    );
+      });
+      return { ...report, comparison: compared?.comparison };
+    });
   }
   const file = sideFile('source', path, {
     ...options,
@@ -86,6 +84,7 @@ export function checkCommand(program: Command): void {
     .option('--outliers', 'also run the matcher, to find very unlikely mappings')
     .addOption(dayOption('--from <day>', "the first day of a workspace's changes to list"))
     .addOption(dayOption('--to <day>', 'the last day'))
+    .option('--since <file>', 'also compare a workspace with this earlier export')
     .addOption(languageOption())
     .addHelpText(
       'after',
@@ -95,6 +94,11 @@ export function checkCommand(program: Command): void {
     .action(
       async (source: string, target: string | undefined, mappings: string[], options: Options) => {
         const format = chooseFormat(options, REPORT_FORMATS, reportFormatOf);
+        if (options.since && (target !== undefined || !(await isWorkspace(source))))
+          throw refusal(
+            '--since needs a workspace. To compare two files, use diff.',
+            '--since 只用于工作区。比较两个文件请用 diff。'
+          );
         const report = await (target === undefined
           ? checkOne(source, options)
           : checkFiles(inputsOf(source, target, mappings, options), options));

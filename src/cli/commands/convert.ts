@@ -1,5 +1,4 @@
 import { Option, type Command } from 'commander';
-import { bySide, SIDES } from '../../lib/core/vocabulary.js';
 import {
   convertFile,
   GRAPH_FORMATS,
@@ -9,39 +8,26 @@ import {
   PROFILES,
   type Profile
 } from '../../lib/formats/index.js';
-import { readSide, readSides } from '../../lib/formats/load-sides.js';
 import {
   inputFile,
-  sideFile,
+  withPublishingOptions,
+  type PublishingOptions,
   tellSummaries,
   withReadingOptions,
   withVocabularyOptions,
   type ReadingOptions
 } from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
+import { sidesOf } from '../sides.js';
 import { example, language, showProgress, tell } from '../terminal.js';
 
-interface Options extends OutputOptions, ReadingOptions {
+interface Options extends OutputOptions, ReadingOptions, PublishingOptions {
   profile?: Profile;
   source?: string;
   target?: string;
 }
 
 const FORMATS = [...new Set([...GRAPH_FORMATS, ...MAPPING_FORMATS])];
-
-async function sidesOf(options: Options) {
-  const [source, target] = SIDES.map(
-    (side) => options[side] && sideFile(side, options[side], { ...options, encoding: undefined })
-  );
-  const read =
-    source && target
-      ? await readSides({ source, target }, showProgress)
-      : {
-          source: source ? await readSide('source', source, showProgress) : undefined,
-          target: target ? await readSide('target', target, showProgress) : undefined
-        };
-  return bySide((side) => read[side]?.vocabulary);
-}
 
 async function run(file: string, options: Options): Promise<void> {
   const format = chooseFormat(
@@ -53,6 +39,8 @@ async function run(file: string, options: Options): Promise<void> {
     ...inputFile(file, options),
     ...(await sidesOf(options)),
     profile: options.profile,
+    ascii: options.ascii,
+    from: options.onlyFrom,
     language,
     onProgress: showProgress
   });
@@ -62,7 +50,9 @@ async function run(file: string, options: Options): Promise<void> {
 }
 
 export function convertCommand(program: Command): void {
-  withVocabularyOptions(withReadingOptions(program.command('convert'), 'a table'))
+  withPublishingOptions(
+    withVocabularyOptions(withReadingOptions(program.command('convert'), 'a table'))
+  )
     .description('convert a vocabulary or a mapping set to another format')
     .argument('<file>', 'RDF, a table, an outline or a mapping set')
     .option('-o, --output <file>', 'where to write; its extension picks the format')

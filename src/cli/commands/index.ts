@@ -3,6 +3,8 @@ import { addCommand } from './add.js';
 import { backupCommand } from './backup.js';
 import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
+import { describeCommand } from './describe.js';
+import { diffCommand } from './diff.js';
 import { exportCommand } from './export.js';
 import { historyCommand } from './history.js';
 import { importCommand } from './import.js';
@@ -24,7 +26,9 @@ export const commands: ((program: Command) => void)[] = [
   undoCommand,
   historyCommand,
   upgradeCommand,
+  describeCommand,
   exportCommand,
+  diffCommand,
   backupCommand,
   userCommand
 ];

@@ -5,6 +5,7 @@ import type { Proposal } from '../../lib/core/proposal.js';
 import { relationName } from '../../lib/core/relations.js';
 import type { Statement } from '../../lib/core/statement.js';
 import { MAPPING_FORMATS, mappingFormatOf, writeMappings } from '../../lib/formats/index.js';
+import { THIS_TOOL } from '../../lib/decisions/provenance.js';
 import { loadSides } from '../../lib/formats/load-sides.js';
 import { MOST_THREADS, proposeAll } from '../../lib/proposing/index.js';
 import {
@@ -48,6 +49,7 @@ const statementOf = (proposal: Proposal, language: Language): Statement => ({
   object: proposal.target,
   justification: 'CompositeMatching',
   confidence: proposal.confidence,
+  slots: THIS_TOOL,
   comment: commentOn(proposal, language)
 });
 

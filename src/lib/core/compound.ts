@@ -26,3 +26,6 @@ export function compoundIri(vocabulary: Vocabulary, parts: string[]): string {
   while (vocabulary.concepts.has(iri)) iri = minted(iri);
   return iri;
 }
+
+export const isMadeCompound = (iri: string): boolean =>
+  iri.includes('compound-') && /compound-[\da-f]{12}$/.test(iri);

@@ -67,6 +67,8 @@ export interface Concept {
   previous?: string[];
   /** ont:CLC values or a 分类号 column, as they were given. */
   classNumbers?: string[];
+  /** Its numbers in other classifications, by the property that gave them. */
+  otherNumbers?: Partial<Record<string, string[]>>;
 }
 
 export function prefLabel(concept: Concept, language: Language = 'zh'): string {

@@ -8,6 +8,9 @@ export const SKOSXL = 'http://www.w3.org/2008/05/skos-xl#';
 export const CKOS = 'http://nkos.lib.szu.edu.cn/2011/12/ckos#';
 export const ONT = 'http://nkos.lib.szu.edu.cn/2010/10/ont#';
 
+/** OntoThesaurus 4.8: IRIs that differ only by a port name the same thing. */
+export const withoutPort = (iri: string): string => iri.replace(/^(\w+:\/\/[^/:]+):\d+/, '$1');
+
 export const PREFIXES = {
   rdf: RDF,
   rdfs: RDFS,

@@ -1,4 +1,4 @@
-import { finest, inverse, type Relation } from './relations.js';
+import { finest, inverse, refines, type Relation } from './relations.js';
 import { NO_MATCH, type Provenance, type Statement } from './statement.js';
 import { otherSide, type Side } from './vocabulary.js';
 
@@ -60,7 +60,10 @@ export interface Pair {
   readonly decided?: true;
   /** What files state beneath that decision, unless it is a program's guess. */
   readonly was?: Pick<Pair, 'forward' | 'backward'>;
+  /** Nothing is stated of the pair but denials. */
   readonly rejected?: true;
+  /** What files deny, read from source to target. Left out when all they do is reject the pair. */
+  readonly denied?: readonly Relation[];
   readonly main?: true;
   readonly note?: string;
   readonly givenNumber?: string;
@@ -84,6 +87,14 @@ export function isGuess({ origin = {}, decided }: PairContent): boolean {
     ? confidence !== 1
     : (confidence ?? 1) < 1 && justification !== 'ManualMappingCuration';
 }
+
+/** Whether a denial, or a rejection of the whole pair, speaks against this relation. */
+export const denies = ({ denied, rejected }: PairContent, relation: Relation): boolean =>
+  denied ? denied.some((one) => one === relation || refines(relation, one)) : !!rejected;
+
+/** Whether the pair is to have no relation at all. */
+export const isRuledOut = (pair: PairContent): boolean =>
+  !!pair.rejected && denies(pair, 'mappingRelation');
 
 export const isByPerson = (pair: PairContent): boolean => !!pair.decided && !isGuess(pair);
 

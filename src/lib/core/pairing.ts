@@ -9,7 +9,7 @@ import {
   type PairStatement
 } from './pair.js';
 import { inverse, RELATIONS, type Relation } from './relations.js';
-import { NO_MATCH, type Provenance, type Statement } from './statement.js';
+import { agreementOf, NO_MATCH, type Provenance, type Statement } from './statement.js';
 import { isBlank } from './term.js';
 import { bySide, otherSide, type Side, type Vocabulary } from './vocabulary.js';
 
@@ -70,8 +70,16 @@ export const inPair = (
   direction: Direction
 ): PairStatement => ({ ...rest, direction });
 
-const PROVENANCE = ['file', 'author', 'date', 'justification', 'confidence', 'automatic'] as const;
-const DETAILS = [...PROVENANCE.slice(1), 'comment', 'reviewer', 'givenNumber'] as const;
+const PROVENANCE = [
+  'file',
+  'author',
+  'date',
+  'justification',
+  'confidence',
+  'automatic',
+  'slots'
+] as const;
+export const DETAILS = [...PROVENANCE.slice(1), 'comment', 'reviewer', 'givenNumber'] as const;
 
 function provenanceOf(statement: PairStatement): Provenance {
   const provenance: Record<string, unknown> = {};
@@ -85,13 +93,17 @@ export const covers = (one: PairStatement, other: PairStatement): boolean =>
   one.relation === other.relation &&
   one.negated === other.negated &&
   (DETAILS.every((key) => other[key] === undefined) ||
-    DETAILS.every((key) => other[key] === one[key]));
+    DETAILS.every(
+      (key) =>
+        other[key] === one[key] ||
+        (key === 'slots' && JSON.stringify(other.slots) === JSON.stringify(one.slots))
+    ));
 
 // Most directions hold one relation or none, and all those pairs can share these lists.
 const NO_RELATION: readonly Relation[] = [];
 const ONE_RELATION = new Map(RELATIONS.map((relation) => [relation, [relation]]));
 
-const fromSource = ({ direction, relation }: PairStatement): Relation =>
+export const fromSource = ({ direction, relation }: PairStatement): Relation =>
   direction === 'forward' ? relation : inverse(relation);
 
 type Unfinished = { -readonly [Key in keyof PairContent]: PairContent[Key] };
@@ -105,7 +117,11 @@ export function statedContent(all: readonly PairStatement[]): PairContent {
   const asserted = statements.filter(({ negated }) => !negated);
   const pair: Unfinished = { forward: NO_RELATION, backward: NO_RELATION };
   if (asserted.length === 0) pair.rejected = true;
-  let apart = asserted.length > 0 && asserted.length < statements.length;
+  const denials = statements.filter(({ negated }) => negated);
+  const denied = [...new Set(denials.map(fromSource))];
+  if (denied.length > 0 && !(pair.rejected && denied.includes('mappingRelation')))
+    pair.denied = denied;
+  let apart = !!pair.denied || denials.some(({ direction }) => direction === 'backward');
   for (const statement of pair.rejected ? statements : asserted) {
     const { direction, relation, comment, givenNumber, reviewer } = statement;
     const stated = pair[direction];
@@ -116,7 +132,7 @@ export function statedContent(all: readonly PairStatement[]): PairContent {
       ];
     }
     const origin = direction === 'forward' || pair.rejected ? 'origin' : 'backwardOrigin';
-    apart ||= !!(pair[origin] ?? comment ?? reviewer);
+    apart ||= !!(pair[origin] ?? comment ?? reviewer ?? statement.slots?.reviewer_agreement);
     pair[origin] ??= provenanceOf(statement);
     if (comment && !pair.note?.includes(comment)) {
       pair.note = pair.note ? `${pair.note}\n${comment}` : comment;
@@ -126,10 +142,18 @@ export function statedContent(all: readonly PairStatement[]): PairContent {
   if (all.some(({ main, negated }) => main && !negated)) pair.main = true;
   if (!apart) return pair;
   const counted = pair.rejected ? statements : asserted;
-  const reviewed = counted.filter(({ reviewer }) => reviewer);
-  if (counted.every((one) => reviewed.some((other) => fromSource(one) === fromSource(other)))) {
-    const [{ reviewer = '', date = '' }] = reviewed;
-    pair.review = { verdict: 'approved', reviewer, date };
+  const reviewed = counted.filter((one) => agreementOf(one) > 0);
+  const disputed = counted.find((one) => agreementOf(one) < 0);
+  if (
+    disputed ??
+    counted.every((one) => reviewed.some((other) => fromSource(one) === fromSource(other)))
+  ) {
+    const { reviewer = '', date = '', slots } = disputed ?? reviewed[0];
+    pair.review = {
+      verdict: disputed ? 'returned' : 'approved',
+      reviewer,
+      date: slots?.review_date?.[0] ?? date
+    };
   }
   return { ...pair, statements };
 }
@@ -144,7 +168,7 @@ export function align(
   const directionOf = directionFinder({ source, target });
   const stated = new Map<string, [Ends, ...PairStatement[]]>();
   for (const statement of statements) {
-    const direction = directionOf(statement.subject, statement.object);
+    const direction = !statement.elsewhere && directionOf(statement.subject, statement.object);
     if (!direction) {
       outside.push(statement);
       continue;
@@ -162,16 +186,25 @@ export function align(
   return new Alignment(source, target, pairs, outside);
 }
 
-function summedUp(pair: Pair): PairStatement[] {
+/** What a tool chose has no author. Whoever applied it is the record's creator, in SSSOM's sense. */
+function credited({ author, ...origin }: Provenance = {}): Provenance {
+  if (!origin.automatic || !origin.slots?.mapping_tool)
+    return { ...origin, ...(author && { author }) };
+  return { ...origin, slots: { ...origin.slots, ...(author && { creator_label: [author] }) } };
+}
+
+/** The statements of a pair that has one origin for each direction. */
+export function summedUp(pair: PairContent): PairStatement[] {
   const { note, givenNumber, review } = pair;
+  const own = pair.decided ? credited(pair.origin) : pair.origin;
   const shared = {
     ...(note && { comment: note }),
     ...(givenNumber && { givenNumber }),
     ...(review?.verdict === 'approved' && { reviewer: review.reviewer })
   };
-  const forward = { ...shared, ...pair.origin, direction: 'forward' as const };
+  const forward = { ...shared, ...own, direction: 'forward' as const };
   if (pair.rejected) return [{ ...forward, relation: 'mappingRelation', negated: true }];
-  const origin = pair.backwardOrigin ?? pair.origin;
+  const origin = pair.backwardOrigin ?? own;
   const backward = { ...shared, ...origin, direction: 'backward' as const };
   return [
     ...pair.forward.map((relation) => ({ ...forward, relation })),

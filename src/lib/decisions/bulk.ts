@@ -1,6 +1,14 @@
 import { createHash } from 'node:crypto';
 import { refusal } from '../core/errors.js';
-import { bothWays, isMapped, pairKey, withEnd, type Ends, type Pair } from '../core/pair.js';
+import {
+  bothWays,
+  denies,
+  isMapped,
+  pairKey,
+  withEnd,
+  type Ends,
+  type Pair
+} from '../core/pair.js';
 import { figure, phrase, type Phrase } from '../core/phrase.js';
 import type { Proposal } from '../core/proposal.js';
 import { relationName, type Relation } from '../core/relations.js';
@@ -169,6 +177,7 @@ function oversteps(
   if (decision.type !== 'relate' && decision.type !== 'move') return false;
   if (own?.review?.verdict === 'returned' && filter.review !== 'returned') return true;
   const ends = pairs[pairs.length - 1];
+  if (own?.denied && denies(own, decision.relation) && filter.code !== 'denied') return true;
   const removed =
     !!finding && state.record('decision', keyOf(pairIdIn(state, ends)))?.type === 'remove';
   return removed || !canMap(state, ends) || !!unmatchedSide(alignment, ends);

@@ -33,6 +33,8 @@ export interface Intent {
   author: string;
   reason?: string;
   automatic?: boolean;
+  /** The program chose the relations, and the author applied them. */
+  byTool?: boolean;
 }
 
 /** One action in the making. */

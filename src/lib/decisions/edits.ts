@@ -2,6 +2,7 @@ import type { Concept } from '../core/concept.js';
 import { refusal } from '../core/errors.js';
 import {
   bothWays,
+  denies,
   endsWith,
   isMapped,
   isNoMatch,
@@ -15,6 +16,7 @@ import { NO_MATCH } from '../core/statement.js';
 import { otherSide, SIDES, type Side } from '../core/vocabulary.js';
 import { pairIdIn, type Draft } from './draft.js';
 import { reviewedAs } from './overlay.js';
+import { groundsOfTool } from './provenance.js';
 import { keyOf, type PairId } from './records.js';
 
 export function describedConcept({ state }: Draft, side: Side, iri: string): Concept {
@@ -87,8 +89,10 @@ export function map(
   }: { relation: Relation; confidence?: number; since?: PairId }
 ): void {
   const before = pairAt(draft, ends);
-  const byRule = before && isMapped(before) ? 'LogicalReasoning' : 'CompositeMatching';
-  const { origin } = signed(draft, draft.intent.automatic ? byRule : undefined, confidence);
+  const { automatic, byTool } = draft.intent;
+  // One relation for a whole selection is a person's choice, but not made pair by pair.
+  const { origin: own } = signed(draft, automatic ? 'UnspecifiedMatching' : undefined, confidence);
+  const origin = { ...own, ...(byTool && groundsOfTool(before, relation, confidence)) };
   draft.decide(id, { type: 'relate', relation, origin, since });
   draft.onMapped?.({ source: ends.source, target: ends.target, ...bothWays(relation) });
   for (const side of SIDES) {
@@ -138,7 +142,7 @@ export function move(draft: Draft, ends: Ends, side: Side, to: string, relation:
   if (to === ends[side]) return relate(draft, ends, relation);
   const moved = withEnd(ends, side, to);
   const [id, there] = [pairIdIn(state, moved), pairAt(draft, moved)];
-  if (there?.rejected) {
+  if (there?.rejected && denies(there, relation)) {
     const who = there.origin?.author ?? there.origin?.file;
     throw refusal(
       `Not saved: ${who} rejected the pair that this would move to. Look at it, then decide again.`,
@@ -149,7 +153,7 @@ export function move(draft: Draft, ends: Ends, side: Side, to: string, relation:
   unmap(draft, ends, 'remove');
   if (isNoMatch(moved)) return noMatch(draft, side, to);
   recordSuccession(draft, before, side, to);
-  if (there || draft.has('decision', keyOf(id))) draft.restOn(id);
+  if ((there && !there.rejected) || draft.has('decision', keyOf(id))) draft.restOn(id);
   else {
     // The other end may be queued too, and then still needs its review.
     const other = otherSide(side);

@@ -1,14 +1,17 @@
 import {
   bothWays,
   isGuess,
+  isRuledOut,
   relationsOf,
   type Outdated,
   type PairContent,
-  type PairStatement
+  type PairStatement,
+  type Review
 } from '../core/pair.js';
-import { statedContent } from '../core/pairing.js';
-
+import { fromSource, statedContent, summedUp } from '../core/pairing.js';
+import { agreementOf, slotsWhere } from '../core/statement.js';
 import { SIDES, type Side } from '../core/vocabulary.js';
+import { corrected } from './provenance.js';
 import {
   keyOf,
   NO_MATCH_ID,
@@ -74,14 +77,43 @@ function byFiles(held: readonly HeldStatement[]): PairContent {
   return { ...pair, statements };
 }
 
+const isSigned = ({ author, justification, confidence, slots, negated }: PairStatement): boolean =>
+  (author ?? justification ?? confidence ?? slots ?? negated) !== undefined;
+
+/** Nobody looked at the pair, so the files' records that agree keep their authors, and denials stay. */
+function withStatedRecords(pair: PairContent, stated: PairContent): PairContent {
+  const kept = (stated.statements ?? summedUp(stated)).filter(
+    (one) => isSigned(one) && (one.negated ?? fromSource(one) === pair.forward[0])
+  );
+  if (kept.length === 0 || isRuledOut(stated)) return pair;
+  const added = summedUp(pair).filter(
+    ({ direction }) => !kept.some((one) => !one.negated && one.direction === direction)
+  );
+  return { ...pair, statements: [...kept, ...added] };
+}
+
+/** A record under a review that its file did not give. An objection of its own stays. */
+function reviewed(statement: PairStatement, review: Review | undefined): PairStatement {
+  const approves = review?.verdict === 'approved';
+  if (agreementOf(statement) < 0 || (approves && agreementOf(statement) > 0)) return statement;
+  const slots = slotsWhere(statement.slots, (name) => !name.startsWith('review'));
+  return { ...statement, slots, reviewer: approves ? review.reviewer : undefined };
+}
+
 function byDecision(id: PairId, decision: PairDecision, stated?: PairContent): PairContent {
-  const pair = { origin: decision.origin, decided: true as const, note: stated?.note };
+  const pair = { origin: corrected(decision.origin), decided: true as const, note: stated?.note };
   if (decision.type === 'relate') {
     const was =
       stated && !isGuess(stated)
         ? { forward: stated.forward, backward: stated.backward }
         : undefined;
-    return { ...pair, ...bothWays(decision.relation), was, givenNumber: stated?.givenNumber };
+    const related = {
+      ...pair,
+      ...bothWays(decision.relation),
+      was,
+      givenNumber: stated?.givenNumber
+    };
+    return decision.origin.automatic && stated ? withStatedRecords(related, stated) : related;
   }
   if (decision.type === 'reject') return { ...pair, forward: [], backward: [], rejected: true };
   const said = (side: Side) => (id[side] === NO_MATCH_ID[side] ? [] : ['mappingRelation' as const]);
@@ -151,12 +183,8 @@ export function overlay(
   return {
     ...pair,
     statements: pair.statements?.map((statement) => ({
-      ...statement,
-      ...(note !== undefined && { comment: note || undefined }),
-      ...(review !== pair.review && {
-        reviewer:
-          review?.verdict === 'approved' ? (statement.reviewer ?? review.reviewer) : undefined
-      })
+      ...(review === pair.review ? statement : reviewed(statement, review)),
+      ...(note !== undefined && { comment: note || undefined })
     })),
     note: (note ?? pair.note) || undefined,
     main,

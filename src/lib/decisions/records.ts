@@ -60,6 +60,11 @@ export interface Records {
   succession: { side: Side; successor: number; old: string; edition: number };
   /** By class: who works on its subtree. */
   assignment: string;
+  /**
+   * By SSSOM slot, and for a vocabulary's version by edition too: what people set of the mapping set.
+   * It replaces what files say, also when empty.
+   */
+  set: readonly string[];
   /** By side: the edition in use. */
   edition: number;
   /** By the number of a file whose statements count. */

@@ -74,7 +74,8 @@ export const filterRequest = z.object({
   min: share.optional(),
   max: share.optional(),
   origin: z.enum(['imported', 'decided', 'automatic']).optional(),
-  review: z.enum(['approved', 'returned', 'waiting']).optional(),
+  /** `unchecked` has no verdict; `waiting` is that, and was decided here. */
+  review: z.enum(['approved', 'returned', 'waiting', 'unchecked']).optional(),
   text: z.string().max(200).optional(),
   order: z.enum(['certain', 'uncertain', 'class']).optional()
 });

@@ -8,11 +8,11 @@ import {
   type Membership
 } from '../core/pairing.js';
 import type { Relation } from '../core/relations.js';
-import { NO_MATCH, type Statement } from '../core/statement.js';
+import { NO_MATCH, type Slots, type Statement } from '../core/statement.js';
 import { isBlank } from '../core/term.js';
 import { bySide, otherSide, SIDES, type Side } from '../core/vocabulary.js';
 import { classFor } from '../formats/mappings/resolver.js';
-import { splitClassNumbers } from '../formats/tables/cells.js';
+import { numberProperty, numbersOf } from '../formats/mappings/term-numbers.js';
 import type { Edition } from './identities.js';
 import type { HeldStatement } from './overlay.js';
 import { NO_MATCH_ID, type EditionIds, type PairId } from './records.js';
@@ -27,6 +27,8 @@ export interface StatementFile {
   numbers?: true;
   /** What those numbers mean, when it is not closeMatch. */
   numberRelation?: Relation;
+  /** What a mapping file says of its set. */
+  set?: Slots;
   /** The editions that its IRIs are first looked for in. */
   editions: EditionIds;
   /** Editions that had been undone when it came, newest first. Exports still name their concepts. */
@@ -80,7 +82,7 @@ export class StatementPlacer {
       // Statements that say no more than their relation are one object, which spares much work later.
       const bare = new Map<string, HeldStatement>();
       for (const one of statements) {
-        const found = find(one.subject, one.object);
+        const found = !one.elsewhere && find(one.subject, one.object);
         if (!found) {
           placed.outside.push(file.side ? one : this.renewed(one, editions));
           continue;
@@ -204,8 +206,10 @@ export class StatementPlacer {
     const tried = this.searchOrder(other, { editions: file.editions }).map(({ id }) => id);
     const indexes = tried.map((id) => new NotationIndex(this.editions.load(id).vocabulary));
     const statements = new Map(tried.map((id): [number, Statement[]] => [id, []]));
-    for (const term of this.editions.load(file.editions[side]).vocabulary.concepts.values()) {
-      for (const number of term.classNumbers?.flatMap(splitClassNumbers) ?? []) {
+    const terms = this.editions.load(file.editions[side]).vocabulary;
+    const property = numberProperty(terms, this.editions.load(tried[0]).vocabulary);
+    for (const term of terms.concepts.values()) {
+      for (const [number, relation] of numbersOf(term, property, file.numberRelation)) {
         const found = indexes.map((index) => classFor(index, number));
         const best =
           found.find((one) => one && !one.built) ??
@@ -214,7 +218,7 @@ export class StatementPlacer {
         const { iri: object, givenNumber } = best;
         const statement: Statement = {
           subject: term.iri,
-          relation: file.numberRelation ?? 'closeMatch',
+          relation,
           object,
           file: file.name
         };

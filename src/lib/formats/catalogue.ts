@@ -4,7 +4,7 @@ import type { Input } from './input/input.js';
 import { alignment } from './syntaxes/alignment.js';
 import { csv } from './syntaxes/csv.js';
 import { jskosConcepts } from './syntaxes/jskos-concepts.js';
-import { jskos } from './syntaxes/jskos.js';
+import { concordance, jskos } from './syntaxes/jskos.js';
 import { json } from './syntaxes/json.js';
 import { jsonld } from './syntaxes/jsonld.js';
 import { ntriples } from './syntaxes/ntriples.js';
@@ -14,7 +14,7 @@ import { turtle } from './syntaxes/turtle.js';
 import { xlsx } from './syntaxes/xlsx.js';
 
 /** In the order in which they are offered; the first that can write a thing is its default. */
-const FORMATS = [sssom, turtle, ntriples, rdfxml, jsonld, jskos, alignment, csv, xlsx];
+const FORMATS = [sssom, turtle, ntriples, rdfxml, jsonld, jskos, concordance, alignment, csv, xlsx];
 
 export const GRAPH_FORMATS = FORMATS.filter((format) => 'writeGraph' in format);
 export const MAPPING_FORMATS = FORMATS.filter((format) => 'writeMappings' in format);

@@ -54,8 +54,10 @@ export const CONTROLS = {
   encoding: phrase('Encoding', '编码'),
   base: phrase('The IRI to publish it under', '发布时使用的词表 IRI'),
   parents: phrase('Parents', '上位类'),
+  ascii: phrase('ASCII identifiers only', '标识符只用 ASCII'),
+  rejected: phrase('Rejections too', '包含已否决的映射'),
   turn: phrase('Turn the direction', '调转方向'),
-  'from-side': phrase('“Mapped from” is in', '“映射起点”属于'),
+  'from-side': phrase('The first end is in', '映射起点属于'),
   'bare-relation': phrase('Without a relation, it means', '未注明关系时视为')
 } as const;
 export type Flag = keyof typeof CONTROLS | 'columns';

@@ -44,6 +44,9 @@ export const MAPPING_COLUMNS = {
   main: phrase('Main class', '主要类号'),
   automatic: phrase('Automatic', '自动'),
   queued: phrase('Awaiting review', '待复核'),
+  tool: phrase('Tool', '工具'),
+  appliedBy: phrase('Applied by', '执行人'),
+  furtherDetails: phrase('Further details, as key=value', '其他信息（键=值）'),
   givenNumber: phrase('Class number as given', '原分类号')
 } as const;
 

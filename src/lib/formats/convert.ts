@@ -8,9 +8,11 @@ import { NO_MATCH } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
 import { GRAPH_FORMATS, MAPPING_FORMATS } from './catalogue.js';
 import { stemOf } from './iri.js';
+import { withoutDefaults } from './mappings/about.js';
 import { classNumberStatements } from './mappings/class-numbers.js';
 import { withCombinations } from './mappings/combinations.js';
-import { graphOfMappings, statementsOfGraph } from './mappings/rdf.js';
+import { mappingsOfGraph, statementsOfGraph } from './mappings/rdf.js';
+import { graphOfMappings } from './mappings/write-rdf.js';
 import type { MappingFile, MappingSet, Sides } from './mappings/set.js';
 import type { Written } from './output/written.js';
 import { readAnything, readMappings, type LoadedGraph, type VocabularyOptions } from './read.js';
@@ -24,11 +26,6 @@ export type ConvertOptions = VocabularyOptions & WriteOptions & Sides;
 const NO_MAPPINGS = phrase(
   'there are no mappings in it, and that format holds nothing else; write a vocabulary as .ttl, .rdf, .nt or .jsonld',
   '文件中没有映射，而该格式只能容纳映射；词表请写成 .ttl、.rdf、.nt 或 .jsonld'
-);
-
-const PARTS_LOST = phrase(
-  'a combination is written by its IRI and name, without its parts; a workspace exports those with the vocabulary',
-  '组配只写出了 IRI 和名称，未写出其组成部分；工作区导出词表时会写出这些部分'
 );
 
 /** Stands in for vocabularies that were not given: the source has the first subject's namespace. */
@@ -107,7 +104,6 @@ export async function convertFile(
       toGraph && !MAPPING_FORMATS.some(({ id }) => id === formatId)
         ? writeGraph(graphOfMappings(set), formatId, options)
         : await writeMappings(set, formatId, options);
-    if (loaded.combinations?.length) written.losses.push(PARTS_LOST);
     return { ...written, summary };
   }
   if (toGraph) {
@@ -122,12 +118,15 @@ export async function convertFile(
     return { ...writeGraph(graph, formatId, options), summary };
   }
   const own = vocabularyOf(loaded.graph, summary.file, summary);
-  const stated = statementsOfGraph(loaded.graph, summary);
+  const { statements: stated, labels, about } = mappingsOfGraph(loaded.graph, summary);
   const statements = target
     ? stated.concat(classNumberStatements(own, target, summary, stated, options.bareRelation))
     : stated;
-  if (statements.length === 0) throw new InputError(name, undefined, NO_MAPPINGS);
-  const set = setOf({ statements }, { source: own.concepts.size > 0 ? own : undefined, target });
+  if (statements.length === 0 && !about) throw new InputError(name, undefined, NO_MAPPINGS);
+  const set = setOf(
+    { statements, labels, about: withoutDefaults(about) },
+    { source: own.concepts.size > 0 ? own : undefined, target }
+  );
   const { chunks, losses } = await writeMappings(set, formatId, options);
   if (own.concepts.size > 0)
     losses.unshift(

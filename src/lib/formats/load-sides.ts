@@ -3,8 +3,9 @@ import { InputError } from '../core/errors.js';
 import type { Graph } from '../core/graph.js';
 import { align, withoutStubsOf } from '../core/pairing.js';
 import type { OnProgress } from '../core/progress.js';
-import type { Statement } from '../core/statement.js';
+import type { Slots, Statement } from '../core/statement.js';
 import { bySide, otherSide, SIDES, type Side, type Vocabulary } from '../core/vocabulary.js';
+import { merged } from './mappings/about.js';
 import { classNumberStatements } from './mappings/class-numbers.js';
 import { withCombinations } from './mappings/combinations.js';
 import type { Sides } from './mappings/set.js';
@@ -32,6 +33,8 @@ export interface LoadedSides {
   graphs: Record<Side, Graph>;
   /** The source's, the target's, then one for each mapping file. */
   summaries: LoadSummary[];
+  /** What the mapping files say of their set. */
+  about: Slots;
 }
 
 export async function readMappingFiles(
@@ -107,6 +110,7 @@ export async function loadSides(inputs: Inputs, onProgress?: OnProgress): Promis
   return {
     alignment: align(sides.source, sides.target, statements),
     graphs: { source: source.graph, target: target.graph },
-    summaries: files.map(({ summary }) => summary)
+    summaries: files.map(({ summary }) => summary),
+    about: merged(mappings.map(({ about }) => about))
   };
 }

@@ -1,6 +1,8 @@
 import { displayName, type Concept } from '../core/concept.js';
+import { SKOS } from '../core/namespaces.js';
 import type { Phrase } from '../core/phrase.js';
 import type { Relation } from '../core/relations.js';
+import { isLiteral, parseLiteral } from '../core/term.js';
 import { roots, type Vocabulary } from '../core/vocabulary.js';
 import { classNumberStatements } from './mappings/class-numbers.js';
 import { sentenceOf } from './mappings/sentences.js';
@@ -43,7 +45,7 @@ function startOfTree(vocabulary: Vocabulary, concepts: Concept[], depth = 0): Ou
 }
 
 export function outcomeOfVocabulary(
-  { vocabulary, statements, summary }: LoadedVocabulary,
+  { vocabulary, graph, statements, summary }: LoadedVocabulary,
   other?: Vocabulary,
   bareRelation?: Relation
 ): Outcome {
@@ -52,11 +54,25 @@ export function outcomeOfVocabulary(
   const numbered = other
     ? classNumberStatements(vocabulary, other, summary, statements, bareRelation)
     : [];
-  const sentences = [...statements.slice(0, SENTENCES), ...numbered.slice(0, SENTENCES)]
-    .slice(0, SENTENCES)
-    .map((statement) => sentenceOf(statement, {}, { source: vocabulary, target: other }));
+  const shown = [...statements.slice(0, SENTENCES), ...numbered.slice(0, SENTENCES)].slice(
+    0,
+    SENTENCES
+  );
+  // A file often names the concepts of other vocabularies that it maps to.
+  const labels = new Map<string, string>();
+  graph.forEach((subject, predicate, object) => {
+    if (
+      predicate === `${SKOS}prefLabel` &&
+      isLiteral(object) &&
+      shown.some((one) => one.object === subject)
+    )
+      labels.set(subject, parseLiteral(object).text);
+  });
+  const sentences = shown.map((statement) =>
+    sentenceOf(statement, { labels }, { source: vocabulary, target: other })
+  );
   const hasClassNumbers = [...vocabulary.concepts.values()].some(
-    ({ classNumbers }) => classNumbers
+    ({ classNumbers, otherNumbers }) => classNumbers ?? otherNumbers
   );
   return { summary, tree: startOfTree(vocabulary, tops), sentences, hasClassNumbers };
 }

@@ -33,8 +33,8 @@ export interface Preview {
   labels: string[];
   /** What the whole file gives. */
   outcome?: Outcome;
-  /** Why a table gives nothing as it is read now, and the readings that would settle that. */
-  refusal?: { reason: Phrase; readings: Reading[] };
+  /** Why a table gives nothing as it is read now, and the readings that would settle that, for this file or a `part`. */
+  refusal?: { reason: Phrase; readings: Reading[]; part?: number };
 }
 
 const ROWS = 10;
@@ -51,12 +51,8 @@ const first = (names: Iterable<string>): string[] =>
 const namesIn = ({ statements, labels }: MappingFile): string[] =>
   first(statements.slice(0, 100).map(({ subject }) => labels?.get(subject) ?? nameInIri(subject)));
 
-async function previewTables(
-  tables: Table[],
-  purpose: Purpose = 'vocabulary'
-): Promise<Partial<Preview>> {
-  const { longestOf, servingTables } = await import('./tables/index.js');
-  const table = servingTables(tables, purpose).at(0) ?? longestOf(tables);
+async function previewTables(tables: Table[], purpose?: Purpose): Promise<Partial<Preview>> {
+  const table = (await import('./tables/index.js')).shownTable(tables, purpose);
   const { header, kinds, by } = table;
   const top = table.rows.slice(0, ROWS);
   const padded = (cells: string[]): string[] =>
@@ -149,13 +145,16 @@ export async function previewOutcome(
       purpose === 'mappings'
         ? outcomeOfMappings(await mappingsIn(opened, resolver), sides)
         : outcomeOfVocabulary(
-            await vocabularyIn([opened, ...(await openParts({ ...options, other }, input))]),
+            await vocabularyIn([opened, ...(await openParts({ ...options, other }, opened))]),
             other,
             options.bareRelation
           );
     return { ...described(), outcome };
   } catch (error) {
-    if (!(error instanceof InputError) || !look.table) throw error;
+    if (!(error instanceof InputError) || !(look.table ?? error instanceof Question)) throw error;
+    const part = parts.findIndex(
+      ({ name, path }) => (name ?? path) === error.file && error.file !== input.name
+    );
     const refusal =
       error instanceof Question
         ? {
@@ -163,6 +162,6 @@ export async function previewOutcome(
             readings: error.readings
           }
         : { reason: error.text, readings: [] };
-    return { ...described(), refusal };
+    return { ...described(), refusal: { ...refusal, ...(part >= 0 && { part }) } };
   }
 }

@@ -6,9 +6,13 @@ import type { Statement } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
 import { graphReaderFor, readerFor } from './catalogue.js';
 import type { Content } from './format.js';
-import { Input, type ReadOptions } from './input/input.js';
+import { EMPTY, Input, type ReadOptions } from './input/input.js';
 import { checkJoining, withoutQuotedIris } from './mappings/joining.js';
-import { statementsOfGraph } from './mappings/rdf.js';
+import { withoutDefaults, withSharedVersions } from './mappings/about.js';
+import { fromAscii } from './mappings/ascii.js';
+import { fromParts } from './mappings/combinations.js';
+import { withSearchedSchemes } from './mappings/searched.js';
+import { mappingsOfGraph, statementsOfGraph } from './mappings/rdf.js';
 import { Resolver } from './mappings/resolver.js';
 import { isNoMatchStatement, ONLY_MAPPINGS, type MappingFile, type Sides } from './mappings/set.js';
 import { vocabularyOf } from './skos/vocabulary.js';
@@ -46,7 +50,7 @@ const NO_NAMES = phrase(
 const OPAQUE = /^[a-z_]*\d+$|[\da-f]{8}/;
 
 export interface VocabularyOptions extends ReadOptions {
-  /** Further files of the same vocabulary. They are read with the first one's choices unless they have their own. */
+  /** Further files of the same vocabulary.  */
   parts?: (Pick<ReadOptions, 'name' | 'columns' | 'encoding'> & { path: string })[];
   /** The other side, whose class numbers a table of terms may hold. */
   other?: Vocabulary;
@@ -66,23 +70,28 @@ export async function open(input: Input, wanted: Wanted): Promise<Opened> {
   return { input, content: { tables: (await tables()).layOutAll(content.sheets, input, wanted) } };
 }
 
-/** Opens the further files of a side. Each has blank nodes of its own. */
+/** Opens the further files of a side. The first one's columns apply to those with its header. */
 export async function openParts(
   { parts = [], ...options }: VocabularyOptions,
-  first: Input
+  first: Opened
 ): Promise<Opened[]> {
+  const headersOf = ({ content }: Opened): string[] =>
+    'tables' in content ? content.tables.map(({ names }) => names.join()) : [];
   const opened = [];
-  for (const [
-    at,
-    { path, name, columns = options.columns, encoding = options.encoding }
-  ] of parts.entries()) {
-    const blankPrefix = `${options.blankPrefix ?? ''}p${at}`;
-    const input = await Input.open(
-      path,
-      { ...options, name, columns, encoding, blankPrefix },
-      first.sampled
-    );
-    opened.push(await open(input, { purpose: 'vocabulary', other: options.other }));
+  for (const [at, { path, name, columns, encoding = options.encoding }] of parts.entries()) {
+    // Each has blank nodes of its own.
+    const own = { ...options, name, encoding, blankPrefix: `${options.blankPrefix ?? ''}p${at}` };
+    const openWith = async (given?: string): Promise<Opened> =>
+      open(await Input.open(path, { ...own, columns: given }), {
+        purpose: 'vocabulary',
+        other: options.other
+      });
+    const part = await openWith(columns);
+    const isAlike =
+      !columns &&
+      options.columns &&
+      headersOf(part).some((header) => headersOf(first).includes(header));
+    opened.push(isAlike ? await openWith(options.columns) : part);
   }
   return opened;
 }
@@ -93,7 +102,7 @@ async function graphIn(files: Opened[]): Promise<Graph> {
   const graphs: Graph[] = [];
   const sheets: Table[][] = [];
   for (const file of files) {
-    if ('mappings' in file.content) throw file.input.error(ONLY_MAPPINGS);
+    if ('mappings' in file.content) throw file.input.error(file.input.head ? ONLY_MAPPINGS : EMPTY);
     if ('tables' in file.content) sheets.push(file.content.tables);
     else graphs.push(file.content.graph);
   }
@@ -131,25 +140,34 @@ function record(statements: Statement[], summary: LoadSummary): void {
 async function mappingFileIn({ content, input }: Opened, resolver: Resolver): Promise<MappingFile> {
   if ('mappings' in content) return content.mappings;
   if ('tables' in content) {
-    const { mappingsOfTables, usableTables } = await tables();
-    return mappingsOfTables(usableTables(content.tables, 'mappings'), input, resolver);
+    const { aboutOfSheets, mappingsOfTables, usableTables } = await tables();
+    const about = aboutOfSheets(content.tables);
+    return {
+      ...mappingsOfTables(usableTables(content.tables, 'mappings'), input, resolver),
+      about
+    };
   }
   const reader = graphReaderFor(content.graph);
-  if (!reader) return { statements: statementsOfGraph(content.graph, input.summary) };
+  if (!reader) return mappingsOfGraph(content.graph, input.summary);
   input.summary.format = reader.name;
   return reader.read(content.graph, input.summary);
 }
 
 export async function mappingsIn(opened: Opened, resolver: Resolver): Promise<LoadedMappings> {
   const { summary, name } = opened.input;
-  const file = await mappingFileIn(opened, resolver);
-  const statements = withoutQuotedIris(file.statements, summary);
-  checkJoining(statements, resolver.sides, name, summary);
+  const { sides } = resolver;
+  const given = fromParts(fromAscii(await mappingFileIn(opened, resolver), sides), sides);
+  const usable = withSearchedSchemes(withoutQuotedIris(given.statements, summary), sides, summary);
+  const { statements, about, ...file } = withSharedVersions(
+    { ...given, statements: usable },
+    sides
+  );
+  checkJoining(statements, sides, name, summary);
   record(statements, summary);
   if (statements.length === 0) {
     summary.warnings.push(phrase('there are no mappings in it', '文件中没有映射'));
   }
-  return { ...file, statements, summary };
+  return { ...file, statements, about: withoutDefaults(about), summary };
 }
 
 export async function vocabularyIn(files: Opened[]): Promise<LoadedVocabulary> {
@@ -184,7 +202,7 @@ async function holdsOnlyMappings({ content }: Opened): Promise<boolean> {
 async function openSide(path: string, options: VocabularyOptions): Promise<Opened[]> {
   const input = await Input.open(path, options);
   const first = await open(input, { purpose: 'vocabulary', other: options.other });
-  return [first, ...(await openParts(options, input))];
+  return [first, ...(await openParts(options, first))];
 }
 
 /** The triples of a file, whether or not it has concepts. */
@@ -222,6 +240,6 @@ export async function readAnything(
   const resolver = new Resolver(options);
   const first = await open(input, { resolver, other: options.target });
   if (await holdsOnlyMappings(first)) return mappingsIn(first, resolver);
-  const parts = await openParts({ ...options, other: options.target }, input);
+  const parts = await openParts({ ...options, other: options.target }, first);
   return { graph: await graphIn([first, ...parts]), summary: input.summary };
 }

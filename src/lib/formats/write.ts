@@ -1,10 +1,15 @@
 import { DuizhaoError } from '../core/errors.js';
 import type { Graph } from '../core/graph.js';
 import { phrase, type Language } from '../core/phrase.js';
-import type { Statement } from '../core/statement.js';
+import { slotsWhere, type Statement } from '../core/statement.js';
 import { isBlank } from '../core/term.js';
+import type { Side } from '../core/vocabulary.js';
 import { GRAPH_FORMATS, MAPPING_FORMATS, type Profile } from './catalogue.js';
 import type { Format } from './format.js';
+import { withVersions } from './mappings/about.js';
+import { inAscii } from './mappings/ascii.js';
+import { withParts } from './mappings/combinations.js';
+import { inOneDirection } from './mappings/direction.js';
 import type { MappingSet } from './mappings/set.js';
 import { byCodeUnit, type Written } from './output/written.js';
 import { withProfile } from './skos/profiles.js';
@@ -14,6 +19,10 @@ export interface WriteOptions {
   profile?: Profile;
   /** The language of a spreadsheet's header and sentences. */
   language?: Language;
+  /** Percent-encode what is not ASCII in a mapping set's IRIs. */
+  ascii?: boolean;
+  /** Write every mapping from this side only. */
+  from?: Side;
 }
 
 const COARSENED = phrase(
@@ -55,10 +64,16 @@ export function writeGraph(
 }
 
 export async function writeMappings(
-  set: MappingSet,
+  given: MappingSet,
   formatId: string,
-  { profile, language = 'en' }: WriteOptions = {}
+  { profile, language = 'en', ascii, from }: WriteOptions = {}
 ): Promise<Written> {
+  const directed = {
+    ...given,
+    statements: withVersions({ ...given, statements: withParts(given) }, true)
+  };
+  if (from) directed.statements = inOneDirection(directed, from);
+  const set = ascii ? inAscii(directed) : directed;
   const format = formatWithId(MAPPING_FORMATS, formatId);
   const remarks = new Remarks();
   const statements = set.statements.map((statement): Statement => {
@@ -68,6 +83,9 @@ export async function writeMappings(
     return { ...statement, relation: 'mappingRelation' };
   });
   statements.sort(set.keepOrder ? (a, b) => byCodeUnit(a.subject, b.subject) : inOrder);
-  const { chunks, losses } = await format.writeMappings({ ...set, statements }, language);
+  const { chunks, losses } = await format.writeMappings(
+    { ...set, statements, about: slotsWhere(set.about, () => true) },
+    language
+  );
   return { chunks, losses: [...remarks.phrases(), ...losses] };
 }

@@ -3,6 +3,7 @@ import { refusal } from '../core/errors.js';
 import { statementsOf } from '../core/pairing.js';
 import { isRelation } from '../core/relations.js';
 import { SIDES } from '../core/vocabulary.js';
+import { THIS_TOOL } from '../decisions/provenance.js';
 import { mappingFormatOf, summaryLines, writeAtomically, writeMappings } from '../formats/index.js';
 import { Matcher } from '../matching/index.js';
 import { checkVocabulary, CODES, describe, describeCure, Findings } from '../reconcile/index.js';
@@ -81,6 +82,7 @@ export async function propose(
       object: target,
       confidence,
       justification: 'CompositeMatching',
+      slots: THIS_TOOL,
       evidence: evidence.map((sentence) => sentence[language])
     }));
 }
@@ -108,7 +110,10 @@ export async function write(
   path: string,
   { format = mappingFormatOf(path), profile, language = 'en' }: WriteOptions = {}
 ): Promise<{ losses: string[] }> {
-  const { source, target } = loadedFor(schemes).alignment;
+  const {
+    alignment: { source, target },
+    about
+  } = loadedFor(schemes);
   if (!format) {
     throw refusal(
       `${path}: the extension names no format. Give the option format.`,
@@ -119,7 +124,7 @@ export async function write(
   const odd = statements.find(({ relation }) => !isRelation(relation));
   if (odd)
     throw refusal(`${odd.relation} is no mapping relation.`, `${odd.relation} 不是映射关系。`);
-  const set = { statements, source, target, keepOrder: true };
+  const set = { statements, source, target, about, keepOrder: true };
   const { chunks, losses } = await writeMappings(set, format, { profile, language });
   await writeAtomically(path, chunks);
   return { losses: losses.map((loss) => loss[language]) };

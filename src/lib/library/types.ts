@@ -37,7 +37,16 @@ export interface ProposeOptions extends Options {
 
 export interface WriteOptions extends Options {
   /** By the extension of the path, unless given. */
-  format?: 'sssom' | 'turtle' | 'rdfxml' | 'jsonld' | 'jskos' | 'alignment' | 'csv' | 'xlsx';
+  format?:
+    | 'sssom'
+    | 'turtle'
+    | 'rdfxml'
+    | 'jsonld'
+    | 'jskos'
+    | 'concordance'
+    | 'alignment'
+    | 'csv'
+    | 'xlsx';
   /** With `skos`, nonCloseMatch is written as mappingRelation. */
   profile?: 'cnkos' | 'skos';
 }
@@ -73,6 +82,8 @@ export interface Mapping {
   /** ISO 8601. */
   date?: string;
   comment?: string;
+  /** Further SSSOM slots by name, such as `mapping_tool` and `author_id`. */
+  slots?: Readonly<Partial<Record<string, readonly string[]>>>;
 }
 
 export interface Proposal extends Mapping {

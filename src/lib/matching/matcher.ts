@@ -1,6 +1,7 @@
 import type { Alignment, PairChange } from '../core/alignment.js';
 import { phrase } from '../core/phrase.js';
 import type { OnProgress, Progress } from '../core/progress.js';
+import { denies, type Pair } from '../core/pair.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
 import type { Side } from '../core/vocabulary.js';
 import { Indexes } from './indexes/index.js';
@@ -200,7 +201,10 @@ export class Matcher {
       direct
     );
     const secondary = main !== NONE && tree.topOf(main) !== tree.topOf(target.id);
-    const typing = typeRelation(this.alignment, opinion, secondary);
+    const typing = undenied(
+      typeRelation(this.alignment, opinion, secondary),
+      this.alignment.get(term.concept.iri, target.concept.iri)
+    );
     const proposal: Proposal = {
       source: term.concept.iri,
       target: target.concept.iri,
@@ -211,4 +215,20 @@ export class Matcher {
     if (typing.refinement) proposal.refinement = typing.refinement;
     return proposal;
   }
+}
+
+/** What a record denies is not proposed: an equivalence gives way to nonCloseMatch, and that to any mapping. */
+function undenied<Typing extends Pick<Proposal, 'relation' | 'refinement'>>(
+  typing: Typing,
+  pair?: Pair
+) {
+  if (!pair?.denied) return typing;
+  const { refinement } = typing;
+  const relation =
+    [typing.relation, 'nonCloseMatch' as const].find((one) => !denies(pair, one)) ??
+    'mappingRelation';
+  return {
+    relation,
+    refinement: refinement && !denies(pair, refinement.relation) ? refinement : undefined
+  };
 }

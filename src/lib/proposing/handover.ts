@@ -36,13 +36,13 @@ function unpacked(slices: string[]): Vocabulary {
 
 export function handoverOf(alignment: Alignment, wanted: Wanted): Handover {
   const pairs = Array.from(alignment.pairs(), (pair): Pair => {
-    const { source, target, forward, backward, rejected, main, was } = pair;
+    const { source, target, forward, backward, rejected, denied, main, was } = pair;
     const guessed = isGuess(pair) && {
       decided: true as const,
       origin: { automatic: true as const },
       was
     };
-    return { source, target, forward, backward, rejected, main, ...guessed };
+    return { source, target, forward, backward, rejected, denied, main, ...guessed };
   });
   return {
     source: packed(alignment.source),

@@ -79,6 +79,7 @@ export function* writeJson(report: Report, language: Language): Iterable<string>
         unmapped(side, open, false).concat(unmapped(side, noMatch, true))
       )
     }),
+    ...(report.comparison && { comparison: report.comparison }),
     ...(history && {
       period: { from: history.from ?? null, to: history.to ?? null },
       authors: history.authors,

@@ -23,6 +23,7 @@ import {
   type Severity,
   type Waiver
 } from '../reconcile/index.js';
+import type { Comparison } from './comparison.js';
 import { classSide, coverageOf, type Coverage } from './coverage.js';
 import { historyBetween, type Action, type History } from './history.js';
 
@@ -84,6 +85,8 @@ export interface Report {
   relations: Record<Relation | 'disputed', number>;
   coverage: { side: Side; rows: Coverage[] };
   history?: History;
+  /** With an earlier export. */
+  comparison?: Comparison;
 }
 
 const zeros = <Key extends string>(keys: readonly Key[]) =>

@@ -12,6 +12,7 @@ import {
   SEVERITY_NAMES,
   STATE_NAMES
 } from '../reconcile/index.js';
+import { comparisonTables, describeComparison } from './comparison.js';
 import { changesOf, sampleOf, type History } from './history.js';
 import { entriesOf, type Report } from './report.js';
 import {
@@ -182,6 +183,9 @@ export function tablesOf(report: Report, language: Language): Table[] {
       [w.date, report.date.slice(0, 10)],
       [w.findings, verdict(report)[language]],
       ...(history ? [[w.history, period(history.from, history.to)[language]]] : []),
+      ...(report.comparison
+        ? [[w.comparison, describeComparison(report.comparison)[language]]]
+        : []),
       [w.confidence, w.onConfidence]
     ]
   };
@@ -221,6 +225,7 @@ export function tablesOf(report: Report, language: Language): Table[] {
     codes,
     findingsTable(report, language),
     ...(report.alone ? [] : mappingTables(report, language)),
+    ...(report.comparison ? comparisonTables(report.comparison, language) : []),
     ...(history ? historyTables(report, history, language) : [])
   ];
 }

@@ -7,6 +7,7 @@ import {
   SEVERITY_NAMES,
   STATE_NAMES
 } from '../reconcile/index.js';
+import { comparisonLines } from './comparison.js';
 import type { Report } from './report.js';
 import {
   confidenceText,
@@ -45,6 +46,7 @@ function* lines(report: Report, language: Language): Iterable<string> {
   const words = wordsIn(language);
   const { history } = report;
   yield* findingLines(report, language);
+  if (report.comparison) yield* [...comparisonLines(report.comparison, language), ''];
   if (history?.actions.length) {
     yield `${words.history}: ${period(history.from, history.to)[language]}`;
     for (const action of history.actions) {
@@ -80,7 +82,10 @@ function* lines(report: Report, language: Language): Iterable<string> {
   yield verdict(report)[language];
 }
 
-export function* writeText(report: Report, language: Language): Iterable<string> {
+export function* asText(lines: Iterable<string>): Iterable<string> {
   // Control characters in a label would steer the terminal.
-  for (const line of lines(report, language)) yield `${line.replace(/\p{Cc}/gu, ' ')}\n`;
+  for (const line of lines) yield `${line.replace(/\p{Cc}/gu, ' ')}\n`;
 }
+
+export const writeText = (report: Report, language: Language): Iterable<string> =>
+  asText(lines(report, language));

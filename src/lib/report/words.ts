@@ -73,6 +73,13 @@ const WORDS = {
   remarks: phrase('Remarks', '备注'),
   before: phrase('Before', '变更前'),
   after: phrase('After', '变更后'),
+  comparison: phrase('Comparison of mapping sets', '映射集对比'),
+  added: phrase('Added', '新增'),
+  removed: phrase('Removed', '删除'),
+  retyped: phrase('Retyped', '改变关系'),
+  agreement: phrase('Agreement by relation', '各关系的一致程度'),
+  inBoth: phrase('In both', '两者都有'),
+  agreementShare: phrase('In both, of those in either', '共有占比'),
   showAll: phrase('Unfold every list, also for printing', '展开全部列表（打印时同样展开）')
 };
 

@@ -13,9 +13,11 @@
   interface Props {
     table: NonNullable<Preview['table']>;
     purpose: 'vocabulary' | 'mappings';
-    assign: (columns: string) => unknown;
+    /** What the person has said of the columns so far. */
+    given?: string;
+    assign: (columns?: string) => unknown;
   }
-  let { table, purpose, assign }: Props = $props();
+  let { table, purpose, given, assign }: Props = $props();
   let kinds = $derived(table.roles);
   let hasHeader = $derived(table.header !== undefined);
   const rows = $derived([...(table.header ? [table.header] : []), ...table.rows].slice(0, 6));
@@ -33,7 +35,7 @@
 
   function setHeader(has: boolean) {
     hasHeader = has;
-    assign(columnsOption(kinds, has));
+    assign(columnsOption(given?.includes(',') ? kinds : [], has));
   }
 </script>
 
@@ -70,12 +72,17 @@
     </tbody>
   </table>
 </div>
-<label class="row">
-  <input type="checkbox" bind:checked={() => hasHeader, setHeader} />{t(
-    'The first row is a header',
-    '第一行是表头'
-  )}
-</label>
+<div class="row">
+  <label class="row">
+    <input type="checkbox" bind:checked={() => hasHeader, setHeader} />{t(
+      'The first row is a header',
+      '第一行是表头'
+    )}
+  </label>
+  {#if given}<button type="button" onclick={() => assign()}>
+      {t('Let Duizhao judge the columns', '重新自动判断各列')}
+    </button>{/if}
+</div>
 
 <style>
   th,

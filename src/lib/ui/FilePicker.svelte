@@ -5,7 +5,9 @@
   export interface Chosen extends Choices {
     upload: string;
     /** Further files of the same vocabulary. */
-    parts?: { upload: string }[];
+    parts?: { upload: string; columns?: string }[];
+    /** The `.sssom.yml` of an SSSOM table. */
+    metadata?: { upload: string };
   }
 </script>
 
@@ -56,7 +58,13 @@
       asked = request;
       const answer = await post<Preview>('/api/previews', JSON.parse(asked)).catch(messageOf);
       if (asked !== request) continue;
-      [preview, failure] = typeof answer === 'string' ? [undefined, answer] : [answer, undefined];
+      // After a failure the controls stay, so that the choice can be taken back.
+      if (typeof answer !== 'string') [preview, failure] = [answer, undefined];
+      else
+        [preview, failure] = [
+          preview && { ...preview, labels: [], outcome: undefined, refusal: undefined },
+          answer
+        ];
     }
     reading = false;
   }
@@ -69,6 +77,18 @@
   export async function take(given: File[], more = false) {
     if (given.length === 0) return;
     const [before, kept] = more && chosen ? [files, chosen] : [[], undefined];
+    const isMetadata = ({ name }: File) => Number(purpose === 'mappings' && /\.ya?ml$/i.test(name));
+    given = given.toSorted((a, b) => isMetadata(a) - isMetadata(b));
+    if (
+      purpose === 'mappings' &&
+      [...before, ...given].slice(1).some((file, at) => at > 0 || !isMetadata(file))
+    ) {
+      failure = t(
+        'Choose one mapping file here, with its .sssom.yml if it has one.',
+        '此处只能选一个映射文件，以及它的 .sssom.yml（如果有）。'
+      );
+      return;
+    }
     const current = (files = [...before, ...given]);
     [busy, sent, failure, chosen, preview] = [true, 0, undefined, kept, kept && preview];
     try {
@@ -77,7 +97,10 @@
         uploads.push({ upload: await upload(file, (share) => (sent = share)) });
       if (current !== files) return;
       const [first, ...parts] = kept ? [kept, ...(kept.parts ?? []), ...uploads] : uploads;
-      chosen = { ...first, ...(parts.length > 0 && { parts }) };
+      chosen = {
+        ...first,
+        ...(parts.length > 0 && (purpose === 'mappings' ? { metadata: parts[0] } : { parts }))
+      };
     } catch (error) {
       if (current !== files) return;
       [failure, files] = [messageOf(error), before];
@@ -85,8 +108,9 @@
     busy = false;
   }
 
-  function choose(choices: Choices) {
-    chosen = chosen && { ...chosen, ...choices };
+  function choose(choices: Choices, part?: number) {
+    const parts = chosen?.parts?.map((one, at) => (at === part ? { ...one, ...choices } : one));
+    chosen = chosen && { ...chosen, ...(part === undefined ? choices : { parts }) };
   }
 
   function addParts() {
@@ -97,7 +121,7 @@
 
   function removePart(at: number) {
     files = files.toSpliced(at + 1, 1);
-    chosen = chosen && { ...chosen, parts: chosen.parts?.toSpliced(at, 1) };
+    chosen = chosen && { ...chosen, parts: chosen.parts?.toSpliced(at, 1), metadata: undefined };
   }
 
   function ondrop(event: DragEvent) {
@@ -133,7 +157,7 @@
     <input
       class="unseen"
       type="file"
-      multiple={purpose === 'vocabulary'}
+      multiple
       onchange={({ currentTarget }) => {
         void take([...(currentTarget.files ?? [])]);
         currentTarget.value = '';
@@ -174,19 +198,34 @@
         <button type="button" onclick={addParts}>
           {t('Add a file to this side', '为这一侧再加文件')}
         </button>
+      {:else if files.length === 1 && (preview?.format ?? 'SSSOM').startsWith('SSSOM')}
+        <button type="button" onclick={addParts}>
+          {t('Add its .sssom.yml', '添加它的 .sssom.yml')}
+        </button>
       {/if}
       {#if reading}<span role="status">{t('Reading…', '正在读取……')}</span>{/if}
     </div>
   {/if}
   {#if preview?.table}
-    <ColumnTable table={preview.table} {purpose} assign={(columns) => choose({ columns })} />
+    <ColumnTable
+      table={preview.table}
+      {purpose}
+      given={chosen?.columns}
+      assign={(columns) => choose({ columns })}
+    />
   {/if}
   {#if chosen && preview}<FileChoices {preview} {purpose} choices={chosen} {choose} />{/if}
   <div class="stack" class:stale={reading}>
     {#if preview?.refusal}
       <Failure message={say(preview.refusal.reason)} />
       {#each preview.refusal.readings as { text, choice }, i (i)}
-        <button type="button" class="reading" onclick={() => choose(choice)}>{say(text)}</button>
+        <button
+          type="button"
+          class="reading"
+          onclick={() => choose(choice, preview?.refusal?.part)}
+        >
+          {say(text)}
+        </button>
       {/each}
     {:else if preview?.outcome}
       <FileOutcome outcome={preview.outcome} />

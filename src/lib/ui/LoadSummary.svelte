@@ -16,7 +16,7 @@
 <div class="stack">
   {#if titled}<h3>
       {summary.file} <span class="tag">{summary.format}</span>
-      <span class="tag">{summary.encoding}</span>
+      {#if summary.encoding}<span class="tag">{summary.encoding}</span>{/if}
     </h3>{/if}
   <p>{summary.counts.map(({ label, count }) => `${say(label)} ${figure(count)}`).join(' · ')}</p>
   {#if summary.inferred.length + summary.warnings.length > 0}

@@ -31,6 +31,8 @@
 
 {#if !said}
   <span class="muted">{t('not mapped', '未映射')}</span>
+{:else if said.rejected && said.denied}
+  <span class="muted">{t(`not ${names(said.denied)}`, `不是${names(said.denied)}`)}</span>
 {:else if said.rejected}
   <span class="muted">{t('rejected', '已否决')}</span>
 {:else if !source.name || !target.name}

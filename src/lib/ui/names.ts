@@ -22,6 +22,7 @@ export const ORIGIN_NAMES: Names<Filter['origin']> = {
 
 export const REVIEW_NAMES: Names<Filter['review']> = {
   waiting: phrase('Awaiting review', '待审核'),
+  unchecked: phrase('Not reviewed', '未经审核'),
   approved: phrase('Approved', '已通过'),
   returned: phrase('Returned', '已退回')
 };

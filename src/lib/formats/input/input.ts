@@ -18,6 +18,10 @@ export interface ReadOptions extends Choices {
   onProgress?: OnProgress;
   /** Keeps two files' blank nodes apart. */
   blankPrefix?: string;
+  /** The base of a file that neither has nor is given one. */
+  defaultBase?: string;
+  /** The `.sssom.yml` of an SSSOM table, when it does not lie beside it. */
+  metadata?: { path: string; name?: string };
   /** Set where the command line has an option for each side, such as `--source-columns`. */
   flagsFor?: Side;
 }
@@ -47,7 +51,9 @@ export class Input {
   ) {
     this.name = options.name ?? path;
     this.extension = /\.(\w+)(?:\.gz)?$/i.exec(this.name)?.[1].toLowerCase() ?? '';
-    this.base = options.base ? legalIri(options.base) : defaultBase(this.name);
+    this.base = options.base
+      ? legalIri(options.base)
+      : legalIri(options.defaultBase ?? defaultBase(this.name));
     this.summary = emptySummary(options.name ?? basename(path));
   }
 
@@ -77,7 +83,7 @@ export class Input {
       input.head = (input.head + text).trimStart().slice(0, CHUNK);
       if (input.head.length === CHUNK) break;
     }
-    if (!input.head) throw input.error(EMPTY);
+    if (!input.head && input.extension !== 'ndjson') throw input.error(EMPTY);
     return input;
   }
 

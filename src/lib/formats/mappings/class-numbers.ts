@@ -6,9 +6,9 @@ import type { Relation } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
 import { addCount, addUnused, Remarks, type LoadSummary } from '../summary.js';
-import { splitClassNumbers } from '../tables/cells.js';
 import { classFor } from './resolver.js';
 import { iriFor } from './set.js';
+import { numberProperty, numbersOf } from './term-numbers.js';
 
 export const BUILT_NUMBER = phrase(
   'numbers that are no class were mapped to the longest class that they start with',
@@ -24,11 +24,14 @@ export function classNumberStatements(
   classes: Vocabulary,
   summary: LoadSummary,
   stated: Iterable<Statement> = [],
-  relation: Relation = 'closeMatch'
+  bare: Relation = 'closeMatch'
 ): Statement[] {
-  const numbered = [...terms.concepts.values()].filter((concept) => concept.classNumbers);
+  const numbered = [...terms.concepts.values()].filter(
+    (concept) => concept.classNumbers ?? concept.otherNumbers
+  );
   if (numbered.length === 0) return [];
   const index = new NotationIndex(classes);
+  const property = numberProperty(terms, classes);
   const mapped = new Set<string>();
   for (const { subject, object } of stated) mapped.add(pairKey(subject, object));
   const missing = phrase(`${classes.title} has no such class`, `${classes.title} 中没有这个类目`);
@@ -36,7 +39,7 @@ export function classNumberStatements(
   const inferred = new Remarks();
   const statements: Statement[] = [];
   for (const term of numbered) {
-    for (const number of term.classNumbers?.flatMap(splitClassNumbers) ?? []) {
+    for (const [number, relation] of numbersOf(term, property, bare)) {
       const found = classFor(index, number);
       if (!found) {
         addUnused(summary, undefined, `${displayName(term)} | ${number}`, missing, {
@@ -63,8 +66,8 @@ export function classNumberStatements(
   if (statements.length > 0)
     summary.inferred.push(
       phrase(
-        `the class numbers of its terms were read as ${relation} (--bare-relation)`,
-        `主题词的分类号已按 ${relation} 读取（--bare-relation）`
+        `the class numbers of its terms were read as ${bare} (--bare-relation)`,
+        `主题词的分类号已按 ${bare} 读取（--bare-relation）`
       )
     );
   summary.inferred.push(...inferred.phrases());

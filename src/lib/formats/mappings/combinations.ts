@@ -1,8 +1,17 @@
-import { BY_PARTS, compoundIri, compoundLabel } from '../../core/compound.js';
+import { BY_PARTS, compoundIri, compoundLabel, isMadeCompound } from '../../core/compound.js';
 import type { Concept } from '../../core/concept.js';
 import { phrase } from '../../core/phrase.js';
+import { slotsWhere, type Statement } from '../../core/statement.js';
 import { bySide, lookUp, SIDES, type Side } from '../../core/vocabulary.js';
-import type { Combination, Sides } from './set.js';
+import {
+  conceptFor,
+  iriFor,
+  type Combination,
+  type MappingFile,
+  type MappingSet,
+  type Sides
+} from './set.js';
+import { isPartsSlot } from './slots.js';
 
 export const COMBINED = phrase(
   'mappings to several concepts together were read as combinations',
@@ -61,4 +70,42 @@ export function withCombinations<Both extends Sides>(
     extended[side] = { ...vocabulary, concepts };
   }
   return extended;
+}
+
+const ENDS = ['subject', 'object'] as const;
+
+/** Names the parts of each end that was combined here, and so is in no vocabulary file. */
+export const withParts = ({ statements, source, target }: MappingSet): Statement[] =>
+  statements.map((statement) => {
+    const parts = ENDS.flatMap((end) => {
+      const iri = statement[end];
+      const concept = isMadeCompound(iri) && (source.concepts.get(iri) ?? target.concepts.get(iri));
+      return concept && concept.parts ? [[`${end}_parts`, concept.parts.map(iriFor)]] : [];
+    });
+    return parts.length > 0
+      ? { ...statement, slots: { ...statement.slots, ...Object.fromEntries(parts) } }
+      : statement;
+  });
+
+/** Undoes `withParts`, making the compounds that the vocabularies lack. */
+export function fromParts(file: MappingFile, sides: Sides): MappingFile {
+  const hasParts = ({ slots }: Statement) => slots?.subject_parts ?? slots?.object_parts;
+  if (!sides.source || !sides.target || !file.statements.some(hasParts)) return file;
+  const combinations = new Combinations(sides);
+  const statements = file.statements.map((given) => {
+    if (!hasParts(given)) return given;
+    const { slots: own, ...statement } = given;
+    for (const end of ENDS) {
+      const parts = own?.[`${end}_parts`]?.map(conceptFor);
+      const [compound] = parts ? SIDES.flatMap((side) => combinations.of(side, parts) ?? []) : [];
+      statement[end] = compound?.iri ?? statement[end];
+    }
+    const slots = slotsWhere(own, (name) => !isPartsSlot(name));
+    return slots ? { ...statement, slots } : statement;
+  });
+  return {
+    ...file,
+    statements,
+    combinations: [...(file.combinations ?? []), ...combinations.usedBy(statements)]
+  };
 }

@@ -1,104 +1,49 @@
-import { createHash } from 'node:crypto';
-import { Graph } from '../../core/graph.js';
-import { DCTERMS, localName, OWL, RDF, RDFS, XSD } from '../../core/namespaces.js';
+import type { Graph } from '../../core/graph.js';
+import { DCTERMS, localName, OWL, RDF, RDFS } from '../../core/namespaces.js';
 import { phrase } from '../../core/phrase.js';
-import { relationIri, relationOf, type Relation } from '../../core/relations.js';
-import type { Statement } from '../../core/statement.js';
-import { isLiteral, literal, parseLiteral, type Term } from '../../core/term.js';
-import { iriFragment } from '../iri.js';
+import { relationOf, type Relation } from '../../core/relations.js';
+import { slotsWhere, type Slots, type Statement } from '../../core/statement.js';
+import { isBlank, isLiteral, type Term } from '../../core/term.js';
 import { addUnused, Remarks, type LoadSummary } from '../summary.js';
-import {
-  conceptFor,
-  iriFor,
-  isNoMatchStatement,
-  isStandIn,
-  SEMAPV,
-  SSSOM,
-  type MappingSet
-} from './set.js';
-import { addDetails, otherOf, type Details } from './values.js';
+import { SLOT_NAMES, valueOf } from './rdf-slots.js';
+import { conceptFor, isStandIn, SSSOM, type MappingFile } from './set.js';
+import { isRecordSlot, SLOTS, withValue } from './slots.js';
+import { addDetails, AS_SKOS, relationMeant, unknownRelation, type Details } from './values.js';
+
+type Field =
+  | Exclude<keyof Details, 'slots'>
+  | 'subject'
+  | 'predicate'
+  | 'object'
+  | 'modifier'
+  | 'subjectLabel'
+  | 'objectLabel';
 
 /** What is said about a mapping, on an OWL axiom, an RDF statement or an Alignment cell. */
-export type Annotation = Details &
-  Partial<Record<'subject' | 'predicate' | 'object' | 'modifier', string>>;
+export type Annotation = Details & Partial<Record<Field, string>> & { node: Term };
 
-// As SSSOM's own RDF form has them.
-const PROPERTIES: Record<keyof Annotation, string> = {
+// As SSSOM/RDF has them.
+export const PROPERTIES = {
   subject: `${OWL}annotatedSource`,
   predicate: `${OWL}annotatedProperty`,
   object: `${OWL}annotatedTarget`,
+  subjectLabel: `${SSSOM}subject_label`,
+  objectLabel: `${SSSOM}object_label`,
   modifier: `${SSSOM}predicate_modifier`,
-  author: `${SSSOM}author_label`,
-  reviewer: `${SSSOM}reviewer_label`,
   date: `${DCTERMS}created`,
   justification: `${SSSOM}mapping_justification`,
   confidence: `${SSSOM}confidence`,
   comment: `${RDFS}comment`,
   other: `${SSSOM}other`
-};
+} satisfies Partial<Record<Field, string>>;
 
-export const ANNOTATION_FIELDS = new Map<Term, keyof Annotation>([
-  ...Object.entries(PROPERTIES).map(([field, iri]) => [iri, field] as [Term, keyof Annotation]),
+export const ANNOTATION_FIELDS = new Map<Term, Field>([
+  ...Object.entries(PROPERTIES).map(([field, iri]) => [iri, field] as [Term, Field]),
   [`${RDF}subject`, 'subject'],
   [`${RDF}predicate`, 'predicate'],
   [`${RDF}object`, 'object'],
-  [`${DCTERMS}creator`, 'author'],
-  ['http://purl.org/pav/authoredBy', 'author'],
   ['http://purl.org/pav/authoredOn', 'date']
 ]);
-
-/** The details of a statement as properties and values. */
-export function detailTerms(statement: Statement): [Term, Term][] {
-  const { author, reviewer, date, justification, confidence, comment, negated } = statement;
-  const other = otherOf(statement);
-  const values: [Term, Term | undefined][] = [
-    [PROPERTIES.modifier, negated && literal('Not')],
-    [PROPERTIES.author, author && literal(author)],
-    [PROPERTIES.reviewer, reviewer && literal(reviewer)],
-    [PROPERTIES.date, date && literal(date, '', XSD + (date.length > 10 ? 'dateTime' : 'date'))],
-    [PROPERTIES.justification, justification && SEMAPV + iriFragment(justification)],
-    [
-      PROPERTIES.confidence,
-      confidence === undefined ? '' : literal(String(confidence), '', `${XSD}double`)
-    ],
-    [PROPERTIES.comment, comment && literal(comment)],
-    [PROPERTIES.other, other && literal(other)]
-  ];
-  return values.filter((detail): detail is [Term, Term] => Boolean(detail[1]));
-}
-
-/** Mappings as triples. Details go on an owl:Axiom, which alone holds a rejection or "no match". */
-export function graphOfMappings({ statements, id, license }: MappingSet): Graph {
-  const graph = new Graph();
-  graph.prefixes.set('sssom', SSSOM).set('semapv', SEMAPV);
-  if (id || license || statements.length === 0) {
-    const set = id ? iriFor(id) : '_:set';
-    graph.add(set, `${RDF}type`, `${SSSOM}MappingSet`);
-    if (license) graph.add(set, `${DCTERMS}license`, iriFor(license));
-  }
-  for (const statement of statements) {
-    const triple = [
-      iriFor(statement.subject),
-      relationIri(statement.relation),
-      iriFor(statement.object)
-    ] as const;
-    const asserted = !statement.negated && !isNoMatchStatement(statement);
-    const details = detailTerms(statement);
-    if (asserted) graph.add(...triple);
-    if (asserted && details.length === 0) continue;
-    // Named by its content, so that adding one mapping renames no other.
-    const digest = createHash('sha256')
-      .update([...triple, ...details].join('\n'))
-      .digest('hex');
-    const axiom = `_:m${digest.slice(0, 16)}`;
-    graph.add(axiom, `${RDF}type`, `${OWL}Axiom`);
-    graph.add(axiom, PROPERTIES.subject, triple[0]);
-    graph.add(axiom, PROPERTIES.predicate, triple[1]);
-    graph.add(axiom, PROPERTIES.object, triple[2]);
-    for (const [property, value] of details) graph.add(axiom, property, value);
-  }
-  return graph;
-}
 
 /** What the graph's predicates stand for, by their index, where they stand for anything. */
 function predicatesOf<T>(graph: Graph, lookUp: (predicate: Term) => T | undefined): Map<number, T> {
@@ -114,24 +59,61 @@ function predicatesOf<T>(graph: Graph, lookUp: (predicate: Term) => T | undefine
 }
 
 /** Gathers the fields of every node that has a subject or a predicate among them. */
-export function annotationsOf(
-  graph: Graph,
-  fields: ReadonlyMap<Term, keyof Annotation>
-): Annotation[] {
+export function annotationsOf(graph: Graph, fields: ReadonlyMap<Term, Field>): Annotation[] {
   const { terms, cells } = graph.pack();
   const fieldOf = predicatesOf(graph, (predicate) => fields.get(predicate));
   const nodes = new Map<number, Annotation>();
   for (let at = 0; fieldOf.size > 0 && at < cells.length; at += 3) {
     const field = fieldOf.get(cells[at + 1]);
-    if (field === 'predicate' || field === 'subject') nodes.set(cells[at], {});
+    if (field === 'predicate' || field === 'subject')
+      nodes.set(cells[at], { node: terms[cells[at]] });
   }
   for (let at = 0; nodes.size > 0 && at < cells.length; at += 3) {
     const node = nodes.get(cells[at]);
-    const field = fieldOf.get(cells[at + 1]);
-    const value = terms[cells[at + 2]];
-    if (node && field) node[field] = isLiteral(value) ? parseLiteral(value).text : value;
+    if (!node) continue;
+    const [field, value] = [fieldOf.get(cells[at + 1]), terms[cells[at + 2]]];
+    const slot = SLOT_NAMES.get(terms[cells[at + 1]]) ?? '';
+    if (field) node[field] = isLiteral(value) ? valueOf(value) : value;
+    // Outside SSSOM, whoever made a mapping is its dcterms:creator, and often just a name.
+    else if (slot === 'creator_id' && isLiteral(value))
+      node.slots = withValue(node.slots, 'author_label', valueOf(value));
+    else if (isRecordSlot(slot) && !isBlank(value))
+      node.slots = withValue(node.slots, slot, valueOf(value));
   }
   return [...nodes.values()];
+}
+
+/** What is said of the one node of this type: a mapping set's own slots, and those it gives its records. */
+export function aboutOfGraph(
+  graph: Graph,
+  types: Term[]
+): { about?: Slots; shared?: Slots; date?: string } | undefined {
+  const { terms, cells } = graph.pack();
+  const wanted = types.map((type) => terms.indexOf(type));
+  let set: Term | undefined;
+  for (let at = 0; !set && Math.max(...wanted) >= 0 && at < cells.length; at += 3)
+    if (wanted.includes(cells[at + 2]) && terms[cells[at + 1]] === `${RDF}type`)
+      set = terms[cells[at]];
+  if (!set) return undefined;
+  let slots: Slots = isBlank(set) ? {} : { mapping_set_id: [set] };
+  let date: string | undefined;
+  graph.forEach((subject, predicate, object) => {
+    if (subject !== set || isBlank(object)) return;
+    const name = SLOT_NAMES.get(predicate);
+    if (ANNOTATION_FIELDS.get(predicate) === 'date') date = valueOf(object);
+    if (name && !slots[name]?.includes(valueOf(object)))
+      slots = withValue(
+        slots,
+        name === 'creator_id' && isLiteral(object) ? 'creator_label' : name,
+        valueOf(object)
+      );
+  });
+  const isShared = (name: string): boolean => SLOTS.get(name)?.of === 'shared';
+  return {
+    about: slotsWhere(slots, (name) => !isShared(name)),
+    shared: slotsWhere(slots, isShared),
+    date
+  };
 }
 
 const TO_TEXT = phrase('the mapping points to a text, not a concept', '映射指向的是文本，不是概念');
@@ -153,21 +135,50 @@ function mappingTriples(graph: Graph, relations: Map<number, Relation>): number[
 }
 
 /** Every mapping triple of a graph, once, with what annotations say of it. */
-export function statementsOfGraph(graph: Graph, summary: LoadSummary): Statement[] {
+export const statementsOfGraph = (graph: Graph, summary: LoadSummary): Statement[] =>
+  mappingsOfGraph(graph, summary).statements;
+
+export function mappingsOfGraph(graph: Graph, summary: LoadSummary): MappingFile {
   const warnings = new Remarks();
   const annotated: Statement[] = [];
+  const labels = new Map<string, string>();
   const described = new Set<string>();
   const key = ({ subject, relation, object }: Statement): string =>
     `${subject} ${relation} ${object}`;
+  const set = aboutOfGraph(graph, [`${SSSOM}MappingSet`]);
   for (const annotation of annotationsOf(graph, ANNOTATION_FIELDS)) {
-    const { subject, predicate = '', object, modifier } = annotation;
-    const relation = relationOf(predicate);
-    if (!subject || !relation || !object) continue;
+    const {
+      node,
+      subject,
+      predicate = '',
+      object,
+      modifier,
+      subjectLabel,
+      objectLabel
+    } = annotation;
+    // Outside a mapping set, an axiom with an OWL predicate is part of an ontology.
+    const relation = set ? relationMeant(predicate) : relationOf(predicate);
+    if (!subject || !relation || !object) {
+      const text = [subject ?? subjectLabel, predicate, object ?? objectLabel].join(' ');
+      if (set) addUnused(summary, undefined, text, relation ? TO_TEXT : unknownRelation(predicate));
+      continue;
+    }
+    if (!relationOf(predicate)) warnings.add(AS_SKOS, predicate);
     const statement: Statement = { subject: end(subject), relation, object: end(object) };
-    if (modifier && /^Not/.test(localName(modifier))) statement.negated = true;
+    if (modifier && /^(?:Not|Negated)/i.test(localName(modifier) || modifier))
+      statement.negated = true;
     else described.add(key(statement));
+    if (subjectLabel) labels.set(statement.subject, subjectLabel);
+    if (objectLabel) labels.set(statement.object, objectLabel);
+    const slots = {
+      ...set?.shared,
+      ...(set && !isBlank(node) && { record_id: [node] }),
+      ...annotation.slots
+    };
     annotated.push(
-      addDetails(statement, annotation, (remark, value) => warnings.add(remark, value))
+      addDetails(statement, { date: set?.date, ...annotation, slots }, (remark, value) =>
+        warnings.add(remark, value)
+      )
     );
   }
 
@@ -191,5 +202,5 @@ export function statementsOfGraph(graph: Graph, summary: LoadSummary): Statement
     if (described.size === 0 || !described.has(key(statement))) plain.push(statement);
   }
   summary.warnings.push(...warnings.phrases());
-  return plain.concat(annotated);
+  return { statements: plain.concat(annotated), labels, about: set?.about };
 }

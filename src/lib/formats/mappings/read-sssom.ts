@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
-import { parseDocument } from 'yaml';
 import { CKOS } from '../../core/namespaces.js';
 import { phrase } from '../../core/phrase.js';
-import type { Statement } from '../../core/statement.js';
-import { Input } from '../input/input.js';
+import { relationOf } from '../../core/relations.js';
+import type { Slots, Statement } from '../../core/statement.js';
+import type { Input } from '../input/input.js';
 import { looksLikeIri } from '../iri.js';
 import { LIMITS, tooLarge } from '../limits.js';
 import { addUnused, excerpt, Remarks } from '../summary.js';
@@ -11,13 +10,20 @@ import { readRows } from '../tables/delimited.js';
 import { ABOVE_HEADER, rowText, type Row } from '../tables/table.js';
 import { Resolver } from './resolver.js';
 import { conceptFor, type MappingFile, type Sides } from './set.js';
+import { COLUMN, isRecordSlot, SLOTS } from './slots.js';
+import {
+  externalMetadata,
+  parseMetadata,
+  slotsOfMetadata,
+  yamlLine,
+  type Metadata
+} from './sssom-metadata.js';
 import { BUILT_IN_PREFIXES } from './sssom-prefixes.js';
-import { addDetails, relationMeant, unknownRelation } from './values.js';
+import { addDetails, AS_SKOS, relationMeant, unknownRelation } from './values.js';
 
-type Metadata = Record<string, unknown>;
-
-const READ =
-  /^(?:(?:subject|object)_(?:id|label|type|source)|predicate_(?:id|modifier)|(?:author|reviewer)_(?:id|label)|mapping_(?:justification|date)|confidence|comment|other)$/;
+/** The columns that go into a statement's own fields. */
+const FIELDS =
+  /^(?:(?:subject|object)_(?:id|label)|predicate_(?:id|modifier)|mapping_(?:justification|date)|confidence|comment|other)$/;
 
 const LITERAL = phrase(
   'one end is a literal that names no single concept',
@@ -29,41 +35,11 @@ const SHORT_END = phrase(
   '最后一行提前结束，请检查文件是否完整'
 );
 
-function parseMetadata(input: Input, yaml: string): Metadata {
-  const refuse = (cause: string, line?: number): Error =>
-    input.error(
-      phrase(`the metadata is not valid YAML: ${cause}`, `元数据不是有效的 YAML：${cause}`),
-      line
-    );
-  const document = parseDocument(yaml, { schema: 'failsafe', uniqueKeys: false });
-  const [error] = document.errors;
-  if (error) throw refuse(excerpt(error.message.split(' at line')[0]), error.linePos?.[0].line);
-  try {
-    const value: unknown = document.toJS();
-    return typeof value === 'object' ? { ...value } : {};
-  } catch (cause) {
-    throw refuse(excerpt((cause as Error).message));
-  }
-}
-
-async function externalMetadata({ path }: Input): Promise<Metadata> {
-  const stem = path.replace(/(?:\.sssom)?\.\w+(?:\.gz)?$/, '');
-  const beside = [`${stem}.sssom.yml`, `${stem}.sssom.yaml`].find((name) => existsSync(name));
-  if (!beside) return {};
-  const input = await Input.open(beside, {});
-  return parseMetadata(input, await input.wholeText());
-}
-
-/** A metadata line without its `#`, and without the quotes and padding that a spreadsheet adds. */
-function yamlLine(line: string): string {
-  const bare = line.replace(/(?<![\t,; ])[\t,; ]+$/, '');
-  const text = /^".*"$/.test(bare) ? bare.slice(1, -1).replaceAll('""', '"') : bare;
-  return text.replace(/^\s*#/, '');
-}
-
-/** The values of a slot that may have several, as one text. */
-const joined = (text: string): string =>
-  text && text.replace(/\\([\\|])|\|/g, (_, escaped?: string) => escaped ?? '; ');
+/** The values of a slot that may have several. */
+const valuesIn = (text: string): string[] =>
+  (text.match(/(?:\\[\\|]|[^|])+/g) ?? [])
+    .map((value) => value.replace(/\\([\\|])/g, '$1').trim())
+    .filter(Boolean);
 
 class SssomRows {
   readonly file: MappingFile & { labels: Map<string, string> } = {
@@ -74,6 +50,9 @@ class SssomRows {
   private readonly prefixes = new Map([['ckos', CKOS], ...BUILT_IN_PREFIXES]);
   private readonly iris = new Map<string, string>();
   private readonly columns = new Map<string, number>();
+  /** The columns that go into a statement's slots, with the name of each slot. */
+  private further: [column: number, slot: string][] = [];
+  private readonly shared: Slots;
   private width = 0;
   private row: Row = { line: 0, cells: [] };
 
@@ -85,9 +64,8 @@ class SssomRows {
     for (const [prefix, namespace] of Object.entries(metadata.curie_map ?? {})) {
       if (typeof namespace === 'string') this.prefixes.set(prefix, namespace);
     }
-    const { mapping_set_id: id, license } = metadata;
-    if (typeof id === 'string') this.file.id = id;
-    if (typeof license === 'string') this.file.license = license;
+    const { about, shared } = slotsOfMetadata(metadata, (curie) => this.expand(curie) ?? curie);
+    [this.file.about, this.shared] = [about, shared];
   }
 
   get hasHeader(): boolean {
@@ -135,12 +113,11 @@ class SssomRows {
         continue;
       throw this.refuse(`the header has no column ${slot}`, `表头缺少 ${slot} 列`);
     }
-    const unread = names.filter((name) => name && !READ.test(name)).join(', ');
-    if (unread) {
-      this.input.summary.warnings.push(
-        phrase(`columns not read: ${unread}`, `未读取的列：${unread}`)
-      );
-    }
+    this.further = names.flatMap((name, column): [number, string][] =>
+      !name || FIELDS.test(name)
+        ? []
+        : [[column, isRecordSlot(name) ? name : COLUMN + this.row.cells[column].trim()]]
+    );
   }
 
   private cell(slot: string): string {
@@ -193,15 +170,24 @@ class SssomRows {
     return iri;
   }
 
-  private person(label: string, id: string): string {
-    const ids = this.cell(id);
-    const expanded =
-      ids &&
-      ids
-        .split('|')
-        .map((curie) => this.expand(curie) ?? curie)
-        .join('; ');
-    return joined(this.cell(label)) || expanded;
+  private slots(): Slots | undefined {
+    const own = this.further.flatMap(([column, name]) => {
+      const [cell, slot] = [this.row.cells[column]?.trim(), SLOTS.get(name)];
+      if (!cell) return [];
+      const values = slot?.many ? valuesIn(cell) : [cell];
+      return [
+        [
+          name,
+          slot?.type === 'entity' ? values.map((curie) => this.expand(curie) ?? curie) : values
+        ]
+      ];
+    });
+    if (own.length === 0 && Object.keys(this.shared).length === 0) return undefined;
+    const slots = { ...this.shared, ...Object.fromEntries(own) };
+    // A literal end was found among the concepts, and is one of them now.
+    for (const type of ['subject_type', 'object_type'])
+      if (slots[type]?.[0] === 'rdfs literal') delete slots[type];
+    return slots;
   }
 
   private readStatement(): void {
@@ -213,6 +199,8 @@ class SssomRows {
       const reason = relation ? LITERAL : unknownRelation(this.cell('predicate_id'));
       return addUnused(input.summary, row.line, rowText(row), reason);
     }
+    if (!relationOf(this.iri('predicate_id')))
+      this.warnings.add(AS_SKOS, this.cell('predicate_id'));
     const statement: Statement = { subject, relation, object };
     const modifier = this.cell('predicate_modifier');
     if (/^not$/i.test(modifier)) statement.negated = true;
@@ -223,8 +211,7 @@ class SssomRows {
       );
     }
     const details = {
-      author: this.person('author_label', 'author_id'),
-      reviewer: this.person('reviewer_label', 'reviewer_id'),
+      slots: this.slots(),
       date: this.propagated('mapping_date'),
       justification: this.cell('mapping_justification'),
       confidence: this.cell('confidence'),
@@ -262,9 +249,10 @@ export async function readSssom(input: Input, sides: Sides): Promise<MappingFile
   }
   try {
     const embedded = parseMetadata(input, yaml);
-    const metadata = embedded.curie_map
-      ? embedded
-      : { ...(await externalMetadata(input)), ...embedded };
+    const metadata =
+      embedded.curie_map && !input.options.metadata
+        ? embedded
+        : { ...(await externalMetadata(input)), ...embedded };
     const rows = new SssomRows(input, metadata, new Resolver(sides));
     const delimiter = /_id"? *([\t,;|])/i.exec(table)?.[1] ?? '\t';
     await readRows(input, rest(), delimiter, (row) => rows.add(row));

@@ -5,7 +5,7 @@ import { bySide, SIDES, type Side, type Vocabulary } from '../../core/vocabulary
 import { looksLikeIri, nameInIri, percentDecoded } from '../iri.js';
 import { append } from '../skos/survey.js';
 import { excerpt } from '../summary.js';
-import { isClassNumber, nameKey, splitNumber } from '../tables/cells.js';
+import { EXCEPT, isClassNumber, nameKey, splitNumber } from '../tables/cells.js';
 import { conceptFor, type Sides } from './set.js';
 
 export interface Found {
@@ -29,6 +29,7 @@ export const isFound = (resolution: Resolution): resolution is Found => 'iri' in
 /** Library schedules build numbers, as in `T1123(313)` and `025.431`. A plain code such as `014` is only itself. */
 const mayBeBuilt = (number: string): boolean =>
   isClassNumber(number) &&
+  !EXCEPT.test(number) &&
   !/^[A-Z]{2} \d{4,}$/.test(number) &&
   /^[A-Za-z].*[\d(]|^\d{3}\.\d|\d[(:=<"]/.test(parseClassNumber(number).notation);
 
@@ -157,7 +158,12 @@ export class Resolver {
         )
       };
     }
-    const numbers = cells.flatMap((cell) => [cell, splitNumber(cell)?.[0] ?? []].flat());
+    // What follows a number is its caption, unless it goes on to a further code.
+    const isCaptioned = (cell: string): boolean =>
+      !EXCEPT.test(cell) && !/\s(?:[+&]|and|or)\s+[A-Z]*\d[\w.-]*(?:\s|$)/.test(cell);
+    const numbers = cells.flatMap((cell) =>
+      [cell, (isCaptioned(cell) && splitNumber(cell)?.[0]) || []].flat()
+    );
     const classes = numbers.flatMap((number) => classFor(names.numbers, number) ?? []);
     const exact = classes.find(({ built }) => !built);
     const candidates = cells.map((cell) => names.named(cell));

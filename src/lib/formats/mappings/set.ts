@@ -1,6 +1,6 @@
 import { displayName, type Concept } from '../../core/concept.js';
 import { phrase } from '../../core/phrase.js';
-import { NO_MATCH, type Statement } from '../../core/statement.js';
+import { NO_MATCH, type Slots, type Statement } from '../../core/statement.js';
 import { isBlank } from '../../core/term.js';
 import type { Side, Vocabulary } from '../../core/vocabulary.js';
 import { iriFragment, legalIri, percentDecoded, stemOf } from '../iri.js';
@@ -12,8 +12,8 @@ export interface MappingSet {
   statements: Statement[];
   source: Vocabulary;
   target: Vocabulary;
-  id?: string;
-  license?: string;
+  /** The set's own slots. Its `subject_source_version` is the source's, whichever way a record runs. */
+  about?: Slots;
   /** Sort by subject only, and keep each subject's statements in their order; proposals are ranked. */
   keepOrder?: boolean;
 }
@@ -31,7 +31,7 @@ export interface Combination {
 }
 
 /** What a mapping file holds. */
-export interface MappingFile extends Pick<MappingSet, 'statements' | 'id' | 'license'> {
+export interface MappingFile extends Pick<MappingSet, 'statements' | 'about'> {
   /** The labels that the file gives its concepts. */
   labels?: Map<string, string>;
   combinations?: Combination[];
@@ -81,3 +81,17 @@ export const ONLY_MAPPINGS = phrase(
   'this file holds mappings, not a vocabulary; give it after the two vocabularies',
   '此文件是映射集，不是词表；请在两部词表之后给出'
 );
+
+/** The slot in which a "no match" names the scheme that was searched. */
+export const searchedSlot = ({ subject }: Statement): string =>
+  subject === NO_MATCH ? 'subject_source' : 'object_source';
+
+export function withSearchedScheme(set: MappingSet, statement: Statement): Statement {
+  const { subject, object, slots } = statement;
+  const scheme =
+    isNoMatchStatement(statement) &&
+    schemeIn(set, NO_MATCH, subject === NO_MATCH ? object : subject);
+  return scheme
+    ? { ...statement, slots: { [searchedSlot(statement)]: [iriFor(scheme)], ...slots } }
+    : statement;
+}

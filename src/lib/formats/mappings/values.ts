@@ -1,10 +1,11 @@
 import { OWL, RDFS } from '../../core/namespaces.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { relationOf, type Relation } from '../../core/relations.js';
-import type { Statement } from '../../core/statement.js';
-import { nameInIri, percentDecoded } from '../iri.js';
+import type { Slots, Statement } from '../../core/statement.js';
+import { nameInIri } from '../iri.js';
 import { excerpt } from '../summary.js';
 import { dateOf } from './dates.js';
+import { addSlots, readOther } from './slots.js';
 
 // SSSOM's own guidance for turning OWL predicates into SKOS ones.
 const OWL_RELATIONS = new Map<string, Relation>([
@@ -19,12 +20,19 @@ const OWL_RELATIONS = new Map<string, Relation>([
 export const relationMeant = (predicate: string): Relation | undefined =>
   relationOf(predicate) ?? OWL_RELATIONS.get(predicate);
 
+export const AS_SKOS = phrase(
+  'OWL and RDFS predicates were read as exactMatch and broadMatch, and are written so',
+  'OWL 和 RDFS 谓词已按 exactMatch 和 broadMatch 读取，写出时也是如此'
+);
+
 export const unknownRelation = (given: string): Phrase =>
   phrase(`“${excerpt(given)}” is no mapping relation`, `“${excerpt(given)}”不是映射关系`);
 
 /** A confidence from 0 to 1, also written `0,85` or `85%`. */
 export function confidenceOf(given: string): number | undefined {
-  const found = /^\+?(\d*[.,]?\d+(?:e[-+]?\d+)?)\s*(%?)$/i.exec(given.normalize('NFKC').trim());
+  const found = /^\+?((?:\d*[.,]?\d+|\d\.)(?:e[-+]?\d+)?)\s*(%?)$/i.exec(
+    given.normalize('NFKC').trim()
+  );
   const value = found ? Number(found[1].replace(',', '.')) : NaN;
   const share = found?.[2] ? Number((value / 100).toPrecision(12)) : value;
   return share <= 1 ? share : undefined;
@@ -47,22 +55,13 @@ export const WAS_QUEUED = phrase(
 export const justificationOf = (given: string): string | undefined =>
   /(?:^|[:/#])(?!UnspecifiedMatching$)([^:/#]+)$/.exec(given)?.[1];
 
-/** The details that no standard has a field for, as the `key=value|…` of SSSOM's `other`. */
-export function otherOf({ automatic, main, givenNumber, queued }: Statement): string {
-  if (!automatic && !main && !givenNumber && !queued) return '';
-  const number = givenNumber && `given_number=${givenNumber.replace(/[%|=]/g, encodeURIComponent)}`;
-  return [automatic && 'automatic=true', number, main && 'main=true', queued && 'queued=true']
-    .filter(Boolean)
-    .join('|');
-}
-
 /** The details of a statement as a file gives them: all text, any of them empty. */
 export type Details = Partial<
   Record<
     'author' | 'date' | 'justification' | 'confidence' | 'comment' | 'reviewer' | 'other',
     string
   >
->;
+> & { slots?: Slots };
 
 let lastDate: { given: string; value?: string } = { given: '' };
 
@@ -89,12 +88,12 @@ export function addDetails(
   }
   const grounds = justification && justificationOf(justification);
   if (grounds) statement.justification = grounds;
-  for (const item of other ? other.split('|') : []) {
-    if (item === 'automatic=true') statement.automatic = true;
-    else if (item === 'main=true') statement.main = true;
-    else if (item === 'queued=true') warn(WAS_QUEUED, nameInIri(statement.subject));
-    else if (item.startsWith('given_number='))
-      statement.givenNumber = percentDecoded(item.slice(13));
-  }
+  const { marks, slots } = other ? readOther(other) : { marks: undefined, slots: undefined };
+  if (marks?.has('automatic')) statement.automatic = true;
+  if (marks?.has('main')) statement.main = true;
+  if (marks?.has('queued')) warn(WAS_QUEUED, nameInIri(statement.subject));
+  if (marks?.has('given_number')) statement.givenNumber = marks.get('given_number');
+  if (marks?.has('time')) statement.date = dateOf(marks.get('time') ?? '') ?? statement.date;
+  addSlots(statement, (slots ?? details.slots) && { ...details.slots, ...slots });
   return statement;
 }

@@ -1,14 +1,13 @@
-import { createHash } from 'node:crypto';
-import { CKOS, SKOS } from '../../core/namespaces.js';
 import { phrase } from '../../core/phrase.js';
 import { relationIri } from '../../core/relations.js';
-import { NO_MATCH, type Statement } from '../../core/statement.js';
-import { stemOf } from '../iri.js';
-import { batched, byCodeUnit, type Written } from '../output/written.js';
+import type { Slots, Statement } from '../../core/statement.js';
+import { looksLikeIri } from '../iri.js';
+import { batched, type Written } from '../output/written.js';
 import { Remarks } from '../summary.js';
-import { iriFor, labelIn, schemeIn, SSSOM, type MappingSet } from './set.js';
-import { BUILT_IN_PREFIXES } from './sssom-prefixes.js';
-import { otherOf } from './values.js';
+import { completed, isVersionSlot, withVersions } from './about.js';
+import { Curies } from './curies.js';
+import { iriFor, isNoMatchStatement, labelIn, withSearchedScheme, type MappingSet } from './set.js';
+import { COLUMN, isPartsSlot, isRecordSlot, otherOf, SLOTS, slotsOf } from './slots.js';
 
 const JUSTIFICATIONS = new Set([
   'ManualMappingCuration',
@@ -39,115 +38,197 @@ function justificationFor({ justification = '' }: Statement): string {
 const cell = (text: string): string =>
   /["\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
-const oneValue = (text?: string): string => (text ? cell(text.replace(/[\\|]/g, '\\$&')) : '');
-
-/** Makes CURIEs, naming each new namespace after its last word. */
-class Curies {
-  readonly declared = new Map<string, string>();
-  private readonly prefixes = new Map([...BUILT_IN_PREFIXES].map(([name, iri]) => [iri, name]));
-  private readonly uses = new Map<string, number>();
-
-  of(iri: string): string {
-    const namespace = stemOf(iri);
-    const prefix = this.prefixes.get(namespace) ?? this.declare(namespace);
-    return `${prefix}:${iri.slice(namespace.length)}`;
-  }
-
-  private declare(namespace: string): string {
-    const words =
-      namespace
-        .toLowerCase()
-        .replace(/[_-]?v?\d[\d.]*/g, '')
-        .match(/[a-z][a-z_]+/g) ?? [];
-    const word =
-      words.findLast(
-        (w) => !/^(?:https?|urn|www|org|com|net|cn|yes|no|null|true|false)$/.test(w)
-      ) ?? 'ns';
-    const stem = namespace === CKOS ? 'ckos' : word;
-    const use = (this.uses.get(stem) ?? Number(BUILT_IN_PREFIXES.has(stem))) + 1;
-    const prefix = use > 1 ? stem + use : stem;
-    this.uses.set(stem, use);
-    this.prefixes.set(namespace, prefix);
-    this.declared.set(prefix, namespace);
-    return prefix;
-  }
-}
-
-/** The same two schemes always give the same identifier. */
-export const defaultSetId = ({ source, target }: MappingSet): string =>
-  `urn:duizhao:mappings:${createHash('sha256').update(`${source.iri} ${target.iri}`).digest('hex').slice(0, 16)}`;
-
-export function writeSssom(set: MappingSet): Written {
-  const curies = new Curies();
-  const losses = new Remarks();
-  const ends = new Map<string, { id: string; label: string }>();
-  function end(iri: string): { id: string; label: string } {
-    let found = ends.get(iri);
-    if (!found)
-      ends.set(iri, (found = { id: curies.of(iriFor(iri)), label: cell(labelIn(set, iri)) }));
-    return found;
-  }
-  const searched = (iri: string, other: string): string => {
-    const scheme = iri === NO_MATCH && schemeIn(set, iri, other);
-    return scheme ? end(scheme).id : '';
-  };
-
-  // In the order of the schema.
-  const columns: [name: string, value: (statement: Statement) => string, required?: true][] = [
-    ['subject_id', (s) => end(s.subject).id, true],
-    ['subject_label', (s) => end(s.subject).label],
-    ['predicate_id', (s) => predicate(s.relation), true],
-    ['predicate_modifier', (s) => (s.negated ? 'Not' : '')],
-    ['object_id', (s) => end(s.object).id, true],
-    ['object_label', (s) => end(s.object).label],
-    ['mapping_justification', (s) => `semapv:${justificationFor(s)}`, true],
-    ['author_label', (s) => oneValue(s.author)],
-    ['reviewer_label', (s) => oneValue(s.reviewer)],
-    ['subject_source', (s) => searched(s.subject, s.object)],
-    ['object_source', (s) => searched(s.object, s.subject)],
-    ['mapping_date', (s) => s.date?.slice(0, 10) ?? ''],
-    [
-      'confidence',
-      (s) => (s.confidence === undefined ? '' : String(Math.round(s.confidence * 1000) / 1000))
-    ],
-    ['other', (s) => cell(otherOf(s))],
-    ['comment', (s) => cell(s.comment ?? '')]
-  ];
-
-  const predicates = new Map<string, string>();
-  function predicate(relation: Statement['relation']): string {
-    let found = predicates.get(relation);
-    if (!found) predicates.set(relation, (found = curies.of(relationIri(relation))));
-    return found;
-  }
-
-  // The metadata comes first, so every prefix must be known before the first row.
-  for (const statement of set.statements) {
-    const { subject, object, relation, justification, date } = statement;
-    predicate(relation);
-    if (!end(subject).label) searched(subject, object);
-    if (!end(object).label) searched(object, subject);
-    if (justification && !JUSTIFICATIONS.has(justification))
-      losses.add(OTHER_JUSTIFICATION, justification);
-    if (date && date.length > 10) losses.add(TIME_OF_DAY);
-  }
-  const used = columns.filter(([, value, required]) => required ?? set.statements.some(value));
-
-  function* lines(): Generator<string> {
-    const prefixes = [...curies.declared, ['skos', SKOS]].sort(([a], [b]) => byCodeUnit(a, b));
-    yield '#curie_map:\n';
-    for (const [prefix, namespace] of prefixes) yield `#  ${prefix}: ${scalar(namespace)}\n`;
-    yield `#mapping_set_id: ${scalar(set.id ?? defaultSetId(set))}\n`;
-    yield `#license: ${scalar(set.license ?? `${SSSOM}license/unspecified`)}\n`;
-    yield `${used.map(([name]) => name).join('\t')}\n`;
-    for (const statement of set.statements) {
-      yield `${used.map(([, value]) => value(statement)).join('\t')}\n`;
-    }
-  }
-
-  return { chunks: batched(lines()), losses: losses.phrases() };
-}
+const NOT_ASCII = phrase(
+  "SSSOM's reference library drops rows whose identifiers are not ASCII; they can be percent-encoded (--ascii)",
+  'SSSOM 的参考程序库会丢弃标识符不是 ASCII 的行；可对其作百分号编码（--ascii）'
+);
+const IN_OTHER = phrase(
+  'slots that would make the file invalid, or need SSSOM 1.1, were written into the column `other`',
+  '会使文件无效或需要 SSSOM 1.1 的项，已写入 other 列'
+);
 
 /** A YAML scalar, quoted unless it is a plain web address. */
 const scalar = (text: string): string =>
   /^https?:[\w./#-]+$/.test(text) ? text : JSON.stringify(text);
+
+type Column = [
+  name: string,
+  value: (statement: Statement, slots: Slots) => string,
+  required?: true
+];
+
+const inSchemaOrder = (names: Iterable<string>): string[] => {
+  const order = [...SLOTS.keys()];
+  const place = (name: string): number => order.indexOf(name) + 1 || Infinity;
+  return [...names].sort((a, b) => place(a) - place(b) || Number(a > b) - Number(a < b));
+};
+
+class SssomWriter {
+  readonly losses = new Remarks();
+  private readonly curies: Curies;
+  private readonly ends = new Map<string, { id: string; label: string }>();
+  private readonly statements: Statement[];
+  /** For each slot in use: in how many records, and its values if those all agree. */
+  private readonly used = new Map<string, { count: number; only?: readonly string[] }>();
+  private readonly recordIds = new Set<string>();
+
+  constructor(private readonly set: MappingSet) {
+    this.curies = new Curies(set.about?.curie_map);
+    this.statements = withVersions(set);
+    // The metadata comes first, so every prefix must be known before the first row.
+    for (const statement of this.statements) this.survey(statement);
+    for (const name of this.used.keys()) if (!this.holds(name)) this.losses.add(IN_OTHER, name);
+  }
+
+  *lines(): Generator<string> {
+    const shared = [...this.used].filter(([name]) => this.isCondensed(name));
+    const about = Object.entries(completed(this.set)).filter(
+      ([name]) => !isVersionSlot(name) || this.statements.length === 0
+    );
+    const metadata = new Map([
+      ...about,
+      ...shared.map(([name, { only }]) => [name, only] as const)
+    ]);
+    const names = inSchemaOrder(metadata.keys()).filter((name) => name !== 'curie_map');
+    const lines = names.map((name) => this.metadataLines(name, metadata.get(name) ?? []));
+    const all = [...this.used.keys(), ...names];
+    if (all.some((name) => SLOTS.get(name)?.isNew && this.holds(name)))
+      yield '#sssom_version: "1.1"\n';
+    yield '#curie_map:\n';
+    // A value that SSSOM does not know may be a CURIE too.
+    for (const [prefix, namespace] of this.curies.declared(all.some((name) => !SLOTS.has(name))))
+      yield `#  ${/^[A-Za-z][\w.-]*$/.test(prefix) ? prefix : scalar(prefix)}: ${scalar(namespace)}\n`;
+    yield* lines;
+    const columns = this.columns();
+    yield `${columns.map(([name]) => cell(name)).join('\t')}\n`;
+    for (const statement of this.statements) {
+      const slots = this.slotsOf(statement);
+      yield `${columns.map(([, value]) => value(statement, slots)).join('\t')}\n`;
+    }
+  }
+
+  private survey(statement: Statement): void {
+    const { subject, object, relation, justification, date } = statement;
+    this.end(relationIri(relation));
+    const foreign = [subject, object]
+      .map((iri) => this.end(iri).id)
+      .find((id) => /[^ -~]/.test(id));
+    if (foreign) this.losses.add(NOT_ASCII, foreign);
+    if (justification && !JUSTIFICATIONS.has(justification))
+      this.losses.add(OTHER_JUSTIFICATION, justification);
+    if (date && date.length > 10) this.losses.add(TIME_OF_DAY);
+    for (const [name, values = []] of Object.entries(this.slotsOf(statement))) {
+      if (name === 'other' || isPartsSlot(name)) continue;
+      const seen = this.used.get(name) ?? { count: 0, only: values };
+      this.used.set(name, seen);
+      seen.count++;
+      if (seen.only !== values && seen.only?.join('\n') !== values.join('\n'))
+        seen.only = undefined;
+      if (name === 'record_id') this.recordIds.add(values[0]);
+      this.written(name, values);
+    }
+  }
+
+  private slotsOf(statement: Statement): Slots {
+    return slotsOf(withSearchedScheme(this.set, statement));
+  }
+
+  // Either every record has an identifier of its own, or none has.
+  private readonly holds = (name: string): boolean =>
+    name === 'record_id'
+      ? this.recordIds.size === this.statements.length
+      : name !== 'review_date' && !isPartsSlot(name);
+
+  private isCondensed(name: string): boolean {
+    const { count, only } = this.used.get(name) ?? {};
+    const isSearched = name.endsWith('_source') && this.statements.every(isNoMatchStatement);
+    return (
+      SLOTS.get(name)?.of === 'shared' && !!only && count === this.statements.length && !isSearched
+    );
+  }
+
+  private end(iri: string): { id: string; label: string } {
+    let found = this.ends.get(iri);
+    if (!found)
+      this.ends.set(
+        iri,
+        (found = { id: this.curies.of(iriFor(iri)), label: cell(labelIn(this.set, iri)) })
+      );
+    return found;
+  }
+
+  private written(name: string, values: readonly string[]): readonly string[] {
+    if (SLOTS.get(name)?.type !== 'entity') return values;
+    return values.map((value) => (looksLikeIri(value) ? this.end(value).id : value));
+  }
+
+  private metadataLines(name: string, values: readonly string[]): string {
+    const key = name.startsWith(COLUMN)
+      ? scalar(name.slice(COLUMN.length)).replace(/^"(\w+)"$/, '$1')
+      : name;
+    // A definition is JSON, which is YAML too.
+    const texts =
+      name === 'extension_definitions' ? values : this.written(name, values).map(scalar);
+    const isList = SLOTS.get(name)?.many ?? (name === 'extension_definitions' || texts.length > 1);
+    return isList
+      ? `#${key}:\n${texts.map((text) => `#  - ${text}\n`).join('')}`
+      : `#${key}: ${texts[0]}\n`;
+  }
+
+  /** In the order of the schema, without those that are empty. */
+  private columns(): Column[] {
+    const inRows = inSchemaOrder(this.used.keys()).filter(
+      (name) => this.holds(name) && !this.isCondensed(name)
+    );
+    const columnOf = (name: string): Column => [
+      name.replace(COLUMN, ''),
+      (_, slots) => {
+        const values = this.written(name, slots[name] ?? []);
+        return cell(
+          SLOTS.get(name)?.many
+            ? values.map((value) => value.replace(/[\\|]/g, '\\$&')).join('|')
+            : values.join('|')
+        );
+      },
+      true
+    ];
+    const take = (pattern: RegExp): Column[] =>
+      inRows
+        .filter((name) => pattern.test(name))
+        .map((name) => columnOf(inRows.splice(inRows.indexOf(name), 1)[0]));
+    const columns: Column[] = [
+      ...take(/^record_id/),
+      ['subject_id', (s) => this.end(s.subject).id, true],
+      ['subject_label', (s) => this.end(s.subject).label],
+      ...take(/^subject_category/),
+      ['predicate_id', (s) => this.end(relationIri(s.relation)).id, true],
+      ...take(/^predicate_label/),
+      ['predicate_modifier', (s) => (s.negated ? 'Not' : '')],
+      ['object_id', (s) => this.end(s.object).id, true],
+      ['object_label', (s) => this.end(s.object).label],
+      ...take(/^object_category/),
+      ['mapping_justification', (s) => `semapv:${justificationFor(s)}`, true],
+      ...take(
+        /^(?:author|reviewer_[il]|creator|license|(?:subject|object|predicate)_(?:type|source)|mapping_|cardinality)/
+      ),
+      ['mapping_date', (s) => s.date?.slice(0, 10) ?? ''],
+      ...take(/^publication_date/),
+      [
+        'confidence',
+        (s) => (s.confidence === undefined ? '' : String(Math.round(s.confidence * 1000) / 1000))
+      ],
+      ...inRows.filter(isRecordSlot).map(columnOf),
+      ['other', (s) => cell(otherOf(s, this.holds))],
+      ['comment', (s) => cell(s.comment ?? '')],
+      ...take(/^column\./)
+    ];
+    return columns.filter(
+      ([, value, required]) => required ?? this.statements.some((s) => value(s, {}))
+    );
+  }
+}
+
+export function writeSssom(set: MappingSet): Written {
+  const writer = new SssomWriter(set);
+  return { chunks: batched(writer.lines()), losses: writer.losses.phrases() };
+}

@@ -4,8 +4,11 @@ import { meaning } from '../../core/relations.js';
 import { NO_MATCH, type Statement } from '../../core/statement.js';
 import { batched, type Written } from '../output/written.js';
 import { Remarks } from '../summary.js';
+import { aboutSheet } from '../tables/about-sheet.js';
 import { formulaSafe } from '../tables/table.js';
 import { MOST_CHARACTERS, writeSheets } from '../tables/write-xlsx.js';
+import { lossOfAbout } from './about.js';
+import { otherOf } from './slots.js';
 import { iriFor, isNoMatchStatement, labelIn, type MappingSet } from './set.js';
 
 type Cell = string | number | undefined;
@@ -14,6 +17,17 @@ const CUT = phrase(
   'Excel holds 32,767 characters in a cell; longer text was cut',
   'Excel 单元格最多容纳 32,767 个字符，超出部分已截去'
 );
+
+const single = ({ slots }: Statement, name: string): Cell =>
+  slots?.[name]?.length === 1 ? slots[name][0] : undefined;
+
+/** What has no column of its own. */
+function further(statement: Statement): Cell {
+  const { subject, relation, object, slots } = statement;
+  const holds = (name: string): boolean =>
+    /^(?:mapping_tool|creator_label)$/.test(name) && !!single(statement, name);
+  return otherOf({ subject, relation, object, slots }, holds) || undefined;
+}
 
 /** The header, then a row for each statement. A class number shares its cell with the caption, so that it stays text. */
 function* rowsOf(set: MappingSet, language: Language): Generator<Cell[]> {
@@ -44,7 +58,10 @@ function* rowsOf(set: MappingSet, language: Language): Generator<Cell[]> {
     [phrase('Reviewer', '审核人'), (s) => s.reviewer],
     [phrase('Main class', '是否主要类号'), (s) => yes(s.main)],
     [phrase('Given number', '原分类号'), (s) => s.givenNumber],
-    [phrase('Comment', '备注'), (s) => s.comment]
+    [phrase('Comment', '备注'), (s) => s.comment],
+    [phrase('Tool', '工具'), (s) => single(s, 'mapping_tool')],
+    [phrase('Applied by', '执行人'), (s) => single(s, 'creator_label')],
+    [phrase('Further details', '其他信息'), further]
   ];
   const used = optional.filter(([, value]) => set.statements.some((s) => value(s) !== undefined));
   const columns = [...always.slice(0, 3), ...used, ...always.slice(3)];
@@ -68,7 +85,7 @@ export function writeCsv(set: MappingSet, language: Language): Written {
     }
     yield flush();
   }
-  return { chunks: batched(lines()), losses: [] };
+  return { chunks: batched(lines()), losses: lossOfAbout(set) };
 }
 
 export async function writeXlsx(set: MappingSet, language: Language): Promise<Written> {
@@ -83,5 +100,8 @@ export async function writeXlsx(set: MappingSet, language: Language): Promise<Wr
     });
   }
   const name = phrase('Mappings', '映射')[language];
-  return { chunks: [await writeSheets([{ name, rows }])], losses: losses.phrases() };
+  return {
+    chunks: [await writeSheets([{ name, rows }, ...aboutSheet(set.about, language)])],
+    losses: losses.phrases()
+  };
 }

@@ -112,6 +112,12 @@ export class ConceptReader {
           if (text) (concept.notes ??= []).push({ kind: meaning.kind, text });
         }
         return;
+      case 'otherNumber':
+        if (isLiteral(term))
+          ((concept.otherNumbers ??= {})[meaning.property] ??= []).push(
+            parseLiteral(term).text.trim()
+          );
+        return;
       case 'subClassOf':
         // A restriction, or owl:Thing, is no broader concept.
         if (survey.classes.size > 0 && survey.classes.has(object) && term !== concept.iri)

@@ -1,6 +1,15 @@
 import type { ConceptKind } from '../../core/concept.js';
 import type { Graph } from '../../core/graph.js';
-import { CKOS, ONT, OWL, RDFS, SKOS, SKOSXL, standardTerm } from '../../core/namespaces.js';
+import {
+  CKOS,
+  ONT,
+  OWL,
+  RDFS,
+  SKOS,
+  SKOSXL,
+  standardTerm,
+  withoutPort
+} from '../../core/namespaces.js';
 import { isBlank, isLiteral, type Term } from '../../core/term.js';
 import { stemOf } from '../iri.js';
 import { CONCEPT_CLASSES, meaningOf, type Meaning } from './terms.js';
@@ -46,8 +55,6 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
-
-const withoutPort = (iri: string): string => iri.replace(/^(\w+:\/\/[^/:]+):\d+/, '$1');
 
 /** A first look at a graph: what each resource is, and what each property means. */
 export class Survey {

@@ -66,6 +66,7 @@ export type Meaning =
   | { is: 'link'; link: Link }
   | { is: 'reference'; list: 'sameAs' | 'previous' | 'successors' }
   | { is: 'mapping' }
+  | { is: 'otherNumber'; property: string }
   /** What it means in an ontology whose classes are the concepts. */
   | { is: 'ofClass'; means: Meaning }
   | { is: Simple };
@@ -150,6 +151,8 @@ const MEANINGS = new Map<string, Meaning>([
   [`${CKOS}previousMatch`, { is: 'reference', list: 'previous' }]
 ]);
 for (const [iri, is] of SIMPLE) MEANINGS.set(iri, { is });
+for (const property of [`${ONT}LCCAS`, ...['DDC', 'UDC', 'LCC'].map((name) => DCTERMS + name)])
+  MEANINGS.set(property, { is: 'otherNumber', property });
 for (const [iri, link] of LINKS) MEANINGS.set(iri, { is: 'link', link });
 for (const kind of SKOS_NOTES) MEANINGS.set(SKOS + kind, { is: 'note', kind });
 for (const kind of Object.keys(CKOS_NOTES)) MEANINGS.set(CKOS + kind, { is: 'note', kind });

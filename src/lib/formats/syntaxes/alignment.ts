@@ -1,8 +1,8 @@
 import type { Graph } from '../../core/graph.js';
-import { DCTERMS, RDF, RDFS, XSD } from '../../core/namespaces.js';
+import { DCTERMS, OWL, RDF, RDFS, XSD } from '../../core/namespaces.js';
 import { directionFinder } from '../../core/pairing.js';
 import { phrase } from '../../core/phrase.js';
-import { inverse, relationIri, type Relation } from '../../core/relations.js';
+import { relationIri, type Relation } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
 import { isBlank, isLiteral, parseLiteral, type Term } from '../../core/term.js';
 import type { Format } from '../format.js';
@@ -10,7 +10,13 @@ import { batched, byCodeUnit, type Written } from '../output/written.js';
 import { CONTROL_CHARACTERS } from '../rdf/write-rdfxml.js';
 import { escapeAttribute, escapeText, fitsXml } from '../rdf/xml-escape.js';
 import { addUnused, Remarks, type LoadSummary } from '../summary.js';
-import { ANNOTATION_FIELDS, annotationsOf, detailTerms, type Annotation } from '../mappings/rdf.js';
+import { lossOfAbout } from '../mappings/about.js';
+import { aboutOfGraph, ANNOTATION_FIELDS, annotationsOf } from '../mappings/rdf.js';
+import { turned } from '../mappings/direction.js';
+import { slotTerms } from '../mappings/rdf-slots.js';
+import { SLOTS } from '../mappings/slots.js';
+import { detailTerms } from '../mappings/write-rdf.js';
+import { relationInCell } from '../tables/relation-words.js';
 import {
   conceptFor,
   iriFor,
@@ -20,7 +26,7 @@ import {
   type MappingFile,
   type MappingSet
 } from '../mappings/set.js';
-import { addDetails, otherOf, relationMeant, unknownRelation } from '../mappings/values.js';
+import { addDetails, unknownRelation } from '../mappings/values.js';
 
 const ALIGNMENT = 'http://knowledgeweb.semanticweb.org/heterogeneity/alignment';
 
@@ -40,15 +46,22 @@ const CELL_FIELDS = {
   relation: 'predicate',
   measure: 'confidence'
 } as const;
-const FIELDS = new Map<Term, keyof Annotation>([
-  ...ANNOTATION_FIELDS,
-  ...Object.entries(CELL_FIELDS).flatMap(([name, field]) =>
-    [ALIGNMENT, `${ALIGNMENT}#`].map((namespace): [Term, keyof Annotation] => [
-      namespace + name,
-      field
-    ])
-  )
-]);
+const FIELDS = new Map(ANNOTATION_FIELDS);
+for (const [name, field] of Object.entries(CELL_FIELDS))
+  for (const namespace of [ALIGNMENT, `${ALIGNMENT}#`]) FIELDS.set(namespace + name, field);
+
+// The Alignment API and MELT name relations by their Java classes too.
+const BY_CLASS: Partial<Record<string, Relation>> = {
+  Equiv: 'exactMatch',
+  Subsumed: 'broadMatch',
+  Subsume: 'narrowMatch'
+};
+
+function relationNamed(name: string): Relation | undefined {
+  const javaClass = /(?:^|\.)(Equiv|Subsumed?)Relation$/.exec(name)?.[1] ?? '';
+  const relation = BY_SYMBOL.get(name) ?? BY_CLASS[javaClass] ?? relationInCell(name);
+  return relation === 'none' ? undefined : relation;
+}
 
 const NO_ENTITY = phrase(
   'the cell does not name two concepts by their IRIs',
@@ -74,7 +87,7 @@ function mappingsOfAlignment(graph: Graph, summary: LoadSummary): MappingFile {
   for (const cell of annotationsOf(graph, FIELDS)) {
     const { subject = '', object = '', other = '' } = cell;
     const symbol = cell.predicate?.trim() ?? '=';
-    const relation = BY_SYMBOL.get(symbol) ?? relationMeant(symbol);
+    const relation = relationNamed(symbol);
     if (!relation || [subject, object].some((end) => !end || isBlank(end))) {
       addUnused(
         summary,
@@ -91,17 +104,19 @@ function mappingsOfAlignment(graph: Graph, summary: LoadSummary): MappingFile {
     if (direction === 'backward' || direction === 'both') statements.push(turned(forward));
   }
   summary.warnings.push(...warnings.phrases());
-  return { statements };
+  const set = aboutOfGraph(graph, [`${ALIGNMENT}Alignment`, `${ALIGNMENT}#Alignment`]);
+  return { statements, about: { ...set?.about, ...set?.shared } };
 }
 
-const turned = (statement: Statement): Statement => ({
-  ...statement,
-  subject: statement.object,
-  relation: inverse(statement.relation),
-  object: statement.subject
+const PREFIXES = Object.entries({
+  rdf: RDF,
+  rdfs: RDFS,
+  dcterms: DCTERMS,
+  sssom: SSSOM,
+  owl: OWL,
+  pav: 'http://purl.org/pav/',
+  prov: 'http://www.w3.org/ns/prov#'
 });
-
-const PREFIXES = Object.entries({ rdf: RDF, rdfs: RDFS, dcterms: DCTERMS, sssom: SSSOM });
 
 function detailElement([property, value]: [Term, Term]): string {
   const [prefix, namespace] = PREFIXES.find(([, iri]) => property.startsWith(iri)) ?? ['', ''];
@@ -111,11 +126,10 @@ function detailElement([property, value]: [Term, Term]): string {
     : `      <${name} rdf:resource="${escapeAttribute(value)}"/>\n`;
 }
 
-/** A cell up to its SSSOM `other`, which is where it says the direction. */
-function cellStart(statement: Statement): string {
+function cellOf(statement: Statement, direction?: string): string {
   const { subject, relation, object, confidence } = statement;
-  const details = detailTerms(statement).filter(
-    ([property]) => !/(?:confidence|other)$/.test(property)
+  const details = detailTerms(statement, direction ? [`direction=${direction}`] : []).filter(
+    ([property]) => property !== `${SSSOM}confidence`
   );
   return [
     `      <entity1 rdf:resource="${escapeAttribute(iriFor(subject))}"/>\n`,
@@ -159,24 +173,24 @@ function writeAlignment(set: MappingSet): Written {
   function* document(): Generator<string> {
     const namespaces = PREFIXES.map(([prefix, iri]) => `\n  xmlns:${prefix}="${iri}"`).join('');
     yield `<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF xmlns="${ALIGNMENT}#"${namespaces}>\n`;
-    yield '<Alignment>\n  <xml>yes</xml>\n  <level>0</level>\n  <type>**</type>\n';
+    const [id] = set.about?.mapping_set_id ?? [];
+    yield `<Alignment${id ? ` rdf:about="${escapeAttribute(iriFor(id))}"` : ''}>\n  <xml>yes</xml>\n  <level>0</level>\n  <type>**</type>\n`;
+    for (const detail of slotTerms(set.about ?? {}, (name) => name !== 'mapping_set_id'))
+      yield detailElement(detail).slice(4);
     yield ontology('onto1', set.source.iri) + ontology('onto2', set.target.iri);
     for (let at = 0; at < cells.length; at++) {
       const [{ statement, backward }, next] = [cells[at], cells.at(at + 1)];
-      const start = cellStart(statement);
-      const both =
-        next?.backward === !backward &&
-        cellStart(next.statement) === start &&
-        otherOf(next.statement) === otherOf(statement);
+      const both = next?.backward === !backward && cellOf(next.statement) === cellOf(statement);
       if (both) at++;
-      const direction = both ? 'direction=both' : backward && 'direction=backward';
-      const other = [otherOf(statement), direction].filter(Boolean).join('|');
-      const end = other && `      <sssom:other>${escapeText(other)}</sssom:other>\n`;
-      yield `  <map>\n    <Cell>\n${start}${end}    </Cell>\n  </map>\n`;
+      const direction = both ? 'both' : backward ? 'backward' : undefined;
+      yield `  <map>\n    <Cell>\n${cellOf(statement, direction)}    </Cell>\n  </map>\n`;
     }
     yield '</Alignment>\n</rdf:RDF>\n';
   }
-  return { chunks: batched(document()), losses: losses.phrases() };
+  return {
+    chunks: batched(document()),
+    losses: [...lossOfAbout(set, (name) => SLOTS.has(name)), ...losses.phrases()]
+  };
 }
 
 export const alignment = {

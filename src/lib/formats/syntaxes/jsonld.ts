@@ -1,6 +1,6 @@
 import { phrase } from '../../core/phrase.js';
 import { JSON_START, type Format } from '../format.js';
-import { graphOfMappings } from '../mappings/rdf.js';
+import { inRdf } from '../mappings/write-rdf.js';
 import { writeJsonLd } from '../rdf/write-jsonld.js';
 
 export const jsonld = {
@@ -19,5 +19,5 @@ export const jsonld = {
     })
   },
   writeGraph: writeJsonLd,
-  writeMappings: (set) => writeJsonLd(graphOfMappings(set))
+  writeMappings: inRdf(writeJsonLd)
 } as const satisfies Format;

@@ -1,6 +1,6 @@
 import { phrase } from '../../core/phrase.js';
 import type { Format } from '../format.js';
-import { graphOfMappings } from '../mappings/rdf.js';
+import { inRdf } from '../mappings/write-rdf.js';
 import { writeRdfXml } from '../rdf/write-rdfxml.js';
 
 export const rdfxml = {
@@ -19,5 +19,5 @@ export const rdfxml = {
     })
   },
   writeGraph: writeRdfXml,
-  writeMappings: (set) => writeRdfXml(graphOfMappings(set))
+  writeMappings: inRdf(writeRdfXml)
 } as const satisfies Format;

@@ -12,6 +12,7 @@ export const sssom = {
     name: 'SSSOM/TSV',
     order: 70,
     recognises: ({ head, options }) =>
+      !!options.metadata ||
       /^"?#\s?(?:curie_map|mapping_set_id):/m.test(head) ||
       (!options.columns && /\bpredicate_id\b/.test(withoutComments(head).split(/[\r\n]/)[0])),
     read: async (input, sides) => ({

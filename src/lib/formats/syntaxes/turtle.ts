@@ -1,6 +1,6 @@
 import { phrase } from '../../core/phrase.js';
 import { withoutComments, type Format } from '../format.js';
-import { graphOfMappings } from '../mappings/rdf.js';
+import { inRdf } from '../mappings/write-rdf.js';
 import { writeTurtle } from '../rdf/write-turtle.js';
 
 const START =
@@ -21,5 +21,5 @@ export const turtle = {
     })
   },
   writeGraph: writeTurtle,
-  writeMappings: (set) => writeTurtle(graphOfMappings(set))
+  writeMappings: inRdf(writeTurtle)
 } as const satisfies Format;

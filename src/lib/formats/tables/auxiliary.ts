@@ -1,6 +1,7 @@
 import { phrase } from '../../core/phrase.js';
 import { AUXILIARY_NAME } from '../skos/schemes.js';
 import type { Remarks } from '../summary.js';
+import { withoutLanguage } from './headers.js';
 import type { RowConcept } from './row-concepts.js';
 import { share } from './table.js';
 import { cellsOf } from './usable.js';
@@ -43,6 +44,13 @@ export function findAuxiliaryTables(concepts: RowConcept[], inferred: Remarks): 
   }
 }
 
+const TRANSLATION = phrase(
+  'files or sheets that are named after a language, and repeat the numbers, were read as translations',
+  '以语种命名且类号相同的文件或工作表，已视为译名'
+);
+const languageOfPart = (name: string): string | undefined =>
+  withoutLanguage(`label_${name.replace(/^.*[\s_.-]/, '')}`).language;
+
 const OWN_TABLE = phrase(
   'files or sheets with a numbering of their own were read as auxiliary tables',
   '自成一套类号的文件或工作表已视为附表'
@@ -67,6 +75,12 @@ export function findAuxiliaryParts(parts: RowConcept[][], inferred: Remarks): vo
   for (const concepts of numbered) {
     const clashes = ({ notation, label }: RowConcept): boolean =>
       (captions.get(notation) ?? label) !== label;
+    const language = languageOfPart(nameOf(concepts));
+    if (language && share(concepts, ({ notation }) => captions.has(notation)) >= 0.9) {
+      inferred.add(TRANSLATION, nameOf(concepts));
+      for (const concept of concepts) concept.translatedInto = language;
+      continue;
+    }
     const isAuxiliary =
       !main.includes(concepts) ||
       (hasLetters && !concepts.some(isLettered)) ||

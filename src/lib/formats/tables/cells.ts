@@ -20,6 +20,9 @@ export const isClassNumber = (text: string): boolean =>
 /** One class number with a space in it, as in `AN 70000`. */
 export const isSpacedNumber = (text: string): boolean => /^[A-Z]{1,3} \d[\d.]*$/.test(text);
 
+/** A code less another, as in `01.1 except 01.14`. */
+export const EXCEPT = /\d\W*\s(?:not|except|excl\w*\.?|without|minus|除|不含|不包括)\s*[A-Z]*\d/i;
+
 /** A class as schedules print it, `R-09 医学史`, taken apart. */
 export function splitNumber(text: string): [number: string, caption: string] | undefined {
   if (isSpacedNumber(text)) return undefined;
@@ -42,6 +45,23 @@ export function splitValues(cell: string, separators = /[;；|｜\n]/): string[]
     else values[values.length - 1] += character;
   }
   return values.map((value) => value.trim()).filter(Boolean);
+}
+
+/** The values of a list that stand between bars, as in `茶；|茶壶|`, and the list without them. */
+export function splitBars(cell: string): { plain: string; barred: string[] } {
+  const barred: string[] = [];
+  if (!/[|｜]/.test(cell)) return { plain: cell, barred };
+  const plain = cell.replace(
+    /(?<=^|[;；,，、\s])[|｜](?! )([^|｜]+)[|｜](?=$|[;；,，、\s])/g,
+    (_, value: string) => {
+      barred.push(value.trim());
+      return '';
+    }
+  );
+  return {
+    plain: barred.length ? plain.replace(/^[;；,，、\s]+|[;；,，、\s]+$/g, '') : cell,
+    barred
+  };
 }
 
 /** Also at commas and 、, which may as well be part of one name. */

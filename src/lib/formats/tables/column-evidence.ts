@@ -33,6 +33,16 @@ export function namesParents(from: Column, key: Column): boolean {
   return circles <= (from.shape === 'integer' ? 0 : 0.01 * found);
 }
 
+/** Whether the codes that a column names start the rows' own, as a parent's number does. */
+export const startsKeys = (from: Column, key: Column): boolean =>
+  key.isCode &&
+  from.shape !== 'text' &&
+  !isSerial(key.values) &&
+  share(
+    from.rows.filter(({ cells }) => cells[from.index]),
+    ({ cells }) => cells[key.index]?.startsWith(cells[from.index])
+  ) >= 0.7;
+
 /** Depths in the order of a tree: a few small numbers, starting at the top, never skipping one. */
 export function isDepth({ values, counts, fullness, shape }: Column): boolean {
   if (shape !== 'integer' || fullness < 1 || counts.size < 2 || counts.size > 12) return false;
@@ -56,8 +66,11 @@ export function nestsAsCodes({ values, counts }: Column): boolean {
   return !isSerial(values) && share(lower, isNested) >= 0.8;
 }
 
+/** Years are no codes. */
 export const hasOneLength = ({ values }: Column): boolean =>
-  !isSerial(values) && values.every(({ length }) => length === values[0].length);
+  !isSerial(values) &&
+  values.every(({ length }) => length === values[0].length) &&
+  !values.every((value) => /^(?:1[5-9]|20)\d\d$/.test(value));
 
 /** Whether the cells are class numbers of the other vocabulary. */
 export function holdsClassesOf(column: Column, other: Vocabulary | undefined): boolean {
@@ -85,19 +98,38 @@ export function levelsAmong(columns: Column[]): Column[][] | undefined {
   const levels: Column[][] = [];
   for (const column of columns) {
     const last = levels.at(-1);
+    const [code, name] = last?.[0].isCode ? [last[0], column] : [column, last?.[0]];
     const isPartner =
       last?.length === 1 &&
-      last[0].isCode !== column.isCode &&
-      (last[0].isCode ? last[0].determines(column) : column.determines(last[0]));
+      code.isCode &&
+      name &&
+      !name.isCode &&
+      code.determines(name) &&
+      2 * name.counts.size > code.counts.size;
     if (isPartner) last.push(column);
     else levels.push([column]);
   }
+  // Such as the scheme's version, on every row.
+  if (
+    levels.length > 2 &&
+    levels[0].length === 1 &&
+    levels[1].length === 2 &&
+    levels[0][0].counts.size === 1
+  )
+    levels.shift();
   const keys = levels.map((level) => level.find(({ isCode }) => isCode) ?? level[0]);
+  // Where a level is left blank for "as above", the codes themselves must show the nesting.
+  const isWithin = (key: Column, upper: Column): boolean =>
+    key.determines(upper) ||
+    (key.isCode &&
+      key.share((code) => [...code].some((_, end) => upper.counts.has(code.slice(0, end)))) === 1);
   const nested = keys.every(
     (key, at) =>
-      at === 0 || (key.determines(keys[at - 1]) && key.counts.size >= keys[at - 1].counts.size)
+      at === 0 || (isWithin(key, keys[at - 1]) && key.counts.size >= keys[at - 1].counts.size)
   );
-  return keys.length > 1 && nested && !keys[0].isUnique ? levels : undefined;
+  return keys.length > 1 && nested && keys[0].counts.size < 0.9 * keys[0].rows.length
+    ? levels
+    : undefined;
 }
 
 /** Columns of codes of which a row fills one, or now and then two: a column a level. */

@@ -1,4 +1,4 @@
-import type { Side } from '../../core/vocabulary.js';
+import { otherSide, type Side } from '../../core/vocabulary.js';
 import type { Resolver } from '../mappings/resolver.js';
 import type { Column } from './profile.js';
 import { relationInCell } from './relation-words.js';
@@ -16,8 +16,18 @@ export interface Fit {
 
 const firstOf = (cell: string): string => cell.split(/[;；|\n+＋、]|\s(?:AND|OR)\s/)[0].trim();
 
-export function fitOf(column: Column, side: Side, resolver: Resolver): Fit {
-  let [fitting, named, score] = [0, 0, 0];
+const wordsOf = (text: string): string[] =>
+  text.toLowerCase().match(/[a-z]+|\d+|\p{Script=Han}/gu) ?? [];
+
+/** How many words of a header are in this vocabulary's title, and not in the other's. */
+export function wordsNaming(header: string, side: Side, { sides }: Resolver): number {
+  const [own, other] = [side, otherSide(side)].map((one) => wordsOf(sides[one]?.title ?? ''));
+  return wordsOf(header).filter((word) => own.includes(word) && !other.includes(word)).length;
+}
+
+/** The header only breaks a tie. */
+export function fitOf(column: Column, side: Side, resolver: Resolver, header = ''): Fit {
+  let [fitting, named, score] = [0, 0, wordsNaming(header, side, resolver) / 64];
   for (const [cell, count] of column.counts) {
     if (relationInCell(cell) === 'none') continue;
     const by = resolver.fit(side, cell) ?? resolver.fit(side, firstOf(cell));

@@ -12,6 +12,7 @@ import {
   hasHan,
   isNoParent,
   nameKey,
+  splitBars,
   splitClassNumbers,
   splitLoosely,
   splitValues,
@@ -33,6 +34,11 @@ export const text = (value: string, language = hasHan(value) ? 'zh' : ''): Term 
 const whole = (cell: string): string[] => [cell];
 const names = (cell: string): string[] => (hasHan(cell) ? splitLoosely(cell) : splitValues(cell));
 
+function numbers(cell: string): string[] {
+  const { plain, barred } = splitBars(cell);
+  return [...splitClassNumbers(plain), ...barred.map((number) => `|${number}|`)];
+}
+
 const VALUES: Partial<
   Record<ColumnKind, [property: string, split: (cell: string) => string[], language?: string]>
 > = {
@@ -40,7 +46,7 @@ const VALUES: Partial<
   hidden: [`${SKOS}hiddenLabel`, names],
   pinyin: [`${SKOS}altLabel`, whole, 'zh-pinyin'],
   english: [`${SKOS}altLabel`, splitValues, 'en'],
-  classNumber: [`${ONT}CLC`, splitClassNumbers, ''],
+  classNumber: [`${ONT}CLC`, numbers, ''],
   note: [`${SKOS}scopeNote`, whole],
   definition: [`${SKOS}definition`, whole],
   historyNote: [`${SKOS}historyNote`, whole]
@@ -90,6 +96,10 @@ const OTHER_NAME = phrase(
   'an identifier comes again with another name, which became an entry term',
   '同一标识符再次出现但名称不同，后者已作为入口词'
 );
+const TWO_PLACES = phrase(
+  'a name that stands in several places was read as one concept with several parents',
+  '出现在多处的同一名称，已视为有多个上位的同一概念'
+);
 const NO_PREFERRED = phrase(
   'the term to use instead names no single row',
   '“用”项无法对应到唯一的一行'
@@ -102,6 +112,7 @@ export class TableConverter {
   private readonly iris = new Map<RowConcept, string>();
   private readonly described = new Map<string, RowConcept>();
   private readonly index = new RowIndex();
+  private readonly placed = new Map<string, string>();
   private readonly withParent = new Set<string>();
   /** The properties that a row states itself, of those that are otherwise added. */
   private readonly stated = new Set<string>();
@@ -149,6 +160,9 @@ export class TableConverter {
 
   private describe(concept: RowConcept): void {
     const { table, row, label, notation, id } = concept;
+    const language = concept.translatedInto;
+    const [translated] = (language && this.index.find(notation, concept.scheme)) || [];
+    if (translated) return this.builder.add(translated, `${SKOS}prefLabel`, text(label, language));
     const iri = this.minter.iriOf(concept);
     const add = (property: string, value: Term): void => this.builder.add(iri, property, value);
     const first = this.described.get(iri);
@@ -252,9 +266,15 @@ export class TableConverter {
   }
 
   private link(concept: RowConcept): void {
-    const iri = this.iris.get(concept) ?? '';
+    const iri = this.iris.get(concept);
+    if (!iri) return;
     const parent = concept.parent && this.iris.get(concept.parent);
-    if (parent && parent !== iri) this.state(iri, `${SKOS}broader`, parent);
+    if (parent && parent !== iri) {
+      if ((this.placed.get(iri) ?? parent) !== parent)
+        this.builder.remarks.add(TWO_PLACES, concept.label, concept.row.line);
+      this.placed.set(iri, parent);
+      this.state(iri, `${SKOS}broader`, parent);
+    }
     const ignoresParents = this.rule !== undefined && this.rule !== 'stated';
     for (const { at, kind, header } of this.filled(concept)) {
       const property = LINKS[kind];

@@ -3,6 +3,7 @@ import { otherSide, SIDES, type Side } from '../../core/vocabulary.js';
 import { markOf, type ColumnKind } from '../columns.js';
 import { isFound, type Found, type Resolution, type Resolver } from '../mappings/resolver.js';
 import { excerpt } from '../summary.js';
+import { wordsNaming } from './column-fit.js';
 import type { Table } from './layout.js';
 import type { Row } from './table.js';
 import { cellsOf } from './usable.js';
@@ -39,17 +40,10 @@ const headerOf = ({ names, kinds }: Table, end: ColumnKind): string =>
     .map((name) => markOf(name).name)
     .join(' ');
 
-const wordsOf = (text: string): string[] =>
-  text.toLowerCase().match(/[a-z]+|\d+|\p{Script=Han}/gu) ?? [];
-
 /** The side of the subjects by the header: it says `source`, or names the vocabularies. */
-function sideInHeader(table: Table, { sides }: Resolver): Side | undefined {
-  const votes = (end: ColumnKind, side: Side): number => {
-    const [own, other] = [side, otherSide(side)].map((one) => wordsOf(sides[one]?.title ?? ''));
-    return wordsOf(headerOf(table, end)).filter(
-      (word) => own.includes(word) && !other.includes(word)
-    ).length;
-  };
+function sideInHeader(table: Table, resolver: Resolver): Side | undefined {
+  const votes = (end: ColumnKind, side: Side): number =>
+    wordsNaming(headerOf(table, end), side, resolver);
   const [source, target] = SIDES.map(
     (side) => votes('subject', side) + votes('object', otherSide(side))
   );

@@ -62,7 +62,12 @@ export function graphOfTables(files: Table[][], input: Input): Graph {
     '行',
     tables.reduce((sum, { rows }) => sum + rows.length, 0)
   );
-  if (!options.base && !declared && concepts.some(({ id }) => !looksLikeIri(id))) {
+  if (
+    !options.base &&
+    !options.defaultBase &&
+    !declared &&
+    concepts.some(({ id }) => !looksLikeIri(id))
+  ) {
     const flag = input.flag('base');
     summary.inferred.push(
       phrase(

@@ -50,6 +50,9 @@ const WORDS: Partial<Record<Heading, string>> = {
   automatic: '自动',
   queued: '待复核 awaitingreview',
   givenNumber: '原分类号',
+  tool: '工具 mappingtool',
+  appliedBy: '执行人',
+  furtherDetails: '其他信息',
   ignored: '序号 行号 含义 # no meaning'
 };
 
@@ -73,7 +76,7 @@ const PATTERNS: [RegExp, Heading][] = [
     /^(?:第?[一二三四五六七八九\d]级.{0,6}|l(?:evel)?\d(?:code|id|name|title|label)|level\d.*|(?:门类|部门|[大中小细]类)(?:代?码|名称?)?)$/,
     'rank'
   ],
-  [/partial|部分对应/, 'partial']
+  [/partial|\dpart$|部分对应/, 'partial']
 ];
 
 const LANGUAGE_NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });

@@ -1,12 +1,18 @@
 import { isWithinSpan, notationKey, spanEnds } from '../../core/notation.js';
 import { append } from '../skos/survey.js';
+import { keyMaker, WILDCARD } from './number-keys.js';
 import { share } from './table.js';
 
-const WILDCARD = /^(.*\d.*?)[-.]?(?:[xX]+|\*+)$/;
 const ROMAN = /^[IVXL]+$/;
 
 const isSection = (notation: string): boolean =>
   /^[A-Z]{1,2}$/.test(notation) || ROMAN.test(notation);
+
+/** II is not under I, and neither is I10. */
+const hasRomanSections = (notations: string[]): boolean =>
+  notations.includes('II') &&
+  notations.filter(isSection).every((one) => ROMAN.test(one)) &&
+  !notations.some((one) => /^II\W?\d/.test(one));
 
 /** Row numbers with gaps. They pass from 9 to 10, where codes would go from 9 to 11 or 91. */
 export function isSerial(cells: string[]): boolean {
@@ -24,57 +30,15 @@ export function isSerial(cells: string[]): boolean {
   );
 }
 
-/** Whether 1.11 is under 1.1. Where sections count on, it would come only after 1.10. */
-function isDecimal(notations: string[]): boolean {
-  const all = new Set(notations);
-  const long = notations.filter((notation) => /\.\d{2,}$/.test(notation));
-  const before = (notation: string): string =>
-    notation.replace(/\d+$/, (last) => String(Number(last) - 1));
-  return (
-    share(long, (notation) => all.has(notation.slice(0, -1))) >= 0.9 &&
-    share(long, (notation) => !notation.endsWith('0') && !all.has(before(notation))) >= 0.1
-  );
-}
-
-/** Codes of one length that are filled up with zeros, as 110100 above 110101 is; else undefined. */
-function paddedKeys(notations: string[]): ((notation: string) => string) | undefined {
-  const { length } = notations[0];
-  if (length < 4 || !notations.every((one) => one.length === length && /^\d+$/.test(one)))
-    return undefined;
-  const zeros = notations.some((one) => /.0[1-9]/.test(one)) ? /(?:00)+$/ : /0+$/;
-  const keyOf = (notation: string): string => notation.replace(zeros, '');
-  const keys = new Set(notations.map(keyOf));
-  const hasParent = (key: string): boolean =>
-    [...key].some((_, end) => end > 0 && keys.has(key.slice(0, end)));
-  return share(
-    [...keys].filter((key) => key.length === length),
-    hasParent
-  ) >= 0.8
-    ? keyOf
-    : undefined;
-}
-
-/** How a scheme's numbers nest: a key for each, such that a parent's key starts its children's. */
-function keyMaker(notations: string[]): (notation: string) => string {
-  const all = (pattern: RegExp): boolean => notations.every((notation) => pattern.test(notation));
-  // Dewey pads with zeros: 510 is under 500.
-  if (all(/^\d{3}(?:\.\d+)?$/)) return (notation) => notation.replace(/(?<=^\d+)0+$|\./, '');
-  // Sections count on: 1.10 is beside 1.1, and 11 beside 1.
-  if (
-    all(/^[A-Z]?\d*(?:\.\d+)*\.?$/) &&
-    notations.some((notation) => /^[A-Z]?\d{0,2}\.\d/.test(notation)) &&
-    !isDecimal(notations)
-  ) {
-    return (notation) => notation.replace(/\.?$/, '.');
-  }
-  const known = new Set(notations);
-  return (
-    paddedKeys(notations) ??
-    ((notation) => {
-      const stem = WILDCARD.exec(notation)?.[1];
-      return notationKey(stem && !known.has(stem) ? stem : notation);
-    })
-  );
+/** Whether plain numbers are identifiers, of which one starts another only by chance. */
+function areIdentifiers(codes: string[]): boolean {
+  if (!codes.every((code) => /^[1-9]\d*$/.test(code))) return isSerial(codes);
+  const known = new Set(codes);
+  const lengths = [...new Set(codes.map(({ length }) => length))].sort((a, b) => a - b);
+  const lower = codes.filter(({ length }) => length > lengths[0]);
+  const isNested = (code: string): boolean =>
+    known.has(code.slice(0, lengths[lengths.indexOf(code.length) - 1]));
+  return isSerial(codes) || (lower.length > 2 && share(lower, isNested) < 0.5);
 }
 
 type Range = { notation: string; begin: string; end: string };
@@ -83,7 +47,9 @@ type Range = { notation: string; begin: string; end: string };
 function rangesAmong(notations: string[]): Range[] {
   const split = notations.flatMap((notation) => {
     const [, begin, end] =
-      /^([A-Z]*[\d.]*\d)[-~]([A-Z]*[\d.]*\d)$/.exec(notation.replaceAll(' ', '')) ?? [];
+      /^([A-Z]*[\d.]*\d|[A-Z]{2})[-~]([A-Z]*[\d.]*\d|[A-Z]{2})$/.exec(
+        notation.replaceAll(' ', '')
+      ) ?? [];
     return begin ? [{ notation, begin, end }] : [];
   });
   const isLettered = (code: string): boolean => /^[A-Z]/.test(code);
@@ -93,7 +59,13 @@ function rangesAmong(notations: string[]): Range[] {
     notations.some((notation) => WILDCARD.test(notation)) ||
     bare.some(({ begin, end }) => end.length !== begin.length || end <= begin);
   return split
-    .filter(({ begin, end }) => isLettered(begin) && isLettered(end))
+    .filter(
+      ({ begin, end }) =>
+        isLettered(begin) &&
+        isLettered(end) &&
+        /\d/.test(begin) === /\d/.test(end) &&
+        !WILDCARD.test(`${begin}-${end}`)
+    )
     .concat(subdivides ? [] : bare)
     .map(({ notation, begin, end }) => ({
       notation,
@@ -165,16 +137,11 @@ function nested(notations: string[], ranges: Range[]): Map<string, string> {
 export function parentsByNotation(notations: string[]): Map<string, string> {
   const ranges = rangesAmong(notations);
   const apart = new Set(ranges.map(({ notation }) => notation));
-  // II is not under I.
-  const letters = notations.filter(isSection);
-  if (
-    letters.includes('II') &&
-    letters.every((one) => ROMAN.test(one)) &&
-    !notations.some((one) => /^[A-Z]+\W?\d/.test(one))
-  )
-    letters.forEach((one) => apart.add(one));
+  if (hasRomanSections(notations)) for (const one of notations.filter(isSection)) apart.add(one);
   const codes = notations.filter((notation) => !apart.has(notation));
-  return codes.length === 0 || isSerial(codes) ? new Map() : nested(codes, ranges);
+  return codes.length === 0 || (ranges.length === 0 && areIdentifiers(codes))
+    ? new Map()
+    : nested(codes, ranges);
 }
 
 /**
@@ -184,13 +151,15 @@ export function parentsByNotation(notations: string[]): Map<string, string> {
 export function sectionsByOrder(notations: string[]): Map<string, string> {
   const sections = new Map<string, string>();
   const places = [...notations.keys()].filter((at) => isSection(notations[at]));
+  const isRoman = hasRomanSections(notations);
+  const isMember = (notation = ''): boolean => (isRoman ? /\d/ : /^\d/).test(notation);
   const leads = (at: number): boolean =>
-    /^\d/.test(notations[at + 1] ?? '') || notations[at + 1]?.startsWith(notations[at]);
+    isMember(notations[at + 1]) || notations[at + 1]?.startsWith(notations[at]);
   if (places[0] !== 0 || share(places, leads) <= 0.5) return sections;
   let section = '';
   for (const notation of notations) {
     if (isSection(notation)) section = notation;
-    else if (/^\d/.test(notation) && !sections.has(notation)) sections.set(notation, section);
+    else if (isMember(notation) && !sections.has(notation)) sections.set(notation, section);
   }
   return sections;
 }

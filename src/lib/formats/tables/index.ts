@@ -1,4 +1,5 @@
 export { graphOfTables } from './graph.js';
 export { holdsMappings } from './mapping-columns.js';
 export { mappingsOfTables } from './mappings.js';
-export { layOutAll, longestOf, servingTables, usableTables } from './usable.js';
+export { layOutAll, shownTable, usableTables } from './usable.js';
+export { aboutOfSheets } from './about-sheet.js';

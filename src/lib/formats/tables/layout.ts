@@ -75,6 +75,19 @@ function headerOf({ rows, records }: Sheet, given?: GivenColumns): HeaderRows & 
   return findHeader(rows, given?.hasHeader);
 }
 
+/** Of many rows of words, only the first names a parent that has no row, and is itself nobody's parent. */
+function startsWithHeader(rows: Row[], kinds: ColumnKinds): boolean {
+  const [name, parent] = [kinds.indexOf('label'), kinds.indexOf('broader')];
+  if (name < 0 || parent < 0 || rows.length < 10 || kinds.filter(Boolean).length > 2) return false;
+  const names = new Set(rows.map(({ cells }) => cells[name]));
+  const strays = rows.filter(({ cells }) => cells[parent] && !names.has(cells[parent]));
+  return (
+    strays.length === 1 &&
+    strays[0] === rows[0] &&
+    !rows.some(({ cells }) => cells[parent] === rows[0].cells[name])
+  );
+}
+
 function outlineTable(sheet: Sheet, input: Input, outline: Row[]): Table {
   const content = printedThesaurus(outline) ?? { rows: outline, kinds: ['level', 'label'] };
   const profile = new Profile(content.rows);
@@ -90,16 +103,16 @@ function outlineTable(sheet: Sheet, input: Input, outline: Row[]): Table {
   };
 }
 
-export function layOut(sheet: Sheet, input: Input, wanted: Wanted = {}): Table {
+export function layOut(sheet: Sheet, input: Input, wanted: Wanted = {}, option?: string): Table {
   const { rows, records } = sheet;
   const wide = rows.find(({ cells }) => cells.length > LIMITS.columns);
   if (wide) throw input.error(tooMany(LIMITS.columns, phrase('columns', '列数')), wide.line);
-  const option = input.options.columns;
-  const given = option?.trim() ? givenColumns(option, rows, input) : undefined;
+  const said = option?.trim() ? givenColumns(option, rows, input) : undefined;
+  // `header:` alone leaves the kinds to be inferred.
+  const given = said?.headings.length || option?.includes(',') ? said : undefined;
   if (sheet.outline) return outlineTable(sheet, input, rows);
-  const { header, first, end, known } = headerOf(sheet, given);
-  const stairs =
-    known || given || wanted.purpose === 'mappings' ? undefined : outlineOfStairs(rows);
+  const { header, first, end, known } = headerOf(sheet, said);
+  const stairs = known || said || wanted.purpose === 'mappings' ? undefined : outlineOfStairs(rows);
   if (stairs) return outlineTable(sheet, input, stairs);
 
   const data = rows.slice(end);
@@ -107,6 +120,8 @@ export function layOut(sheet: Sheet, input: Input, wanted: Wanted = {}): Table {
   const headings = given?.headings ?? names.map(headingOf);
   const headed = { names, headings, profile: new Profile(data), records };
   const judged = judge(headed, Boolean(given), wanted);
+  if (!header && !said && startsWithHeader(data, judged.kinds))
+    return layOut(sheet, input, wanted, 'header:');
   const length = Math.max(widthOf(data), names.length);
   return {
     ...sheet,

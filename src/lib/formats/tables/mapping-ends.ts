@@ -5,7 +5,7 @@ import { looksLikeIri } from '../iri.js';
 import { Combinations } from '../mappings/combinations.js';
 import { isFound, type Found, type Resolution, type Resolver } from '../mappings/resolver.js';
 import { excerpt } from '../summary.js';
-import { isClassNumber, splitClassNumbers, splitLoosely, splitValues } from './cells.js';
+import { EXCEPT, isClassNumber, splitClassNumbers, splitLoosely, splitValues } from './cells.js';
 
 /** The cells of one end of a row. */
 export interface End {
@@ -18,7 +18,7 @@ export interface End {
 
 export type Named = Resolution | (Found & { combined: true });
 
-const AND = /\s+(?:AND|&)\s+|\s*[+＋]\s*/;
+const AND = /\s+(?:AND|and|&)\s+|\s*[+＋]\s*/;
 
 /** Finds what an end names: one concept, a list of them, or a combination. */
 export class EndReader {
@@ -67,15 +67,15 @@ export class EndReader {
       const values = cell.split(/(?<![\s+]|AND)(?:\s+OR\s+|[\s,;|]+)(?=https?:\/\/)/);
       return values.map((value) => value.split(/\s+(?:AND|\+)\s+/));
     }
-    return splitValues(cell.replace(/\s+OR\s+/g, ';')).flatMap((value) => {
+    if (EXCEPT.test(cell)) return [[cell]];
+    return splitValues(cell.replace(/\s+OR\s+|(?<=\d)\s+or\s+/g, ';')).flatMap((value) => {
       if (has(value)) return [[value]];
       const parts = value.split(AND);
       // In TU112.2+6 the plus only aids the eye.
-      const isCombined =
-        /\sAND\s/.test(value) ||
-        parts.every(has) ||
-        parts.every((part) => /^[A-Z]/.test(part) && isClassNumber(part));
-      if (parts.length > 1 && isCombined) return [parts];
+      const areCodes =
+        parts.every((part) => isClassNumber(part)) && !/^[A-Z][^\s+＋]*[+＋]\d+$/.test(value);
+      if (parts.length > 1 && (/\sAND\s/.test(value) || parts.every(has) || areCodes))
+        return [parts];
       const names = splitLoosely(value);
       const several = names.every(has) ? names : splitClassNumbers(value);
       return several.length > 1 ? several.map((one) => [one]) : [[value]];

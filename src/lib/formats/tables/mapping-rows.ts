@@ -1,7 +1,7 @@
 import { caption } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Relation } from '../../core/relations.js';
-import { NO_MATCH, type Statement } from '../../core/statement.js';
+import { NO_MATCH, slotsWhere, type Statement } from '../../core/statement.js';
 import { otherSide, type Side } from '../../core/vocabulary.js';
 import { markedHeader, markOf, type ColumnKind } from '../columns.js';
 import { looksLikeIri, nameInIri } from '../iri.js';
@@ -10,6 +10,7 @@ import { COMBINED } from '../mappings/combinations.js';
 import { isFound, type Found } from '../mappings/resolver.js';
 import { addDetails, unknownRelation, WAS_QUEUED } from '../mappings/values.js';
 import type { Remarks } from '../summary.js';
+import { splitBars } from './cells.js';
 import { readFrom, weight } from './direction.js';
 import type { Table } from './layout.js';
 import type { End, EndReader, Named } from './mapping-ends.js';
@@ -113,7 +114,7 @@ export class MappingRows {
     this.subjects = columnsOf('subject');
     const headed = columnsOf('object').map((at) => ({
       columns: [at],
-      relation: relationInHeader(markOf(names[at] ?? '').name)
+      relation: relationInHeader(names[at] ?? '', names)
     }));
     this.objects = headed.every(({ relation }) => relation)
       ? headed
@@ -134,7 +135,7 @@ export class MappingRows {
     if (status.includes('rejected')) return this.refuse(row, REJECTED);
     const filled = this.objects.filter(({ columns }) => columns.some((at) => row.cells[at]));
     for (const { columns, relation } of filled.length ? filled : this.objects.slice(0, 1))
-      this.readPairs(row, this.endOf(row, this.subjects), this.endOf(row, columns), relation);
+      this.readEnds(row, [this.endOf(row, this.subjects), this.endOf(row, columns)], relation);
   }
 
   /** The row goes with its columns as they were read, so that it reads the same once it is mended. */
@@ -172,8 +173,26 @@ export class MappingRows {
     };
   }
 
-  private readPairs(row: Row, from: End, to: End, headed?: Relation): void {
-    const [word] = cellsOf(this.table, row, 'relation');
+  /** What a list has between bars is only related (CNKOS 11.1.2). */
+  private readEnds(row: Row, ends: End[], headed?: Relation): void {
+    const at = ends.findIndex(
+      ({ cells }) => cells.length === 1 && splitBars(cells[0]).barred.length > 0
+    );
+    const { kinds, names } = this.table;
+    // A tick stands for the relation that heads its column.
+    const [word] = row.cells.flatMap((cell, column) => {
+      const ticked =
+        cell && kinds[column] === 'relation' && relationInHeader(names[column] ?? '', names);
+      return ticked ? (isYes(cell) ? ticked : []) : (kinds[column] === 'relation' && cell) || [];
+    });
+    if (at < 0) return this.readPairs(row, ends, word, headed);
+    const { plain, barred } = splitBars(ends[at].cells[0]);
+    const only = (cell: string): End[] => ends.with(at, { ...ends[at], cells: [cell] });
+    if (plain) this.readPairs(row, only(plain), word, headed);
+    this.readPairs(row, only(barred.join('；')), '', 'relatedMatch');
+  }
+
+  private readPairs(row: Row, [from, to]: End[], word?: string, headed?: Relation): void {
     const given = word ? relationInCell(word) : headed;
     if (word && !given) return this.refuse(row, isArrow(word) ? ARROW : unknownRelation(word));
     const flagged = given === 'none' || cellsOf(this.table, row, 'noMatch').some(isYes);
@@ -291,7 +310,15 @@ export class MappingRows {
       date: cell('date'),
       justification: cell('justification'),
       confidence: cell('confidence'),
-      comment: cell('comment')
+      comment: cell('comment'),
+      other: cell('furtherDetails'),
+      slots: slotsWhere(
+        {
+          mapping_tool: cellsOf(this.table, row, 'tool'),
+          creator_label: cellsOf(this.table, row, 'appliedBy')
+        },
+        () => true
+      )
     };
     addDetails(statement, details, (remark, value) => warnings.add(remark, value, row.line));
     statements.push(statement);

@@ -1,4 +1,4 @@
-import { greatest, group } from 'd3-array';
+import { group } from 'd3-array';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { inverse } from '../../core/relations.js';
 import { SIDES } from '../../core/vocabulary.js';
@@ -7,6 +7,7 @@ import { isFound, type Resolver } from '../mappings/resolver.js';
 import { sentenceOf } from '../mappings/sentences.js';
 import { isNoMatchStatement, type MappingFile, type Sides } from '../mappings/set.js';
 import { excerpt, Remarks } from '../summary.js';
+import { wordsNaming } from './column-fit.js';
 import { readFrom, sideOfSubjects } from './direction.js';
 import type { Table } from './layout.js';
 import { EndReader } from './mapping-ends.js';
@@ -34,8 +35,30 @@ function rowsByVocabularies(table: Table, resolver: Resolver): Row[][] {
           ).length
       )
     );
-  const best = greatest(groups, fitting);
-  const ours = best ? namesIn(best[0]) : [];
+  const naming = (rows: Row[]): number =>
+    SIDES.reduce(
+      (sum, side) => sum + Math.sign(wordsNaming(namesIn(rows[0]).join(' '), side, resolver)),
+      0
+    );
+  const scored = groups
+    .map((rows) => ({ names: namesIn(rows[0]), rows, named: naming(rows), fitting: fitting(rows) }))
+    .filter((one) => one.fitting > 0);
+  const [best, ...others] = scored.sort((a, b) => b.named - a.named || b.fitting - a.fitting);
+  const ours = best?.names ?? namesIn(table.rows[0] ?? { line: 0, cells: [] });
+  const rival = others.find(
+    (one) =>
+      one.named === best.named &&
+      one.fitting >= 0.8 * one.rows.length &&
+      one.names.some((name) => !ours.includes(name))
+  );
+  if (rival) {
+    const [a, b] = [ours, rival.names].map((names) => excerpt(names.join(', ')));
+    const reason = phrase(
+      `the rows of ${a} and those of ${b} both fit the two vocabularies; keep only one kind in the file`,
+      `${a} 的行和 ${b} 的行都与这两部词表相符；请在文件中只保留其中一种`
+    );
+    throw table.input.error(reason, rival.rows[0].line);
+  }
   return groups.filter((rows) => {
     const foreign = namesIn(rows[0]).find((name) => !ours.includes(name));
     const [name, both] = [excerpt(foreign ?? ''), excerpt(ours.join(', '))];

@@ -3,6 +3,7 @@ import { phrase } from '../../core/phrase.js';
 import { iriFragment, legalIri, looksLikeIri } from '../iri.js';
 import type { Remarks } from '../summary.js';
 import { nameKey } from './cells.js';
+import type { Table } from './layout.js';
 import type { RowConcept } from './row-concepts.js';
 
 const SHARED_NUMBER = phrase(
@@ -16,10 +17,31 @@ const REPEATED = phrase(
 
 const plain = (name: string): string => name.normalize('NFKC').replace(/\s+/g, ' ');
 
-/** The classes above one that only says "other", which means something else under each. */
-function placeOfRest({ label, parent }: RowConcept): string {
-  if (!/^(?:其[他它]|others?\b|general$|miscellaneous$|综合$|总论$)/i.test(label)) return '';
-  return parent ? `${placeOfRest(parent)}${parent.label}` : '';
+/** Whether a table's levels are a strict tree, in which a name means something else in each place. */
+const isStrictTree = ({ records, kinds, headings }: Table): boolean =>
+  records === 'nested' || (kinds.includes('path') && !headings.includes('path'));
+
+const pathTo = ({ parent }: RowConcept): string =>
+  parent ? `${pathTo(parent)}\n${parent.label}` : '';
+
+/** Where a concept without number or identifier stands, if that tells it from its namesakes. */
+const placeOf = (concept: RowConcept): string =>
+  isStrictTree(concept.table) ||
+  /^(?:其[他它]|others?\b|general$|miscellaneous$|综合$|总论$)/i.test(concept.label)
+    ? pathTo(concept)
+    : '';
+
+/** Codes that only their cells show do not displace the identifiers or distinct names that a header names. */
+function mintsByNumber({ by, records, headings, kinds, profile }: Table): boolean {
+  if (
+    by !== 'header' ||
+    records ||
+    !kinds.includes('notation') ||
+    headings[kinds.indexOf('notation')]
+  )
+    return true;
+  const { counts, values } = profile.column(kinds.indexOf('label'));
+  return !kinds.includes('id') && counts.size < values.length;
 }
 
 /** Mints IRIs by CNKOS 1.5.2: the scheme's IRI, `#`, and the class number or the term. */
@@ -46,22 +68,19 @@ export class Minter {
   iriOf(concept: RowConcept): string {
     const { id, notation, label, scheme, row, passing, table } = concept;
     if (looksLikeIri(id)) return legalIri(id);
-    // A column that only its cells show to be codes does not displace the identifiers that a header names.
-    const byId =
-      id &&
-      table.by === 'header' &&
-      !table.headings[table.kinds.indexOf('notation')] &&
-      table.kinds.includes('notation');
+    const byNumber = !!notation && (mintsByNumber(table) || !(id || label));
     // CNKOS 12.1.4: the slash of a span becomes a hyphen.
     const stem =
-      (scheme && `${scheme}_`) + (byId ? id : notation.replaceAll('/', '-') || id || label);
-    const place = notation || id ? '' : placeOfRest(concept);
+      (scheme && `${scheme}_`) + (byNumber ? notation.replaceAll('/', '-') : id || label);
+    const place = notation || id ? '' : placeOf(concept);
     const identity = notation
       ? `${notation} ${parseClassNumber(nameKey(label.replace(/[①-⑳]/g, ''))).notation}`
       : place;
     for (let attempt = 0; ; attempt++) {
       const iri = this.named(
-        attempt === 0 ? stem : `${stem}-${place || label}${attempt > 1 ? attempt : ''}`
+        attempt === 0
+          ? stem
+          : `${stem}-${(place && concept.parent?.label) || label}${attempt > 1 ? attempt : ''}`
       );
       const owner = this.owners.get(iri);
       if (owner === undefined) {

@@ -77,8 +77,15 @@ export function* derivedParents(
     if (orphans.length === 0) continue;
     const notations = concepts.map(({ notation }) => notation);
     const byNumber = rule === 'order' ? new Map<string, string>() : parentsByNotation(notations);
-    const byOrder =
-      rule === 'order' ? parentsByOrder(notations) : sectionsByOrder(rule ? [] : notations);
+    // The order of rows means nothing from one file or sheet to the next.
+    const lists = [...group(concepts, ({ table }) => table).values()].map((own) =>
+      own.map(({ notation }) => notation)
+    );
+    const byOrder = new Map(
+      lists.flatMap((own) => [
+        ...(rule === 'order' ? parentsByOrder(own) : sectionsByOrder(rule ? [] : own))
+      ])
+    );
     const byNotation = new Map(concepts.toReversed().map((concept) => [concept.notation, concept]));
     for (const child of orphans) {
       const parent = byNotation.get(

@@ -1,46 +1,25 @@
 import { phrase } from '../../core/phrase.js';
 import type { Input } from '../input/input.js';
-import { isObject, jsonValues, parseJson, type JsonObject } from '../input/json.js';
-import { lineBreaks } from '../input/text.js';
+import { isObject, jsonValues, type JsonObject } from '../input/json.js';
+import {
+  fieldsOf,
+  isLanguageMap,
+  isRecords,
+  isScalar,
+  LINE,
+  parseAsWritten
+} from '../input/json-as-written.js';
 import { LIMITS, tooMany } from '../limits.js';
 import { addUnused } from '../summary.js';
 import { isClassNumber } from './cells.js';
 import { headingOf } from './headers.js';
+import { relationInCell } from './relation-words.js';
 import { cleanRow, share, type Row, type Sheet } from './table.js';
 
-const LINE = 'line';
-const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|\{(\s*\})?|-?\d[\d.eE+-]*|\r\n?|\n/g;
-const CHILDREN = /child|sub|nodes|items|narrower|子|下[级位]/i;
+const CHILDREN = /child|sub(?!j|st)|nodes|items|narrower|子|下[级位]/i;
+const NO_CHILDREN =
+  /map|match|syno|alias|label|name|term|note|subj|tag|keyw|rel|alt|transl|exam|ref|link|see|sour|targ|incl|excl|lang|同义|别名|映射|相关|注/i;
 const BESIDE = phrase('a value beside the list of records', '记录列表之外的值');
-
-/**
- * Parses JSON so that nothing of its text is lost: 1.10 stays "1.10", each object knows its line, and
- * its own keys start with a space, since JavaScript would sort those that are numbers.
- */
-function parseAsWritten(input: Input, text: string, firstLine = 1): unknown {
-  parseJson(input, text, firstLine);
-  let line = firstLine;
-  return JSON.parse(
-    text.replace(TOKEN, (token, string?: string, colon?: string, closed?: string) => {
-      const opens = token.startsWith('{') && `{"${LINE}":${line}${closed ? '}' : ','}`;
-      if (colon ?? !string) line += lineBreaks(token);
-      if (string) return colon ? `" ${string.slice(1)}:` : string;
-      return opens || (/^[-\d]/.test(token) ? `"${token}"` : token);
-    })
-  );
-}
-
-const fieldsOf = (node: JsonObject): [string, unknown][] =>
-  Object.entries(node).flatMap(([key, value]) =>
-    key === LINE ? [] : [[key.slice(1), value] as [string, unknown]]
-  );
-
-const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
-const isRecords = (value: unknown): value is JsonObject[] =>
-  Array.isArray(value) && value.length > 0 && value.every(isObject);
-const isLanguageMap = (value: unknown): value is JsonObject =>
-  isObject(value) &&
-  fieldsOf(value).every(([key]) => key !== 'id' && /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/.test(key));
 
 /** A value as a cell. A linked record is named by its identifier, its code or its name. */
 function cellOf(value: unknown): string {
@@ -56,7 +35,7 @@ function cellOf(value: unknown): string {
 /** Whether an object is one concept with its fields, and not a map from codes or names to concepts. */
 function isRecord(node: JsonObject): boolean {
   const fields = fieldsOf(node);
-  if (share(fields, ([key]) => isClassNumber(key) && /\d/.test(key)) > 0.5) return false;
+  if (share(fields, ([key]) => isCode(key)) > 0.5) return false;
   const isKnown = ([key, value]: [string, unknown]): boolean =>
     Boolean(headingOf(key)) && (isScalar(value) || isLanguageMap(value));
   return (
@@ -65,11 +44,36 @@ function isRecord(node: JsonObject): boolean {
   );
 }
 
+const isCode = (text: string): boolean => isClassNumber(text) && /\d/.test(text);
+
+/** Whether a record's field holds the concepts below it, and not its synonyms, links or mappings. */
+function holdsChildren([key, value]: [string, unknown], fields: [string, unknown][]): boolean {
+  if (isObject(value))
+    return CHILDREN.test(key) && fieldsOf(value).every(([, one]) => isObject(one));
+  if (!Array.isArray(value) || value.length === 0) return false;
+  const heading = headingOf(key);
+  const mayBe = CHILDREN.test(key) || (!heading && !NO_CHILDREN.test(key));
+  // Beside an identifier, plain values are links to records elsewhere.
+  if (!isRecords(value))
+    return (
+      mayBe &&
+      (CHILDREN.test(key) || fields.length === 2) &&
+      !fields.some(
+        ([name, one]) => /^(?:id|notation)$/.test(headingOf(name) ?? '') || isCode(cellOf(one))
+      )
+    );
+  const own = fieldsOf(value[0]);
+  if (own.some(([, one]) => typeof one === 'string' && relationInCell(one) && !CHILDREN.test(key)))
+    return false;
+  return mayBe && own.some(([name]) => headingOf(name) !== 'id');
+}
+
 /** Turns JSON records, lists and trees into one table: a row a record, a column a key. */
 class Flattener {
   readonly rows: Row[] = [];
   readonly columns = new Map([['depth', 0]]);
   nested = false;
+  private readonly topKeys = new Set<string>();
   private size = 0;
 
   constructor(private readonly input: Input) {}
@@ -99,6 +103,7 @@ class Flattener {
         depth,
         own
       );
+    if (key === undefined && depth === 0 && this.addCodeMaps(value, own)) return;
     if (key !== undefined) this.add(keyed, depth++, own);
     if (Array.isArray(value)) for (const item of value) this.walk(item, depth, own, true);
     else
@@ -106,30 +111,79 @@ class Flattener {
         this.walk(item, depth, own, false, name);
   }
 
-  private addRecord(fields: [string, unknown][], depth: number, line: number): void {
-    const keys = new Set(fields.map(([key]) => key));
-    const holdsChildren = ([key, value]: [string, unknown]): boolean => {
-      if (!Array.isArray(value) || value.length === 0) return false;
-      if (!isRecords(value))
-        return (
-          CHILDREN.test(key) &&
-          !fields.some(([name]) => ['id', 'notation'].includes(headingOf(name) ?? ''))
+  /** Maps from codes to names under their parent's code or a heading, and lists of codes under a code. */
+  private addCodeMaps(value: unknown, line: number): boolean {
+    const groups = isObject(value) ? fieldsOf(value) : [];
+    const isCodeMap = (map: unknown): boolean =>
+      isObject(map) && fieldsOf(map).every(([key, name]) => isCode(key) && isScalar(name));
+    const isCodeList = (list: unknown): boolean =>
+      Array.isArray(list) && list.every((code) => typeof code === 'string' && isCode(code));
+    if (groups.length > 0 && groups.every(([key, list]) => isCode(key) && isCodeList(list))) {
+      for (const [key, list] of groups)
+        this.add(
+          [
+            ['key', key],
+            ['value', list]
+          ],
+          0,
+          line
         );
-      const heading = headingOf(key);
-      // Under "narrower", bare identifiers are links to records elsewhere.
-      if (heading)
-        return (
-          heading === 'narrower' && fieldsOf(value[0]).some(([name]) => headingOf(name) !== 'id')
+      return true;
+    }
+    if (
+      groups.length === 0 ||
+      !groups.every(([key, map]) => /^[a-z_]+$|\d/.test(key) && isCodeMap(map))
+    )
+      return false;
+    for (const [outer, map] of groups as [string, JsonObject][])
+      for (const [code, name] of fieldsOf(map))
+        this.add(
+          [
+            ['code', code],
+            ['name', name],
+            ['parent', isCode(outer) ? outer : '']
+          ],
+          0,
+          Number(map[LINE])
         );
-      return CHILDREN.test(key) || share(fieldsOf(value[0]), ([name]) => keys.has(name)) > 0.5;
-    };
-    const children = fields.filter(holdsChildren);
-    this.add(
-      fields.filter((field) => !children.includes(field)),
-      depth,
-      line
+    return true;
+  }
+
+  private addRecord(given: [string, unknown][], depth: number, line: number): void {
+    const fields = given.map(([key, value]): [string, unknown] => [
+      this.keyAbove(key, given, depth),
+      value
+    ]);
+    if (depth === 0) for (const [key] of fields) this.topKeys.add(key);
+    const children = fields.filter((field) => holdsChildren(field, fields));
+    const rest = fields.filter((field) => !children.includes(field));
+    // A list of targets, each with its relation, is a row for each.
+    const targets = rest.find(
+      ([, value]) =>
+        isRecords(value) &&
+        fieldsOf(value[0]).some(([, one]) => typeof one === 'string' && relationInCell(one))
     );
+    for (const target of (targets?.[1] as JsonObject[] | undefined) ?? [undefined]) {
+      const own = target
+        ? fieldsOf(target).map(([name, value]): [string, unknown] => [
+            `${targets?.[0]}.${name}`,
+            value
+          ])
+        : [];
+      this.add([...rest.filter((field) => field !== targets), ...own], depth, line);
+    }
     for (const [, list] of children) this.walk(list, depth + 1, line);
+  }
+
+  /** A level may have keys of its own: `cityCode` goes into the column of `provinceCode`. */
+  private keyAbove(key: string, fields: [string, unknown][], depth: number): string {
+    const endOf = (name: string) =>
+      /(?:code|id|name|label|title|代码|编码|名称)$/i.exec(name)?.[0].toLowerCase();
+    if (depth === 0 || this.topKeys.has(key) || !endOf(key) || /parent|pid/i.test(key)) return key;
+    const alike = [...this.topKeys].filter(
+      (top) => endOf(top) === endOf(key) && !fields.some(([name]) => name === top)
+    );
+    return alike.length === 1 ? alike[0] : key;
   }
 
   private add(fields: [string, unknown][], depth: number, line: number): void {
@@ -147,7 +201,8 @@ class Flattener {
         for (const [tag, text] of fieldsOf(value)) put(`${key}@${tag.replace('_', '-')}`, text);
       else if (isObject(value) && !headingOf(key))
         for (const [name, inner] of fieldsOf(value)) put(`${key}.${name}`, inner);
-      else put(key, value);
+      // Several records in one cell are no code and no name, whatever each of them has.
+      else put(key, isRecords(value) && !headingOf(key) ? `[${cellOf(value)} …]` : value);
     }
     if ((this.size += cells.length) > LIMITS.cells)
       throw this.input.error(tooMany(LIMITS.cells, phrase('cells', '单元格')));
@@ -169,7 +224,7 @@ function unwrapped(value: unknown, input: Input): unknown {
     !only ||
     more.length > 0 ||
     !/^[A-Za-z_]{3,}$/.test(only[0]) ||
-    /child|narrower/i.test(only[0])
+    /child|narrower|^sub(?!j)/i.test(only[0])
   )
     return value;
   if (!Array.isArray(only[1]) && !/^(?:data|results?)$/i.test(only[0])) return value;

@@ -65,7 +65,10 @@ function shown(value: number, format = 'General', formatted = '', date1904 = fal
     String(typed)
       .replace(/\D/g, '')
       .replace(/^0+|0+$/g, '');
-  return format !== 'General' && isWhole && !/[,E%]/.test(format) ? formatted : String(typed);
+  if (format === 'General' || !isWhole || /[,E%]/.test(format)) return String(typed);
+  // Before a decimal point, the library leaves out the zeros that a format asks for.
+  const least = /^0+(?=\.)/.exec(format)?.[0].length ?? 0;
+  return formatted.replace(/^\d+(?=\.)/, (whole) => whole.padStart(least, '0'));
 }
 
 function textOf(cell: excel.CellObject | undefined, date1904?: boolean): string {

@@ -1,5 +1,6 @@
 import { OWL, RDFS } from '../../core/namespaces.js';
 import { relationName, RELATIONS, type Relation } from '../../core/relations.js';
+import { markOf } from '../columns.js';
 import { relationMeant } from '../mappings/values.js';
 
 // The abbreviations are ISO 25964's; the kinds of 对应 are CNKOS 11.1.2's. Usagi and Snap2SNOMED say
@@ -14,7 +15,7 @@ const WORDS: Record<Relation | 'none', string> = {
   relatedMatch: 'related rm 相关 相关匹配 非主要类目对应 相關映射',
   nonCloseMatch: 'nonclose 间接对应 间接 間接對應',
   mappingRelation: 'mapping unreviewed 映射 对应',
-  none: 'nomatch unmatched unmapped none notermfound 无对应 无匹配 无映射 无 無對應'
+  none: 'nomatch notamatch unmatched unmapped none notermfound 无对应 无匹配 无映射 无 無對應'
 };
 
 const BY_WORD = new Map<string, Relation | 'none'>();
@@ -39,16 +40,23 @@ export function relationInCell(cell: string): Relation | 'none' | undefined {
 export const isArrow = (cell: string): boolean => /^[<>＜＞]$/.test(cell);
 
 /** The relation of a column that has one in its header, such as `skos:broadMatch` or 上位映射. */
-export function relationInHeader(header: string): Relation | undefined {
-  const relation = /(?:match|..映射|..匹配|..对应)$/i.test(header) && relationInCell(header);
-  return relation && relation !== 'none' && relation !== 'mappingRelation' ? relation : undefined;
+export function relationInHeader(header: string, headers: string[]): Relation | undefined {
+  const named = (text: string): Relation | undefined => {
+    const relation = relationInCell(markOf(text).name);
+    return relation === 'none' || relation === 'mappingRelation' ? undefined : relation;
+  };
+  // Alone, "Broader" heads a thesaurus's own links; beside "Exact" it heads mappings.
+  const isPlain =
+    /(?:match|..映射|..匹配|..对应)$/i.test(markOf(header).name) ||
+    headers.some((one) => /^(?:exact|close)Match$/.test(named(one) ?? ''));
+  return isPlain ? named(header) : undefined;
 }
 
 const STATUSES = {
-  rejected:
-    /^(?:rejected|declined|invalid.*|deleted|ignored|wrong|incorrect|已?(?:否决|拒绝|驳回|删除)|(?:审核)?[不未]通过|错误)$/i,
   automatic: /^(?:unchecked|auto.?mapped.*|suggested)$/i,
-  open: /^(?:draft|flagged|in.?review|proposed|candidate|pending|未审核?|待.{1,3}|草稿)$/i,
+  open: /^(?:draft|flagged|in.?review|not (?:yet )?(?:reviewed|checked)|proposed|candidate|pending|未审核?|待.{1,3}|草稿)$/i,
+  rejected:
+    /^(?:reject\w*|not .{1,12}|declined|denied|invalid.*|deleted?|obsolete|withdrawn|returned|ignored|wrong|incorrect|已?(?:否决|拒绝|驳回|删除|退回|作废|废弃|撤销)|(?:审核)?(?:[不未]通过|不同意|不采用)|错误|无效|否)$/i,
   approved:
     /^(?:approved|accepted|(?:un)?mapped|reviewed|confirmed|final|(?:已|审核)?(?:通过|确认|批准)|已审核?)$/i
 };
@@ -59,4 +67,4 @@ export const statusInCell = (cell: string): keyof typeof STATUSES | undefined =>
     STATUSES[status].test(cell)
   );
 
-export const isYes = (cell: string): boolean => /^(?:yes|y|true|1|x|not|是|√|✓)$/i.test(cell);
+export const isYes = (cell: string): boolean => /^(?:yes|y|true|1|x|\*|not|是|√|✓)$/i.test(cell);

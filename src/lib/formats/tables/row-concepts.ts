@@ -21,6 +21,8 @@ export interface RowConcept {
   entryType?: EntryType;
   id: string;
   scheme: string;
+  /** It only names an earlier row's class in this language. */
+  translatedInto?: string;
   /** The concept above it in an outline. */
   parent?: RowConcept;
   /** A level that a row only passes through; the row's other cells belong to its last level. */
@@ -51,11 +53,11 @@ const isMangled = (number: string): boolean =>
   );
 
 /** Whether the names carry their class numbers, as `R-09 医学史` does. */
-function isNumbered(names: string[]): boolean {
+function isNumbered(names: string[], least: number): boolean {
   const numbered = names.filter(
     (name) => splitNumber(name) ?? (/\d/.test(name) && isClassNumber(name))
   );
-  return numbered.length > 0.7 * names.length;
+  return numbered.length > least * names.length;
 }
 
 function isProse(names: string[]): boolean {
@@ -129,7 +131,7 @@ export function rowConceptsOf(table: Table): RowConcept[] {
   );
   const numbered =
     !kinds.some((kind) => kind === 'notation' || kind === 'classNumber' || kind === 'pathNumber') &&
-    isNumbered(names);
+    isNumbered(names, by === 'outline' && !table.outline ? 0.5 : 0.7);
   if (
     by !== 'header' &&
     by !== 'option' &&

@@ -18,6 +18,9 @@ import { ABOVE_HEADER, rowText, type Row, type Sheet } from './table.js';
 
 const REPEATED_HEADER = phrase('the header, repeated', '重复的表头');
 const RULE = phrase('a dividing line', '分隔线');
+const FOOTNOTE =
+  /^(?:©|(?:sources?|notes?|copyright|注|说明|备注|(?:资料|数据)?来源)\s*[:：])[^\n]*$/i;
+const NOTE = phrase('a note on the table', '表注');
 const OVERFLOW = phrase(
   'it has more cells than the other rows; put a cell with a separator in quotation marks',
   '此行的单元格比其他行多；含分隔符的单元格请加引号'
@@ -68,14 +71,15 @@ const columnName = ({ names }: Table, at: number): string =>
   excerpt(markOf(names[at] ?? '').name || String(at + 1), 30);
 
 function inWords(table: Table, kinds: ColumnKinds): Phrase {
-  const each = kinds.flatMap((kind, at) =>
-    kind ? { name: columnName(table, at), kind: COLUMN_KINDS[kind] } : []
-  );
-  const short = (text: string): string => text.replace(/[:：].*/, '');
-  return phrase(
-    each.map(({ name, kind }) => `“${name}” = ${short(kind.en)}`).join(', '),
-    each.map(({ name, kind }) => `“${name}”＝${short(kind.zh)}`).join('，')
-  );
+  const each = kinds.flatMap((kind, at) => {
+    if (!kind) return [];
+    const name = markOf(table.names[at] ?? '').name && `“${columnName(table, at)}”`;
+    const [en, zh] = [COLUMN_KINDS[kind].en, COLUMN_KINDS[kind].zh].map((text) =>
+      text.replace(/[:：].*/, '')
+    );
+    return phrase(`${name || `column ${at + 1}`} = ${en}`, `${name || `第 ${at + 1} 列`}＝${zh}`);
+  });
+  return phrase(each.map(({ en }) => en).join(', '), each.map(({ zh }) => zh).join('，'));
 }
 
 const asOption = (kinds: ColumnKinds, hasHeader?: boolean): string =>
@@ -141,6 +145,10 @@ function report(table: Table): void {
       )
     );
   }
+  if (by === 'outline' && !table.outline)
+    inferred.push(
+      phrase('each column further in was read as a level further down', '每向右一列，视为低一级')
+    );
   inferred.push(...remarks);
   if (!header && by !== 'outline' && rows.length > 0) {
     inferred.push(
@@ -159,6 +167,15 @@ function withoutFurniture(table: Table): Table {
   const reasonAgainst = ({ cells, overflows }: Row): Phrase | false | undefined => {
     if (names.length > 1 && names.every((cell, column) => cells[column] === cell))
       return REPEATED_HEADER;
+    if (
+      FOOTNOTE.test(
+        cells
+          .slice(table.by === 'outline' ? 1 : 0)
+          .join('\n')
+          .trim()
+      )
+    )
+      return NOTE;
     return cells.every((cell) => /^[-=_*`~:+ ]*$/.test(cell)) ? RULE : overflows && OVERFLOW;
   };
   const rows = table.rows.filter((row) => {
@@ -169,34 +186,57 @@ function withoutFurniture(table: Table): Table {
   return { ...table, rows };
 }
 
-export const longestOf = (tables: Table[]): Table =>
+const longestOf = (tables: Table[]): Table =>
   tables.reduce((most, table) => (table.rows.length > most.rows.length ? table : most));
 
-export function layOutAll(sheets: Sheet[], input: Input, wanted: Wanted): Table[] {
+/** Given columns apply to one sheet and those with its header. */
+export function layOutAll(
+  sheets: Sheet[],
+  input: Input,
+  wanted: Wanted,
+  columns = input.options.columns
+): Table[] {
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw input.error(EMPTY);
-  return filled.map((sheet) =>
-    layOut(filled.length > 1 ? sheet : { ...sheet, name: undefined }, input, wanted)
+  if (filled.length === 1)
+    return [layOut({ ...filled[0], name: undefined }, input, wanted, columns)];
+  const tables = filled.map((sheet) => layOut(sheet, input, wanted));
+  if (!columns?.trim()) return tables;
+  // The browser always says whether there is a header, and shows the sheet that would be read.
+  const model = /^(?:no)?header:/.test(columns) ? shownTable(tables, wanted.purpose) : tables[0];
+  const isMeant = (table: Table): boolean =>
+    table === model || (!!table.header && table.names.join() === model.names.join());
+  return tables.map((table, at) =>
+    isMeant(table) ? layOut(filled[at], input, wanted, columns) : table
   );
 }
 
+export const shownTable = (tables: Table[], purpose: Purpose = 'vocabulary'): Table =>
+  servingTables(tables, purpose).at(0) ?? longestOf(tables);
+
+const isReadMe = ({ name = '' }: Table): boolean =>
+  /^(?:read ?me|notes?|about|info|legend|contents|说明|填表说明|封面|目录)$/i.test(name);
+
 /**
  * The sheets that serve the purpose. Once one has a header that we know, sheets without are taken
- * for covers and notes; given columns apply to the first sheet and those with its header. Without
- * any, it is the longest sheet and those like it.
+ * for covers and notes. Without any, it is the longest sheet and those like it.
  */
-export function servingTables(tables: Table[], purpose: Purpose): Table[] {
+export function servingTables(all: Table[], purpose: Purpose): Table[] {
+  const tables = all.every(isReadMe) ? all : all.filter((table) => !isReadMe(table));
   const fitting = tables.filter((table) => serves(table, purpose));
+  const given = fitting.find(({ by }) => by === 'option');
   const headed = fitting.filter(({ by }) => by === 'header');
-  if (headed.length > 0) return headed;
-  const longest = longestOf(tables);
-  const model = longest.by === 'option' ? fitting[0] : longest;
-  if (!fitting.includes(model)) return [];
+  const model = given ?? longestOf(tables);
   const isAlike = ({ header, names, kinds }: Table): boolean =>
     header
-      ? names.join() === model.names.join()
-      : !model.header && kinds.filter(Boolean).length > 1 && kinds.join() === model.kinds.join();
-  return fitting.filter((table) => table === model || isAlike(table));
+      ? names.toSorted().join() === model.names.toSorted().join()
+      : !given &&
+        !model.header &&
+        kinds.filter(Boolean).length > 1 &&
+        kinds.join() === model.kinds.join();
+  if (headed.length > 0 && !given) return headed;
+  if (!fitting.includes(model)) return [];
+  return fitting.filter((table) => table === model || isAlike(table) || headed.includes(table));
 }
 
 /** The serving tables without their titles and dividing lines, all told to the summary. */

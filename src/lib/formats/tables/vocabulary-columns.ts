@@ -9,7 +9,8 @@ import {
   levelsAmong,
   namesParents,
   nestsAsCodes,
-  shareOfCaptions
+  shareOfCaptions,
+  startsKeys
 } from './column-evidence.js';
 import { withoutLanguage } from './headers.js';
 import { isSerial } from './hierarchy.js';
@@ -20,7 +21,9 @@ import { holdsConcepts, kindsByHeadings } from './vocabulary-headings.js';
 /** Cells longer than this, on average, are notes and not names. */
 const NOTE_LENGTH = 100;
 const NAME_WORDS = /name|title|label|term|text|caption|名|词/i;
-const PARENT_WORDS = /parent|broader|super|upper|pid|父|上[级位层]|属/i;
+const PARENT_WORDS = /parent|broader|super|upper|ober|pid|父|上[级位层]|属/i;
+const OTHER_LINK_WORDS =
+  /narrow|child|see|use|relat|repla|previ|succe|old|new|syno|下[级位]|规范|正式|相关|参|同义|替|原|旧|新/i;
 
 /** Gives the columns whose header says nothing a kind by their cells, where the cells prove one. */
 class VocabularyJudge {
@@ -86,16 +89,20 @@ class VocabularyJudge {
     if (this.has('path') || this.has('pathNumber') || this.has('level')) return;
     const codes = this.free('number', 'integer').filter(({ countsRows }) => !countsRows);
     if (!this.has('notation') && isStaircase(codes)) return this.set(codes, 'pathNumber');
-    if (this.headed) return;
-    this.set(codes.filter(isDepth).slice(0, 1), 'level');
-    const columns = this.free('number', 'integer', 'text').filter(({ countsRows }) => !countsRows);
-    const levels = levelsAmong(columns);
+    if (!this.headed) this.set(codes.filter(isDepth).slice(0, 1), 'level');
+    const free = this.free('number', 'integer', 'text').filter(
+      ({ countsRows, counts }) => !countsRows || counts.size < this.table.profile.rows.length
+    );
+    // The last level may be the one that the header names.
+    const own = this.of('notation', 'label', ...(this.has('label') ? [] : (['note'] as const)));
+    const columns = [...free, ...own].sort((a, b) => a.index - b.index);
+    const levels = free.length > 1 ? levelsAmong(columns) : undefined;
     // Two columns of words could as well be terms and their entry terms, and a lone code a class number.
     const isProof =
       levels?.every(({ length }) => length === 2) ||
-      (levels && levels.length > 2 && columns.every(({ isCode }) => !isCode));
-    if (!isProof || this.links().length > 0) return;
-    for (const column of columns) this.set([column], column.isCode ? 'pathNumber' : 'path');
+      (!this.headed && levels && levels.length > 2 && columns.every(({ isCode }) => !isCode));
+    if (!levels || !isProof || this.links().length > 0) return;
+    for (const column of levels.flat()) this.set([column], column.isCode ? 'pathNumber' : 'path');
   }
 
   /** Each free column that names other rows, with the column by which it names them. */
@@ -113,13 +120,15 @@ class VocabularyJudge {
     if (this.has('path') || this.has('pathNumber') || this.has('level')) return;
     const { names, profile } = this.table;
     if (!this.has('broader') && !this.has('narrower')) {
-      // Under a header, a sparse column is as likely "replaced by", and whole numbers a count.
-      const links = this.links().filter(
-        ([{ index, fullness, shape }]) =>
-          !this.headed ||
-          PARENT_WORDS.test(names[index] ?? '') ||
-          (fullness >= 0.5 && shape !== 'integer')
-      );
+      // Related terms, successors and counts name other rows too, so a header has the last word.
+      const links = this.links().filter(([from, key]) => {
+        const name = names[from.index] ?? '';
+        return (
+          PARENT_WORDS.test(name) ||
+          startsKeys(from, key) ||
+          (!this.headed && !OTHER_LINK_WORDS.test(name))
+        );
+      });
       if (new Set(links.map(([from]) => from)).size === 1) this.set([links[0][0]], 'broader');
     }
     const [parents] = this.of('broader');
@@ -142,7 +151,9 @@ class VocabularyJudge {
   private findNames(): void {
     if (this.has('label') || this.has('path')) return;
     const { names } = this.table;
-    let found = this.free('text');
+    let found = this.free('text').filter(
+      (column) => !this.table.records || column.share((cell) => cell.endsWith(' …]')) < 1
+    );
     const narrow = (test: (column: Column) => unknown): void => {
       if (found.some(test)) found = found.filter(test);
     };
@@ -208,7 +219,10 @@ class VocabularyJudge {
   private findOwnNumbers(): void {
     const { headed } = this;
     const { records, profile } = this.table;
-    const lettered = this.free('number');
+    // Beside a known header, letters alone are more likely an abbreviation.
+    const lettered = this.free('number').filter(
+      (column) => !headed || records || column.share((cell) => /\d/.test(cell)) > 0
+    );
     const whole = this.free('integer').filter(
       (column) =>
         nestsAsCodes(column) ||

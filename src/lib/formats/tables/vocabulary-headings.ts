@@ -18,6 +18,9 @@ function ranksAreLevels({ headings, profile }: Headed): boolean {
   );
 }
 
+const overlaps = ({ profile }: Headed, first: number, other: number): boolean =>
+  profile.rows.some(({ cells }) => cells[first] && cells[other]);
+
 /** The kinds that the headings give by themselves. */
 export function kindsByHeadings(table: Headed): ColumnKinds {
   const { headings, names, profile } = table;
@@ -44,6 +47,11 @@ export function kindsByHeadings(table: Headed): ColumnKinds {
       case 'number':
         if (ofTerms) return 'classNumber';
         return at === number ? 'notation' : undefined;
+      case 'notation':
+        // A second column of codes is another block or scheme, unless each row fills only one.
+        return at === headings.indexOf(heading) || !overlaps(table, headings.indexOf(heading), at)
+          ? heading
+          : undefined;
       case 'rank':
       case 'path':
         if (heading === 'rank' && !ranked) return undefined;

@@ -1,5 +1,5 @@
 import type { Alignment } from '../../core/alignment.js';
-import { isMapped, relationsOf, type Pair } from '../../core/pair.js';
+import { isMapped, isRuledOut, relationsOf, type Pair } from '../../core/pair.js';
 import { refines } from '../../core/relations.js';
 import type { Grams } from '../text/grams.js';
 import type { IndexedConcept } from '../text/wording.js';
@@ -120,7 +120,7 @@ export class KnownPairs {
     for (const pair of pairs) {
       const id = this.classes.get(pair.target)?.id;
       if (id === undefined) continue;
-      if (pair.rejected) termClasses.rejected.push(id);
+      if (isRuledOut(pair)) termClasses.rejected.push(id);
       if (!isMapped(pair)) continue;
       termClasses.classes.push(id);
       if (isDirect(pair)) termClasses.direct.push(id);

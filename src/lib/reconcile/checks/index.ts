@@ -4,6 +4,7 @@ import { classClash } from './class-clash.js';
 import { conflict } from './conflict.js';
 import { cycle } from './cycle.js';
 import { dangling } from './dangling.js';
+import { denied } from './denied.js';
 import { discontinuedTarget } from './discontinued-target.js';
 import { duplicateNotation } from './duplicate-notation.js';
 import { exactClash } from './exact-clash.js';
@@ -31,6 +32,7 @@ const LIST = [
   unrefined,
   outdated,
   noMatchClash,
+  denied,
   exactClash,
   relatedClash,
   cycle,

@@ -1,5 +1,5 @@
 import type { Graph } from '../../core/graph.js';
-import { standardTerm } from '../../core/namespaces.js';
+import { ONT, standardTerm, withoutPort } from '../../core/namespaces.js';
 import type { Term } from '../../core/term.js';
 
 /** A graph's triples by predicate, with terms as numbers, so that a check reads only its own. */
@@ -21,6 +21,21 @@ export class Triples {
       }
       list.push(cells[i], cells[i + 2]);
     }
+    this.joinPorts();
+  }
+
+  /** An OntoThesaurus link may name a concept with or without the port that its description has. */
+  private joinPorts(): void {
+    const lists = [...this.byPredicate].flatMap(([predicate, list]) =>
+      predicate.startsWith(ONT) ? [list] : []
+    );
+    const described = new Map<string, number>();
+    for (const list of lists)
+      for (let i = 0; i < list.length; i += 2)
+        described.set(withoutPort(this.terms[list[i]]), list[i]);
+    for (const list of lists)
+      for (let i = 1; i < list.length; i += 2)
+        list[i] = described.get(withoutPort(this.terms[list[i]])) ?? list[i];
   }
 
   predicates(): Iterable<string> {

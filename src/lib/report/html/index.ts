@@ -8,6 +8,7 @@ import {
   SEVERITY_NAMES,
   STATE_NAMES
 } from '../../reconcile/index.js';
+import { comparisonTables, describeComparison, type Comparison } from '../comparison.js';
 import { changesOf, sampleOf } from '../history.js';
 import type { Report } from '../report.js';
 import { authorsTable } from '../tables.js';
@@ -140,15 +141,52 @@ const history: Part = function* (report, language) {
   yield* folded(rows, 30, language, (some) => table([w.date, w.author, w.action, w.pairs], some));
 };
 
+function* comparisonPart(comparison: Comparison, language: Language): Iterable<Markup> {
+  yield markup`<p class="lead">${describeComparison(comparison)[language]}</p>`;
+  for (const { name, columns, rows } of comparisonTables(comparison, language)) {
+    const shown = columns.filter((column) => !column.endsWith(' IRI'));
+    yield markup`<h3>${name}</h3>`;
+    yield* folded(rows, 50, language, (some) =>
+      table(
+        shown,
+        some.map((row) => row.slice(0, shown.length))
+      )
+    );
+  }
+}
+
+const compared: Part = ({ comparison }, language) =>
+  comparison ? comparisonPart(comparison, language) : [];
+
 function partsOf(report: Report): [keyof Words, Part][] {
   const parts: [keyof Words, Part, wanted: boolean][] = [
     ['overview', overview, true],
     ['coverage', coverage, !report.alone],
     ['findings', findingsPart, true],
     ['unmapped', unmapped, !report.alone],
+    ['comparison', compared, !!report.comparison],
     ['history', history, !!report.history]
   ];
   return parts.flatMap(([name, part, wanted]) => (wanted ? [[name, part]] : []));
+}
+
+const start = (title: string, language: Language): Markup => markup`<!doctype html>
+<html lang="${language === 'zh' ? 'zh-Hans' : 'en'}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+`;
+
+export function* writeComparisonHtml(comparison: Comparison, language: Language): Iterable<string> {
+  const title = wordsIn(language).comparison;
+  yield markup`${start(title, language)}<header><h1>${title}</h1></header>\n<main><section>\n`.text;
+  for (const piece of comparisonPart(comparison, language)) yield `${piece.text}\n`;
+  yield '</section></main>\n</body>\n</html>\n';
 }
 
 /** One file with no script, that fetches nothing. */
@@ -156,17 +194,7 @@ export function* writeHtml(report: Report, language: Language): Iterable<string>
   const words = wordsIn(language);
   const parts = partsOf(report);
   const [kind, title] = [report.alone ? words.check : words.report, titleOf(report, language)];
-  yield markup`<!doctype html>
-<html lang="${language === 'zh' ? 'zh-Hans' : 'en'}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title} · ${kind}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<header>
+  yield markup`${start(`${title} · ${kind}`, language)}<header>
 <p class="kicker">${kind} <small>· ${report.date.slice(0, 10)} · Duizhao 对照</small></p>
 <h1>${title}</h1>
 <p>${verdict(report)[language]}</p>

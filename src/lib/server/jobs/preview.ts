@@ -4,6 +4,7 @@ import { previewFile, previewOutcome, type Preview } from '../../formats/index.j
 import { readSide, readSides, type InputFile } from '../../formats/load-sides.js';
 import type { Purpose } from '../../formats/tables/layout.js';
 import { sidesFor } from '../workspace/new-file.js';
+import { withInherited } from '../workspace/upgrade.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 
 export interface PreviewRequest {
@@ -30,10 +31,16 @@ export async function preview(request: PreviewRequest, workspace: string): Promi
   if (!request.outcome) return previewFile(file.path, options);
   if (workspace) {
     const inside = (opened: Workspace): Promise<Preview> =>
-      previewOutcome(file.path, options, {
-        sides: async () => opened.read(sidesFor),
-        other: async () => opened.read((state) => state.loadVocabulary(otherSide(side)))
-      });
+      previewOutcome(
+        file.path,
+        purpose === 'mappings'
+          ? options
+          : { ...opened.read((state) => withInherited(state, side, file)), purpose },
+        {
+          sides: async () => opened.read(sidesFor),
+          other: async () => opened.read((state) => state.loadVocabulary(otherSide(side)))
+        }
+      );
     return withWorkspace(workspace, inside, { verify: false });
   }
   const otherFile = request[otherSide(side)];

@@ -6,6 +6,7 @@ import { unusedSheets, writeAtomically, writeSheets } from '../../formats/index.
 import { writeReport } from '../../report/index.js';
 import type { InputFile, Inputs } from '../../formats/load-sides.js';
 import { backUp } from '../workspace/backup.js';
+import { compareWith } from '../workspace/compare.js';
 import { createWorkspace } from '../workspace/create.js';
 import {
   exportMappings,
@@ -14,6 +15,7 @@ import {
   type ExportOptions
 } from '../workspace/exports.js';
 import { addMappings } from '../workspace/add.js';
+import { rebase } from '../workspace/rebase.js';
 import { upgrade, type UpgradeRequest } from '../workspace/upgrade.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
 import { preview, type PreviewRequest } from './preview.js';
@@ -62,6 +64,9 @@ export const TASKS = {
       return { ...result, changes };
     }),
 
+  rebase: (job: Running, request: Parameters<typeof rebase>[2]) =>
+    inside(job, async (workspace) => ({ action: rebase(workspace, job.author, request) })),
+
   mappings: (
     job: Running,
     request: ExportOptions & { format: Parameters<typeof exportMappings>[1] }
@@ -89,10 +94,12 @@ export const TASKS = {
       language: Language;
       from?: string;
       to?: string;
+      since?: InputFile;
     }
   ) =>
     inside(job, async (workspace) => {
-      const report = workspaceReport(workspace, request);
+      const compared = request.since && (await compareWith(workspace, request.since, request));
+      const report = { ...workspaceReport(workspace, request), comparison: compared?.comparison };
       await writeAtomically(
         job.output,
         await writeReport(report, request.format, request.language)

@@ -11,6 +11,10 @@ import type { Sql } from './sql.js';
 interface About extends Omit<Vocabulary, 'concepts' | 'find'> {
   size: number;
   prefixes: [string, string][];
+  /** It is the edition before it under other IRIs. */
+  rebased?: true;
+  /** The base that someone gave for its IRIs. */
+  base?: string;
 }
 
 /** Three numbers a triple, each the step from the term index three places before. */
@@ -24,21 +28,28 @@ export class EditionStore implements Editions {
 
   constructor(private readonly sql: Sql) {}
 
-  /** `previous` is the edition that this one replaces. */
+  /** `previous` is the edition that this one replaces. With `identities`, only its IRIs have changed. */
   add(
     side: Side,
-    { vocabulary, graph }: { vocabulary: Vocabulary; graph: Graph },
-    previous?: number
+    { vocabulary, graph, base }: { vocabulary: Vocabulary; graph: Graph; base?: string },
+    previous?: number,
+    identities?: ReadonlyMap<string, number>
   ): Edition {
     const { concepts, ...rest } = vocabulary;
-    const about: About = { ...rest, size: concepts.size, prefixes: [...graph.prefixes] };
+    const about: About = {
+      ...rest,
+      size: concepts.size,
+      prefixes: [...graph.prefixes],
+      base,
+      ...(identities && { rebased: true })
+    };
     const id = this.sql.run('INSERT INTO edition (about) VALUES (?)', JSON.stringify(about));
     const { terms, cells } = graph.pack();
     writeList(this.sql, ['edition', id, 'concepts'], concepts.values());
     writeList(this.sql, ['edition', id, 'findings'], checkVocabulary(graph, vocabulary, side));
     writeList(this.sql, ['edition', id, 'terms'], terms);
     writeList(this.sql, ['edition', id, 'triples'], stepsOf(cells));
-    return this.identifyConcepts(id, side, previous, vocabulary);
+    return this.identifyConcepts(id, side, previous, vocabulary, identities);
   }
 
   /** Gives each concept of a stored edition its identity, for good. */
@@ -46,13 +57,15 @@ export class EditionStore implements Editions {
     id: number,
     side: Side,
     previous?: number,
-    vocabulary = this.vocabulary(id)
+    vocabulary = this.vocabulary(id),
+    identities?: ReadonlyMap<string, number>
   ): Edition {
     const others = this.ofSide(side)
       .filter((one) => one !== previous)
       .reverse();
     const earlier = previous ? [previous, ...others].map((one) => this.load(one)) : [];
-    const inherited = inheritedIdentities(vocabulary, earlier, (iri) => this.named(side, iri));
+    const inherited =
+      identities ?? inheritedIdentities(vocabulary, earlier, (iri) => this.named(side, iri));
     const ids = new Map<string, number>();
     let last = this.lastIdentity();
     for (const iri of vocabulary.concepts.keys()) ids.set(iri, inherited.get(iri) ?? ++last);
@@ -76,6 +89,20 @@ export class EditionStore implements Editions {
   lineOf(id: number): number[] {
     const previous = this.sql.value<number | null>('SELECT previous FROM edition WHERE id = ?', id);
     return previous ? [...this.lineOf(previous), id] : [id];
+  }
+
+  /** Oldest first, the editions up to this one that differ from it only by their IRIs. */
+  sameAs(id: number): number[] {
+    const line = this.lineOf(id);
+    return line.slice(line.findLastIndex((one) => !this.about(one).rebased));
+  }
+
+  baseOf(id: number): string | undefined {
+    return this.about(id).base;
+  }
+
+  versionOf(id: number): string | undefined {
+    return this.about(id).version;
   }
 
   /** Oldest first, those whose upgrade was undone too. */
@@ -131,7 +158,7 @@ export class EditionStore implements Editions {
   }
 
   private vocabulary(id: number): Vocabulary {
-    const { size, prefixes, ...about } = this.about(id);
+    const { size, prefixes, rebased, base, ...about } = this.about(id);
     const concepts = readList<Concept>(this.sql, ['edition', id, 'concepts']);
     return { ...about, concepts: new Map(concepts.map((concept) => [concept.iri, concept])) };
   }

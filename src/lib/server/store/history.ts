@@ -11,7 +11,7 @@ import type {
 import type { Sql } from './sql.js';
 
 /** What a pair said at one time. Workspaces store this shape. */
-export type Said = Pick<Pair, 'forward' | 'backward' | 'rejected'>;
+export type Said = Pick<Pair, 'forward' | 'backward' | 'rejected' | 'denied'>;
 
 export interface SaidChange extends PairId {
   action: number;

@@ -70,7 +70,9 @@ export const pairGroupFits = (
   (!state || group.state === state) &&
   (!relation || group.relations.includes(relation)) &&
   (!origin || group.origin === origin) &&
-  (!review || group.review === review);
+  (!review ||
+    group.review === review ||
+    (review === 'unchecked' && (group.review ?? 'waiting') === 'waiting'));
 
 export const findingGroupFits = ({ code, pattern, waived }: Filter, group: StoredGroup): boolean =>
   (!code || group.code === code) &&

@@ -1,3 +1,4 @@
+import { denies } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
 import { placeOf, type ConceptRow } from './concepts.js';
 import type { Snapshot } from './snapshot.js';
@@ -20,9 +21,10 @@ export function addIfOpen({ sql, concepts, alignment }: Snapshot, term: ConceptR
   if (!term.concept || !alignment.isOpen('source', term.iri)) return;
   const best = sql
     .rows<StoredProposal>('SELECT * FROM proposal WHERE source = ? ORDER BY rank', term.id)
-    .find(({ target }) => {
+    .find(({ target, relation }) => {
       const { iri, concept } = concepts.withId(target);
-      return concept && !alignment.get(term.iri, iri);
+      const pair = alignment.get(term.iri, iri);
+      return concept && !(pair && denies(pair, relation));
     });
   const place = placeOf(term, best && concepts.withId(best.target));
   const thousandths = Math.round(1000 * (best?.confidence ?? 0));

@@ -16,7 +16,7 @@ export interface PairGroup {
   state: ListedState;
   relations: readonly Relation[];
   origin: NonNullable<Filter['origin']>;
-  review: Filter['review'];
+  review: Exclude<Filter['review'], 'unchecked'>;
   kind?: ConceptKind;
   queued: boolean;
 }
@@ -24,7 +24,7 @@ export interface PairGroup {
 export const originKind = (pair: Pair): PairGroup['origin'] =>
   pair.origin?.automatic ? 'automatic' : pair.decided ? 'decided' : 'imported';
 
-export const reviewState = (pair: Pair): Filter['review'] =>
+export const reviewState = (pair: Pair): PairGroup['review'] =>
   pair.review?.verdict ?? (pair.decided ? 'waiting' : undefined);
 
 /** The pairs as they stand. */

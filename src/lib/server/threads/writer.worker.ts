@@ -10,6 +10,7 @@ import { applyBulk, confirmSheet, decide, undo } from '../workspace/commands.js'
 import { adopt, regroup, study } from '../workspace/learning.js';
 import { finishRun, saveProposals } from '../workspace/proposals.js';
 import { drawSample, saveSample, skipInSample } from '../workspace/sampling.js';
+import { describeSet } from '../workspace/mapping-set.js';
 import { Workspace } from '../workspace/workspace.js';
 
 const CHECKPOINT_EVERY_MS = 200;
@@ -46,6 +47,7 @@ const functions = {
   applyBulk: writing((open, author: string, request: BulkRequest) => ({
     action: applyBulk(open, author, request).action
   })),
+  describeSet: writing(describeSet),
   publish: writing((open, published: boolean) =>
     open.write(({ sql }) => writeSettings(sql, { published }))
   ),

@@ -58,6 +58,8 @@ export const ACCESS: Partial<Record<string, Access>> = {
   '/w/[name]/desk/sheet': post('mapper'),
   '/w/[name]/desk/undo': post('mapper'),
   '/w/[name]/desk/add': post('admin'),
+  '/w/[name]/desk/base': post('admin'),
+  '/w/[name]/desk/set': post('admin'),
   '/w/[name]/desk/backup': post('admin'),
   '/w/[name]/desk/publish': post('admin'),
   '/w/[name]/desk/upgrade': post('admin'),

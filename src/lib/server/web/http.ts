@@ -146,6 +146,7 @@ export const uploadedFile = uploadedPart
     turn: z.boolean().optional(),
     fromSide: sideField.optional(),
     bareRelation: z.enum(RELATIONS).optional(),
+    metadata: uploadedPart.transform(stored).optional(),
     parts: z.array(uploadedPart.transform(stored)).max(200).optional()
   })
   .transform((file): InputFile => stored(file));

@@ -1,7 +1,8 @@
-import { covers } from '../../core/pairing.js';
+import { denies } from '../../core/pair.js';
+import { covers, DETAILS, fromSource } from '../../core/pairing.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
-import type { Statement } from '../../core/statement.js';
+import type { Slots, Statement } from '../../core/statement.js';
 import { SIDES } from '../../core/vocabulary.js';
 import type { Action } from '../../decisions/history.js';
 import { keyOf, type PairId } from '../../decisions/records.js';
@@ -18,12 +19,20 @@ import type { Workspace } from './workspace.js';
 export interface TakenIn {
   /** Statements that the workspace did not hold. */
   added: number;
-  /** Statements that are kept but do not count, because a decision or mapping says otherwise. */
+  /** Statements that are kept but do not count, because a decision says otherwise. */
   overruled: number;
 }
 
-const outsideKey = ({ subject, relation, object, negated }: Statement): string =>
-  [subject, relation, object, negated].join('\n');
+const outsideKey = ({ subject, relation, object, negated, slots }: Statement): string =>
+  [subject, relation, object, negated, slots?.object_source].join('\n');
+
+const recordKey = (one: Statement): string =>
+  outsideKey(one) + JSON.stringify(DETAILS.filter((key) => one[key]).map((key) => [key, one[key]]));
+
+const detailKeys = (about: Slots = {}): string[] =>
+  Object.entries(about)
+    .filter(([slot, values]) => slot !== 'curie_map' && values?.length)
+    .map((entry) => JSON.stringify(entry));
 
 const pairBefore = ({ concepts, pairs }: Snapshot, id: PairId) =>
   SIDES.every((side) => concepts.tryId(id[side])) ? pairs.withId(id) : undefined;
@@ -39,10 +48,10 @@ export function countIntake(state: Snapshot, files: Placed[]): TakenIn {
       const { direction, relation, negated, numbered } = statement;
       const pair = pairBefore(state, id);
       const known = negated
-        ? pair?.rejected
+        ? pair && denies(pair, fromSource(statement))
         : pair?.[direction].includes(relation) || (numbered && pair && !pair.rejected);
       if (known || !isNew(`${keyOf(id)} ${direction} ${relation} ${negated}`)) continue;
-      counts[state.record('decision', keyOf(id)) || (pair && negated) ? 'overruled' : 'added']++;
+      counts[state.record('decision', keyOf(id)) ? 'overruled' : 'added']++;
     }
   }
   return counts;
@@ -50,8 +59,8 @@ export function countIntake(state: Snapshot, files: Placed[]): TakenIn {
 
 export const describeIntake = ({ added, overruled }: TakenIn): Phrase =>
   phrase(
-    `New statements: ${figure(added)}. Left out, as a decision or mapping here says otherwise: ${figure(overruled)}.`,
-    `新增 ${figure(added)} 条声明；另有 ${figure(overruled)} 条与此处已有的决定或映射不符，未采用。`
+    `New statements: ${figure(added)}. Left out, as a decision here says otherwise: ${figure(overruled)}.`,
+    `新增 ${figure(added)} 条声明；另有 ${figure(overruled)} 条与此处已有的决定不符，未采用。`
   );
 
 export interface AddedMappings extends TakenIn {
@@ -61,12 +70,15 @@ export interface AddedMappings extends TakenIn {
 }
 
 /** Whether files that were added before say all of this. An edition may yet withdraw what it says. */
-function isAddedAlready(state: Snapshot, { paired, outside }: Placed): boolean {
-  const added = new Set(state.files.standing().flatMap(({ id, side }) => (side ? [] : id)));
+function isAddedAlready(state: Snapshot, { paired, outside }: Placed, about?: Slots): boolean {
+  const files = state.files.standing().filter(({ side }) => !side);
+  const added = new Set(files.map(({ id }) => id));
+  const details = new Set(files.flatMap(({ set }) => detailKeys(set)));
   const held = (state.outside() as OutsideStatement[]).filter(({ fileId }) => added.has(fileId));
-  const keys = new Set(held.map(outsideKey));
+  const keys = new Set(held.flatMap((one) => [recordKey(one), `${outsideKey(one)}[]`]));
   return (
-    outside.every((one) => keys.has(outsideKey(one))) &&
+    detailKeys(about).every((key) => details.has(key)) &&
+    outside.every((one) => keys.has(recordKey(one))) &&
     paired.every(({ statement, ...id }) =>
       statedOf(state.sql, id).some(
         (one) => added.has(one.fileId) && covers(one, statement) && (one.main || !statement.main)
@@ -93,7 +105,7 @@ export async function addMappings(
     // Labels and class numbers were looked up in the editions of that moment.
     refuseIfUpgraded(state, readWith);
     const placed = read.map((file) => placeNewFile(state, file));
-    if (placed.every((one) => isAddedAlready(state, one))) return undefined;
+    if (placed.every((one, at) => isAddedAlready(state, one, read[at].about))) return undefined;
     counts = countIntake(state, placed);
     const combinations = read.flatMap((file) => file.combinations ?? []);
     recordCombinations(draft, state, combinations, state.editions, state.idOf);

@@ -25,7 +25,7 @@ async function storeInputs(
   const draft = new RecordChanges();
   const editions = bySide((side) => {
     onProgress?.({ stage: SAVING, done: SIDES.indexOf(side), total: 2 });
-    return state.editionStore.add(side, read[side]).id;
+    return state.editionStore.add(side, { ...read[side], base: inputs[side].base }).id;
   });
   for (const side of SIDES) {
     const { summary, statements } = read[side];
@@ -44,9 +44,13 @@ async function storeInputs(
     );
   }
   const idOf = (side: Side, iri: string) => state.editionStore.load(editions[side]).ids.get(iri);
-  for (const { summary, statements, combinations = [] } of read.mappings) {
+  for (const { summary, statements, combinations = [], about } of read.mappings) {
     recordCombinations(draft, state, combinations, editions, idOf);
-    draft.set('file', state.files.add({ name: summary.file, editions, statements }), true);
+    draft.set(
+      'file',
+      state.files.add({ name: summary.file, set: about, editions, statements }),
+      true
+    );
   }
   state.history.writeChanges(1, draft.changes);
   return [read.source, read.target, ...read.mappings].map(({ summary }) => summary);

@@ -7,6 +7,7 @@ import type { Edition } from '../../decisions/identities.js';
 import { keyOf, type EditionIds, type RecordChanges } from '../../decisions/records.js';
 import {
   StatementPlacer,
+  type FileContext,
   type Placed,
   type StatementFile
 } from '../../decisions/statement-files.js';
@@ -93,23 +94,29 @@ function editionMeant(
   return now.id;
 }
 
-/** Stores a new file's statements and works out their pairs. Its summary is told how it was read. */
+/** The editions whose IRIs a file uses. Its summary is told how it was read. */
+export function editionsMeant(state: Snapshot, file: NewFile, inUse = state.editions): FileContext {
+  const editions = { ...inUse };
+  for (const one of SIDES)
+    if (one !== file.side) editions[one] = editionMeant(state, file, one, inUse, editions);
+  return { editions, undone: bySide((one) => state.editionStore.undone(one, inUse[one])) };
+}
+
+/** Stores a new file's statements and works out their pairs. */
 export function placeNewFile(
   state: Snapshot,
   file: NewFile,
   inUse = state.editions
 ): Placed & { id: number } {
-  const { editionStore, files } = state;
-  const { side, numbers, numberRelation, statements, summary } = file;
-  const editions = { ...inUse };
-  for (const one of SIDES)
-    if (one !== side) editions[one] = editionMeant(state, file, one, inUse, editions);
-  const undone = bySide((one) => editionStore.undone(one, inUse[one]));
+  const { files } = state;
+  const { side, numbers, numberRelation, statements, summary, about: set } = file;
+  const { editions, undone } = editionsMeant(state, file, inUse);
   const id = files.add({
     name: summary.file,
     side,
     numbers,
     numberRelation,
+    set,
     editions,
     undone,
     statements
@@ -125,10 +132,10 @@ export function sidesFor(state: Snapshot): Record<Side, Vocabulary> & Sides {
     ...editionStore.undone(side, editions[side])
   ])
     .filter((id) => !SIDES.some((side) => editions[side] === id))
-    .map((id) => editionStore.load(id).ids);
+    .map((id) => editionStore.load(id));
   return {
     ...bySide((side) => state.loadVocabulary(side)),
-    wasKnown: (iri) => earlier.some((ids) => ids.has(iri))
+    wasKnown: (iri) => earlier.some(({ ids, vocabulary }) => ids.has(iri) || vocabulary.iri === iri)
   };
 }
 

@@ -1,5 +1,5 @@
 import { Graph } from '../../core/graph.js';
-import { CKOS, ONT, standardTerm } from '../../core/namespaces.js';
+import { CKOS, standardTerm } from '../../core/namespaces.js';
 import { NotationIndex } from '../../core/notation.js';
 import { isMapped, pairKey, type Pair } from '../../core/pair.js';
 import { statementsOf } from '../../core/pairing.js';
@@ -10,9 +10,12 @@ import { bySide, otherSide, type Side } from '../../core/vocabulary.js';
 import { compoundTriples } from '../../decisions/compound.js';
 import { keyOf } from '../../decisions/records.js';
 import { StatementPlacer } from '../../decisions/statement-files.js';
-import { ANNOTATION_FIELDS, graphOfMappings } from '../../formats/mappings/rdf.js';
+import { ANNOTATION_FIELDS } from '../../formats/mappings/rdf.js';
+import { SLOT_NAMES } from '../../formats/mappings/rdf-slots.js';
+import { graphOfMappings } from '../../formats/mappings/write-rdf.js';
 import { classFor } from '../../formats/mappings/resolver.js';
 import { conceptFor, isStandIn } from '../../formats/mappings/set.js';
+import { numberProperty } from '../../formats/mappings/term-numbers.js';
 import { relationMeant } from '../../formats/mappings/values.js';
 import { splitClassNumbers } from '../../formats/tables/cells.js';
 import type { Snapshot } from '../tables/snapshot.js';
@@ -22,9 +25,9 @@ const named = (term: Term): string => (isStandIn(term) ? conceptFor(term) : term
 /** `owl` is for sameAs and the like, which a mapping file would read as a mapping. */
 type Meaning = 'mapping' | 'owl' | 'number' | 'other';
 
-function meaningOf(predicate: Term): Meaning {
+function meaningOf(predicate: Term, numbers: string): Meaning {
   if (relationMeant(predicate)) return relationOf(predicate) ? 'mapping' : 'owl';
-  return standardTerm(predicate) === `${ONT}CLC` ? 'number' : 'other';
+  return standardTerm(predicate) === numbers ? 'number' : 'other';
 }
 
 type Described = Partial<Record<'subject' | 'predicate' | 'object' | 'modifier', Term>>;
@@ -154,14 +157,19 @@ export function sideGraph(
   const graph = new Graph();
   loaded.prefixes.forEach((iri, prefix) => graph.prefixes.set(prefix, iri));
   const meanings = new Map<Term, Meaning>();
+  const [terms, classes] = [side, otherSide(side)].map(
+    (one) => editionStore.load(editions[one]).vocabulary
+  );
+  const numbersBy = numberProperty(terms, classes);
   let numbersLeftOut = 0;
   loaded.forEach((subject, predicate, object) => {
     if (gone.has(subject) || gone.has(object)) return;
     const axiom = staying.get(subject);
     const field = axiom && ANNOTATION_FIELDS.get(predicate);
-    if (field === 'reviewer' && axiom?.pair.review?.verdict !== 'approved') return;
+    const isReviewed = axiom?.pair.statements?.some((one) => one.reviewer);
+    if (axiom && !isReviewed && SLOT_NAMES.get(predicate)?.startsWith('review')) return;
     if (field === 'object' && axiom) return graph.add(subject, predicate, axiom.object);
-    const meaning = meanings.get(predicate) ?? meaningOf(predicate);
+    const meaning = meanings.get(predicate) ?? meaningOf(predicate, numbersBy);
     meanings.set(predicate, meaning);
     if (meaning === 'mapping' && !isLiteral(object) && find(named(subject), named(object))) return;
     if (meaning === 'owl' && !isLiteral(object) && isUnsaid(subject, object)) return;

@@ -132,12 +132,21 @@ function accountOf({ counts }: EditionChanges, pairs: PairCounts): Phrase[] {
   ].filter((line) => line !== false);
 }
 
+/** A new edition is read with the base and the meaning of class numbers that the last one had. */
+export const withInherited = (state: Snapshot, side: Side, file: InputFile): InputFile => ({
+  ...file,
+  defaultBase: state.editionStore.baseOf(state.editions[side]),
+  bareRelation:
+    file.bareRelation ?? state.files.standing().find((old) => old.side === side)?.numberRelation
+});
+
 async function replaceSide(
   workspace: Workspace,
   author: string,
-  { side, file }: UpgradeRequest,
+  { side, file: given }: UpgradeRequest,
   onProgress?: OnProgress
 ): Promise<Upgrade> {
+  const file = workspace.read((state) => withInherited(state, side, given));
   const against = workspace.read(
     ({ editionStore, editions }) => editionStore.load(editions[otherSide(side)]).vocabulary
   );
@@ -169,11 +178,14 @@ async function replaceSide(
     const { editions, editionStore } = state;
     const other = editionStore.load(editions[otherSide(side)]).vocabulary;
     const vocabulary = withoutStubsOf(other, loaded.vocabulary);
-    const numberRelation =
-      file.bareRelation ?? state.files.standing().find((old) => old.side === side)?.numberRelation;
+    const numberRelation = file.bareRelation;
     // For the summary, which lists the numbers that name no class.
     classNumberStatements(vocabulary, other, summary, statements, numberRelation);
-    const edition = editionStore.add(side, { vocabulary, graph }, editions[side]);
+    const edition = editionStore.add(
+      side,
+      { vocabulary, graph, base: file.base ?? (loaded.isTable ? file.defaultBase : undefined) },
+      editions[side]
+    );
     const { comparison, changes } = changesBetween(state, side, editions[side], edition.id);
     concepts = comparison.summary();
     draft.set('edition', side, edition.id);

@@ -84,11 +84,12 @@ export class Workspace {
         if (!planned) throw NOTHING_TO_DO;
         const { onPairChange, ...said } = planned;
         const { changes, date } = draft;
+        const { byTool, ...signed } = intent;
         const action = {
           id: history.lastAction() + 1,
           kind,
           automatic: false,
-          ...intent,
+          ...signed,
           ...said,
           date,
           pairs: 0

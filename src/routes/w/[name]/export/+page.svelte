@@ -1,12 +1,18 @@
 <script lang="ts">
+  import { page } from '$app/state';
   import { phrase, type Language } from '$lib/core/phrase.js';
-  import { SIDES } from '$lib/core/vocabulary.js';
+  import { may } from '$lib/core/roles.js';
+  import { SIDES, type Side } from '$lib/core/vocabulary.js';
+  import { CONTROLS } from '$lib/formats/choices.js';
   import { change } from '$lib/ui/address.js';
+  import FilePicker, { type Chosen } from '$lib/ui/FilePicker.svelte';
   import Filters from '$lib/ui/Filters.svelte';
   import { SIDE_NAMES } from '$lib/ui/names.js';
   import { say, t } from '$lib/ui/words.js';
   import type { PageProps } from './$types';
+  import BeforePublishing from './BeforePublishing.svelte';
   import Download from './Download.svelte';
+  import SetDetails from './SetDetails.svelte';
 
   let { data }: PageProps = $props();
   const { filter } = $derived(data);
@@ -21,6 +27,11 @@
   let to = $state('');
   let plain = $state(false);
   let rejected = $state(false);
+  let ascii = $state(false);
+  let onlyFrom = $state<Side | ''>('');
+  let comparing = $state(false);
+  let earlier = $state<Chosen>();
+  const admin = $derived(may(data.actor, 'admin'));
   const profile = $derived(plain ? 'skos' : undefined);
 </script>
 
@@ -33,7 +44,13 @@
       '覆盖率、统计、每个问题及处理建议、未映射的概念，以及何人作了哪些更改。'
     )}
     formats={REPORT_FORMATS}
-    request={{ what: 'report', language, from: from || undefined, to: to || undefined }}
+    request={{
+      what: 'report',
+      language,
+      from: from || undefined,
+      to: to || undefined,
+      since: comparing ? earlier : undefined
+    }}
   >
     <div class="row">
       <label class="field">
@@ -50,7 +67,29 @@
         {t('Changes until', '更改记录截止日')}<input type="date" bind:value={to} />
       </label>
     </div>
+    {#if admin}
+      <label class="row">
+        <input type="checkbox" bind:checked={comparing} onchange={() => (earlier = undefined)} />{t(
+          'Compare with an earlier export, or a colleague’s',
+          '与早先导出的或同事的映射集对比'
+        )}
+      </label>
+    {/if}
+    {#if comparing}
+      <FilePicker
+        label={t('The other mapping set', '另一个映射集')}
+        hint={t(
+          'The report lists what was added, removed and retyped since',
+          '报告会列出此后新增、删除和改变关系的映射'
+        )}
+        purpose="mappings"
+        against={{ workspace: page.params.name }}
+        bind:chosen={earlier}
+      />
+    {/if}
   </Download>
+  <BeforePublishing {data} editable={admin} />
+  <SetDetails details={data.details} editable={admin} />
   <div class="row options">
     <label class="row">
       <input
@@ -73,12 +112,24 @@
     <Download
       title={t('Mapping set', '映射集')}
       about={t(
-        'The mappings in both directions, with author and date where the format can hold them.',
-        '双向的映射；格式允许时附带作者和日期。'
+        'Each record with its author, date and tool. Most programs expect one direction only.',
+        '每条记录附带作者、日期和所用工具。多数程序只需要一个方向。'
       )}
       formats={data.mappingFormats}
-      request={{ what: 'mappings', filter, profile, rejected }}
+      request={{ what: 'mappings', filter, profile, rejected, ascii, from: onlyFrom || undefined }}
     >
+      <select aria-label={t('Direction', '方向')} bind:value={onlyFrom}>
+        <option value="">{t('Both directions', '双向')}</option>
+        {#each SIDES as side (side)}
+          <option value={side}>
+            {t(
+              `Only from ${data.summary[side].title}`,
+              `只要从 ${data.summary[side].title} 出发的方向`
+            )}
+          </option>
+        {/each}
+      </select>
+      <label><input type="checkbox" bind:checked={ascii} /> {say(CONTROLS.ascii)}</label>
       <label>
         <input type="checkbox" bind:checked={rejected} />
         {t(

@@ -4,7 +4,7 @@
   import { inWorkspace } from '$lib/ui/address.js';
   import { Task } from '$lib/ui/task.svelte.js';
   import TaskProgress from '$lib/ui/TaskProgress.svelte';
-  import { say, t } from '$lib/ui/words.js';
+  import { forBrowser, say, t } from '$lib/ui/words.js';
 
   interface Props {
     title: string;
@@ -42,7 +42,9 @@
         {task.status.file}
       </a>
     </p>
-    {#each task.status.result.losses ?? [] as loss, i (i)}<p class="loss">▲ {say(loss)}</p>{/each}
+    {#each task.status.result.losses ?? [] as loss, i (i)}<p class="loss">
+        ▲ {forBrowser(say(loss))}
+      </p>{/each}
   {/if}
 </section>
 

@@ -45,7 +45,7 @@
         hint={t('It never overrides a decision made here', '不会覆盖此处已作的决定')}
         purpose="mappings"
         against={{ workspace: page.params.name }}
-        bind:chosen={file}
+        bind:chosen={() => file, (chosen) => ((file = chosen), adding.running || adding.forget())}
         bind:busy
       />
       <div>

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '$lib/core/phrase.js';
 import { GRAPH_FORMATS, MAPPING_FORMATS } from '$lib/formats/index.js';
 import { REPORT_FORMATS } from '$lib/report/index.js';
-import { endpoint, readJson, sideField } from '$lib/server/web/http.js';
+import { endpoint, readJson, sideField, uploadedFile } from '$lib/server/web/http.js';
 import { filterRequest } from '$lib/decisions/requests.js';
 import { workbench } from '$lib/server/web/running.js';
 import type { RequestEvent } from './$types';
@@ -20,7 +20,12 @@ const selection = z.object({
 const day = z.iso.date().optional();
 
 const wanted = z.discriminatedUnion('what', [
-  selection.extend({ what: z.literal('mappings'), format: oneOf(MAPPING_FORMATS) }),
+  selection.extend({
+    what: z.literal('mappings'),
+    format: oneOf(MAPPING_FORMATS),
+    ascii: z.boolean().optional(),
+    from: sideField.optional()
+  }),
   selection.extend({
     what: z.literal('vocabulary'),
     format: oneOf(GRAPH_FORMATS),
@@ -31,7 +36,8 @@ const wanted = z.discriminatedUnion('what', [
     format: oneOf(REPORT_FORMATS),
     language: z.enum(LANGUAGES),
     from: day,
-    to: day
+    to: day,
+    since: uploadedFile.optional()
   })
 ]);
 

@@ -1,0 +1,102 @@
+import type { Command } from 'commander';
+import { displayName } from '../../lib/core/concept.js';
+import { directionFinder } from '../../lib/core/pairing.js';
+import type { Language } from '../../lib/core/phrase.js';
+import { readMappings, type LoadedMappings } from '../../lib/formats/index.js';
+import { nameInIri } from '../../lib/formats/iri.js';
+import { emptySummary } from '../../lib/formats/summary.js';
+import {
+  compareSets,
+  REPORT_FORMATS,
+  reportFormatOf,
+  writeComparison,
+  type Comparison
+} from '../../lib/report/index.js';
+import { compareWith, standingSet } from '../../lib/server/workspace/compare.js';
+import {
+  inputFile,
+  languageOption,
+  tellSummaries,
+  withReadingOptions,
+  type ReadingOptions
+} from '../options.js';
+import { chooseFormat, deliver, type OutputOptions } from '../output.js';
+import { sidesOf } from '../sides.js';
+import { example } from '../terminal.js';
+import { inWorkspace, isWorkspace } from '../workspace.js';
+
+interface Options extends ReadingOptions, OutputOptions {
+  language: Language;
+  source?: string;
+  target?: string;
+}
+
+async function compareFiles(paths: string[], options: Options): Promise<Comparison> {
+  const { source, target } = await sidesOf(options);
+  const files: LoadedMappings[] = [];
+  for (const path of paths)
+    files.push(await readMappings(path, { ...inputFile(path, options), source, target }));
+  await tellSummaries(
+    files.map(({ summary }) => summary),
+    options
+  );
+  const [before, after] = files.map(({ statements }, at) => ({ name: paths[at], statements }));
+  const directionOf = source && target && directionFinder({ source, target });
+  return compareSets([before, after], {
+    nameOf(iri) {
+      const concept = source?.concepts.get(iri) ?? target?.concepts.get(iri);
+      return concept
+        ? displayName(concept, options.language)
+        : (files[1].labels?.get(iri) ?? files[0].labels?.get(iri) ?? nameInIri(iri));
+    },
+    isBackward: (subject, object) =>
+      directionOf?.(subject, object) && directionOf(subject, object) === 'backward'
+  });
+}
+
+const setOfWorkspace = (path: string): Promise<LoadedMappings> =>
+  inWorkspace(path, (workspace) =>
+    workspace.read((state) => {
+      const { name, statements } = standingSet(state, workspace.path);
+      const ends = new Set(statements.flatMap(({ subject, object }) => [subject, object]));
+      const labels = new Map(Array.from(ends, (iri) => [iri, state.alignment.nameOf(iri)]));
+      return { statements, labels, summary: emptySummary(name) };
+    })
+  );
+
+async function compare(before: string, after: string, options: Options): Promise<Comparison> {
+  const [wasWorkspace, nowWorkspace] = [await isWorkspace(before), await isWorkspace(after)];
+  if (!wasWorkspace && !nowWorkspace) return compareFiles([before, after], options);
+  const [own, otherPath] = nowWorkspace ? [after, before] : [before, after];
+  const other =
+    wasWorkspace && nowWorkspace ? await setOfWorkspace(otherPath) : inputFile(otherPath, options);
+  const { comparison, summary } = await inWorkspace(own, (workspace) =>
+    compareWith(workspace, other, { language: options.language, earlier: !nowWorkspace })
+  );
+  await tellSummaries('path' in other ? [summary] : [], options);
+  return comparison;
+}
+
+export function diffCommand(program: Command): void {
+  withReadingOptions(program.command('diff'))
+    .description('compare two mapping sets: added, removed and retyped pairs, and agreement')
+    .argument('<before>', 'a mapping file or a workspace')
+    .argument('<after>', 'another')
+    .option('-o, --output <file>', 'where to write (default: standard output)')
+    .option('--format <format>', 'text, json, html or xlsx (default: by the extension of -o)')
+    .option('--source <file>', 'for two files: the source vocabulary, to look up names')
+    .option('--target <file>', 'the same for the target')
+    .addOption(languageOption())
+    .addHelpText(
+      'after',
+      example(
+        'diff release-1.sssom.tsv cct.sqlite -o changes.html',
+        'diff mine.sssom.tsv theirs.sssom.tsv'
+      )
+    )
+    .action(async (before: string, after: string, options: Options) => {
+      const format = chooseFormat(options, REPORT_FORMATS, reportFormatOf);
+      const comparison = await compare(before, after, options);
+      await deliver(await writeComparison(comparison, format, options.language), options.output);
+    });
+}
