@@ -74,7 +74,10 @@ function rapperCount(path: string, syntax: string): number {
 }
 
 async function realFiles(): Promise<void> {
-  const real = files.filter((name) => /\.\w+$/.test(name) && !/^formats\/|README/.test(name));
+  // Two crosswalks hold only codes, which mean nothing without their vocabularies.
+  const real = files.filter(
+    (name) => /\.\w+$/.test(name) && !/^formats\/|README|2017_NAICS|fos-mappings/.test(name)
+  );
   const isMappings = (name: string): boolean =>
     /\.sssom\.tsv$|reference\.rdf$|crosswalk/.test(name);
   await check('Mapping files that load', real.filter(isMappings), async (name) => {
@@ -177,7 +180,7 @@ function validateSssom(text: string): void {
   const valueOf = (slot: string, cell: string): unknown =>
     slot === 'confidence'
       ? Number(cell)
-      : /^(?:author|reviewer)_/.test(slot)
+      : /^(?:author|reviewer|creator)_(?:id|label)/.test(slot)
         ? cell.split('|')
         : cell;
   const mappings = rows.map((row) =>

@@ -27,6 +27,8 @@ test.each([
   'history',
   'upgrade',
   'export',
+  'describe',
+  'diff',
   'backup'
 ])('%s has help with an example', (command) => {
   const { status, stdout } = duizhao(command, '--help');

@@ -30,6 +30,10 @@ describe('parents', () => {
     ['decimals after a dot', '47 47.1 47.11 47.19 47.2 47.21', '- 47 47.1 47.1 47 47.2'],
     ['sections that count on', '2 2.1 2.9 2.10 2.11', '- 2 2 2 2'],
     ['pairs of zeros', '330000 330100 330102 330110 330111', '- 330000 330100 330100 330100'],
+    ["Dewey's hundreds and tens", '500 510 512 512.5 520 600', '- 500 510 512 500 -'],
+    ['three digits that are not Dewey', '410 411 413 413.1 420', '- - - 413 -'],
+    ['a dot that moves', '01 01.01 0101.21 01.02 0102.21', '- 01 01.01 01 01.02'],
+    ['whole numbers after letters', 'QA QA9 QA76 QA76.5 QA761', '- QA QA QA76 QA'],
     ['row numbers under a header', '1 2 3 4 5 6 7 8 9 10 11', '- - - - - - - - - - -']
   ])('follow from %s', async (_, codes, expected) => {
     expect(await parents(codes)).toBe(expected);
@@ -68,6 +72,16 @@ describe('parents', () => {
     expect(Object.values(parentsOf(vocabulary)).join('')).toBe('');
   });
 
+  test.each(['See also', 'Replaced by', 'X'])('are not what “%s” links to', async (header) => {
+    const text = `code,name,${header}\nB7,Pottery,\nC4,Glass,B7\nD2,Lace,C4\nE9,Felt,B7`;
+    expect(parentsOf((await load('a.csv', text)).vocabulary)).toMatchObject({ C4: '', E9: '' });
+  });
+
+  test('follow from the numbers when every row has the same depth', async () => {
+    const { vocabulary } = await load('a.csv', 'level,code,name\n1,64,Banks\n1,641,Credit');
+    expect(parentsOf(vocabulary)).toEqual({ 64: '', 641: '64' });
+  });
+
   test('follow from unknown columns of words that nest, where "other" is another class under each', async () => {
     const { vocabulary } = await load(
       'a.tsv',
@@ -94,6 +108,13 @@ describe('columns', () => {
     );
     expect(named(vocabulary, '23.4 Pottery').notes[0].text).toMatch(/^Leaves out: This class/);
     expect(summary.warnings).toEqual([]);
+  });
+
+  test('a footnote is no class', async () => {
+    const text = 'code,name\n64,Banks\n641,Credit\n65,Insurance\n,\nNote: see the annex.,';
+    const { vocabulary, summary } = await load('a.csv', text);
+    expect(namesOf(vocabulary)).toEqual(['64 Banks', '641 Credit', '65 Insurance']);
+    expect(summary.unused).toMatchObject([{ line: 6 }]);
   });
 
   test('a description is the name where there is no other', async () => {
@@ -214,6 +235,27 @@ describe('JSON and ontologies', () => {
     );
     expect(namesOf(vocabulary)).toEqual(['1.1 Sets', '1.10 Rings']);
     expect(summary.unused).toMatchObject([{ line: 4 }]);
+  });
+
+  test.each(
+    [
+      { 64: 'Banks', 65: 'Insurance' },
+      { 64: { name: 'Banks' }, 65: { name: 'Insurance' } },
+      {
+        total: 2,
+        data: [
+          { code: '64', name: 'Banks' },
+          { code: '65', name: 'Insurance' }
+        ]
+      },
+      [
+        ['code', 'name'],
+        ['64', 'Banks'],
+        ['65', 'Insurance']
+      ]
+    ].map((value) => JSON.stringify(value))
+  )('%s has two classes', async (text) => {
+    expect(namesOf((await load('a.json', text)).vocabulary)).toEqual(['64 Banks', '65 Insurance']);
   });
 
   test('a tree of names alone is read', async () => {

@@ -59,6 +59,13 @@ describe('an end', () => {
     expect(summary.unused).toMatchObject([{ line: 2 }]);
   });
 
+  test.each(['R-09 NOT X17', 'R-09 AND NOT X17'])('%s is not read as a part', async (cell) => {
+    const { statements, summary } = await read(
+      `主题词,分类号,映射关系\n医学史,R-09,closeMatch\n张仲景,${cell},closeMatch`
+    );
+    expect([statements.length, summary.unused.length]).toEqual([1, 1]);
+  });
+
   test('lists plain codes too, and 11 is not 1.1', async () => {
     const { statements, summary } = await read(
       'source,target\n21,21 22\n22,24\n23,24\n1.1,24\n11,22',

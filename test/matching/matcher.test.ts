@@ -36,6 +36,14 @@ describe('decisions', () => {
     expect(sources()).not.toContain('客车');
   });
 
+  test('a denial of one relation leaves the pair to be proposed with another', () => {
+    const alignment = open('客车');
+    const matcher = new Matcher(alignment);
+    expect(matcher.propose('客车')[0]).toMatchObject({ target: 'U41', relation: 'closeMatch' });
+    matcher.update([alignment.set({ ...rejection('客车', 'U41'), denied: ['closeMatch'] })]);
+    expect(matcher.propose('客车')[0]).toMatchObject({ target: 'U41', relation: 'nonCloseMatch' });
+  });
+
   test('a mapped pair is proposed only on request, and then does not vouch for itself', () => {
     const alignment = open('房贷');
     const matcher = new Matcher(alignment);

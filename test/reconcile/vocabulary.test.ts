@@ -165,3 +165,11 @@ test('one file is checked for clashes among its own mappings, and not for recipr
     expect.stringMatching(/^exact-clash: /)
   ]);
 });
+
+test('OntoThesaurus IRIs that differ only by a port are one concept', () => {
+  const [a, b] = ['a', 'b'].map((name) => `<http://example.org:8080/T#${name}>`);
+  expect(
+    told(`${a} a ont:Concept ; ont:pinYin "a" ; ont:broader <http://example.org/T#b> .
+      ${b} a ont:Concept ; ont:pinYin "b" ; ont:related <http://example.org/T#a> .`)
+  ).toContainEqual(expect.stringContaining('(O36)'));
+});
