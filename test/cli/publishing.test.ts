@@ -42,3 +42,20 @@ test('diff and the report find the same changes, in a workspace and between its 
   expect(json('check', workspace, '--since', before).comparison).toMatchObject(added);
   expect(json('diff', workspace, before)).toMatchObject({ added: [], removed: pairs });
 });
+
+test('two files are compared in one direction, which is said, and in ASCII too', () => {
+  const rows = ['甲', '乙'].map((term) => [`https://a.example/t#${term}`, 'https://b.example/c#1']);
+  const table = (name, spell) =>
+    folder.file(
+      name,
+      `subject,relation,object\n${rows
+        .map(
+          ([term, number]) =>
+            `${number},narrowMatch,${spell(term)}\n${spell(term)},broadMatch,${number}`
+        )
+        .join('\n')}`
+    );
+  const { stdout } = duizhao('diff', table('a.csv', String), table('b.csv', encodeURI));
+  expect(stdout).toMatch(/broadMatch: Before 2, After 2/i);
+  expect(stdout).toContain('read from https://a.example/t# to https://b.example/c#');
+});

@@ -110,3 +110,16 @@ test('what a format cannot hold of the set is named', async () => {
     expect(losses.map(({ en }) => en).join()).toMatch(/details of the set: license/);
   }
 });
+
+test('JSKOS pairs no names with identifiers by their order, and gives back versions', async () => {
+  const slots = { author_id: ['urn:x:1', 'urn:x:2'], author_label: ['Li', 'Zhang'] };
+  const statements = ['2010', '2020'].map((version) => ({
+    subject: `${T}coach`,
+    relation: 'closeMatch',
+    object: `${C}U271`,
+    slots: { ...slots, subject_source_version: [version] }
+  }));
+  const text = await textOf(writeMappings({ ...both, statements }, 'concordance'));
+  expect(JSON.parse(text).mappings[0].creator).toHaveLength(4);
+  expect((await read('a.json', text)).statements).toMatchObject(statements);
+});

@@ -87,6 +87,21 @@ describe('records', () => {
     ]);
   });
 
+  test('keep their own comments under a note', async () => {
+    const w = await holding([
+      { author_label: 'a', comment: 'first' },
+      { author_label: 'b', comment: 'second' },
+      { author_label: 'c', comment: 'wrong', predicate_modifier: 'Not' }
+    ]);
+    w.act({ type: 'note', ...ends('silk', 'TS14'), note: 'first\nsecond\nask again' });
+    expect((await rowsOf(w)).map(({ comment }) => comment)).toEqual([
+      'first\nask again',
+      'second',
+      'wrong'
+    ]);
+    expect(w.view().cards.pair(`${T}silk`, `${C}TS14`).denials).toMatchObject([{ author: 'c' }]);
+  });
+
   test('that deny from the other end deny the inverse', async () => {
     const denial = { subject_id: 'c:TS14', object_id: 't:silk', predicate_modifier: 'Not' };
     const w = await holding([
@@ -165,6 +180,41 @@ describe('the set', () => {
     expect(details(w).license).toBe(CC_BY);
     await w.add(sssom([{}, { ...third, author_label: 'second' }]), 'second.sssom.tsv');
     expect(await rowsOf(w)).toContainEqual(expect.objectContaining({ author_label: 'second' }));
+  });
+
+  test('leaves each record the licence and version of its file, even if two files share a name', async () => {
+    const details = (licence, version) =>
+      `#license: ${licence}\n#subject_source_version: "${version}"\n`;
+    const w = await holding([{}], details(CC_BY, 2020));
+    await w.add(sssom([{ subject_id: 't:loom' }], details('urn:x:closed', 2010)), 'set.sssom.tsv');
+    await w.add(sssom([{ subject_id: 't:染料' }]), 'bare.sssom.tsv');
+    const [loom, silk] = await rowsOf(w);
+    expect(loom).toMatchObject({ license: 'urn:x:closed', subject_source_version: '2010' });
+    expect([silk.license, silk.subject_source_version]).toEqual([undefined, '2020']);
+    const { losses } = await exportMappings(w.workspace, 'sssom');
+    expect(losses.map(({ en }) => en).join('\n')).toMatch(/without a licence.*bare/);
+  });
+
+  test('takes mappings to a third scheme along to a new base, and names what stays behind', async () => {
+    const w = await holding(
+      [
+        { object_id: 'x:silk' },
+        { object_id: 'x:yarn', predicate_modifier: 'Not' },
+        { subject_source: 'e:terms' },
+        { subject_id: 't:gone' }
+      ],
+      '#  e: https://example.org/\n'
+    );
+    const earlier = { path: w.folder.file('earlier.sssom.tsv', await w.mappingSet()) };
+    expect(await w.mappingSet()).not.toContain('yarn');
+    rebase(w.workspace, 'admin', { side: 'source', base: 'https://lib.example/terms' });
+    const { comparison } = await compareWith(w.workspace, earlier, { language: 'en' });
+    expect(comparison).toMatchObject({ unchanged: 3, added: [], removed: [] });
+    expect(await w.mappingSet()).toMatch(/example: https:\/\/lib.example\/\n[^]*\texample:terms\n/);
+    const { losses } = await exportMappings(w.workspace, 'sssom');
+    expect(losses.map(({ en }) => en).join('\n')).toMatch(/not moved.*gone/);
+    const { summary } = await w.upgrade('source', TERMS);
+    expect(summary.warnings.at(-1).en).toContain('no longer under https://lib.example/terms');
   });
 
   test('counts what is unsettled among the pairs to be exported', async () => {

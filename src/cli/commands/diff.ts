@@ -4,6 +4,7 @@ import { directionFinder } from '../../lib/core/pairing.js';
 import type { Language } from '../../lib/core/phrase.js';
 import { readMappings, type LoadedMappings } from '../../lib/formats/index.js';
 import { nameInIri } from '../../lib/formats/iri.js';
+import { decoded } from '../../lib/formats/mappings/ascii.js';
 import { emptySummary } from '../../lib/formats/summary.js';
 import {
   compareSets,
@@ -12,6 +13,8 @@ import {
   writeComparison,
   type Comparison
 } from '../../lib/report/index.js';
+import type { Naming } from '../../lib/report/comparison.js';
+import { likelySides } from '../../lib/report/likely-sides.js';
 import { compareWith, standingSet } from '../../lib/server/workspace/compare.js';
 import {
   inputFile,
@@ -40,17 +43,33 @@ async function compareFiles(paths: string[], options: Options): Promise<Comparis
     files.map(({ summary }) => summary),
     options
   );
-  const [before, after] = files.map(({ statements }, at) => ({ name: paths[at], statements }));
+  // An export in ASCII names the same concepts.
+  const plain = (iri: string): string =>
+    source?.concepts.has(iri) || target?.concepts.has(iri) ? iri : decoded(iri);
+  const [before, after] = files.map(({ statements }, at) => ({
+    name: paths[at],
+    statements: statements.map((one) => ({
+      ...one,
+      subject: plain(one.subject),
+      object: plain(one.object)
+    }))
+  }));
   const directionOf = source && target && directionFinder({ source, target });
+  const sides: Omit<Naming, 'nameOf'> = directionOf
+    ? {
+        titles: { source: source.title, target: target.title },
+        isBackward: (subject, object) =>
+          directionOf(subject, object) && directionOf(subject, object) === 'backward'
+      }
+    : likelySides([...before.statements, ...after.statements]);
   return compareSets([before, after], {
+    ...sides,
     nameOf(iri) {
       const concept = source?.concepts.get(iri) ?? target?.concepts.get(iri);
       return concept
         ? displayName(concept, options.language)
         : (files[1].labels?.get(iri) ?? files[0].labels?.get(iri) ?? nameInIri(iri));
-    },
-    isBackward: (subject, object) =>
-      directionOf?.(subject, object) && directionOf(subject, object) === 'backward'
+    }
   });
 }
 
@@ -67,13 +86,18 @@ const setOfWorkspace = (path: string): Promise<LoadedMappings> =>
 async function compare(before: string, after: string, options: Options): Promise<Comparison> {
   const [wasWorkspace, nowWorkspace] = [await isWorkspace(before), await isWorkspace(after)];
   if (!wasWorkspace && !nowWorkspace) return compareFiles([before, after], options);
-  const [own, otherPath] = nowWorkspace ? [after, before] : [before, after];
-  const other =
-    wasWorkspace && nowWorkspace ? await setOfWorkspace(otherPath) : inputFile(otherPath, options);
-  const { comparison, summary } = await inWorkspace(own, (workspace) =>
-    compareWith(workspace, other, { language: options.language, earlier: !nowWorkspace })
-  );
-  await tellSummaries('path' in other ? [summary] : [], options);
+  const within = (own: string, other: Parameters<typeof compareWith>[1], earlier: boolean) =>
+    inWorkspace(own, (workspace) => compareWith(workspace, other, { ...options, earlier }));
+  if (wasWorkspace && nowWorkspace) {
+    // Only the one that has moved on knows the IRIs of both.
+    const { comparison } = await within(after, await setOfWorkspace(before), false);
+    if (comparison.added.length === 0 || comparison.removed.length === 0) return comparison;
+    const other = (await within(before, await setOfWorkspace(after), true)).comparison;
+    return other.added.length < comparison.added.length ? other : comparison;
+  }
+  const [own, path] = nowWorkspace ? [after, before] : [before, after];
+  const { comparison, summary } = await within(own, inputFile(path, options), wasWorkspace);
+  await tellSummaries([summary], options);
   return comparison;
 }
 

@@ -100,6 +100,28 @@ function reviewed(statement: PairStatement, review: Review | undefined): PairSta
   return { ...statement, slots, reviewer: approves ? review.reviewer : undefined };
 }
 
+/** Each record keeps its comment while the note has it. The rest of the note goes to the first of each direction. */
+function underNote(
+  statements: readonly PairStatement[],
+  { rejected }: PairContent,
+  note: string
+): PairStatement[] {
+  // The reason for a denial beside a mapping is no part of the note.
+  const noted = statements.filter(({ negated }) => !negated || rejected);
+  const lines = note.split('\n');
+  const isKept = (comment = ''): boolean => comment.split('\n').every((one) => lines.includes(one));
+  const kept = noted.flatMap(({ comment }) =>
+    comment && isKept(comment) ? comment.split('\n') : []
+  );
+  const rest = lines.filter((line) => !kept.includes(line)).join('\n');
+  return statements.map((statement) => {
+    if (!noted.includes(statement)) return statement;
+    const isFirst = noted.find(({ direction }) => direction === statement.direction) === statement;
+    const parts = [isKept(statement.comment) && statement.comment, isFirst && rest];
+    return { ...statement, comment: parts.filter(Boolean).join('\n') || undefined };
+  });
+}
+
 function byDecision(id: PairId, decision: PairDecision, stated?: PairContent): PairContent {
   const pair = { origin: corrected(decision.origin), decided: true as const, note: stated?.note };
   if (decision.type === 'relate') {
@@ -182,10 +204,11 @@ export function overlay(
   if (lapsed && review?.verdict === 'approved') review = undefined;
   return {
     ...pair,
-    statements: pair.statements?.map((statement) => ({
-      ...(review === pair.review ? statement : reviewed(statement, review)),
-      ...(note !== undefined && { comment: note || undefined })
-    })),
+    statements:
+      pair.statements &&
+      (note === undefined ? pair.statements : underNote(pair.statements, pair, note)).map(
+        (statement) => (review === pair.review ? statement : reviewed(statement, review))
+      ),
     note: (note ?? pair.note) || undefined,
     main,
     review,

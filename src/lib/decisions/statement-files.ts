@@ -62,6 +62,7 @@ const BARE = 4;
 /** Works out, from the editions in use and those before them, which pairs statements belong to. */
 export class StatementPlacer {
   private readonly memberships = new Map<number, Membership>();
+  private readonly orders = new Map<string, Edition[]>();
   private readonly iris = new Map<number, Map<number, string>>();
 
   /** `identify` gives the identity of an IRI that no edition describes. */
@@ -84,7 +85,7 @@ export class StatementPlacer {
       for (const one of statements) {
         const found = !one.elsewhere && find(one.subject, one.object);
         if (!found) {
-          placed.outside.push(file.side ? one : this.renewed(one, editions));
+          placed.outside.push(file.side ? one : this.renewed(one, { editions }));
           continue;
         }
         const { source, target, direction, since } = found;
@@ -136,12 +137,32 @@ export class StatementPlacer {
     };
   }
 
+  /** A mapping to a third vocabulary follows its concept to the IRI that it has now. */
+  renewed(statement: Statement, file: FileContext): Statement {
+    const renew = (iri: string): string => {
+      for (const side of SIDES) {
+        const edition = this.searchOrder(side, file).find(({ ids }) => ids.has(iri));
+        const id = edition?.ids.get(iri);
+        if (id === undefined) continue;
+        const now = this.editions.load(this.inUse[side]);
+        return this.irisIn(now).get(id) ?? (now.ids.has(iri) ? `${iri}-old` : iri);
+      }
+      return iri;
+    };
+    return { ...statement, subject: renew(statement.subject), object: renew(statement.object) };
+  }
+
   /** The file's own edition, then later ones, then earlier ones, then undone ones. */
   private searchOrder(side: Side, { editions, undone }: FileContext): Edition[] {
+    const key = `${side} ${editions[side]} ${undone?.[side]}`;
+    const known = this.orders.get(key);
+    if (known) return known;
     const [first, line] = [editions[side], this.editions.lineOf(this.inUse[side])];
     const [later, earlier] = [line.filter((id) => id > first), line.filter((id) => id < first)];
-    const order = new Set([first, ...later, ...earlier.reverse(), ...(undone?.[side] ?? [])]);
-    return [...order].map((id) => this.editions.load(id));
+    const ids = new Set([first, ...later, ...earlier.reverse(), ...(undone?.[side] ?? [])]);
+    const order = [...ids].map((id) => this.editions.load(id));
+    this.orders.set(key, order);
+    return order;
   }
 
   private find(side: Side, iri: string, searched: Edition[]): [id: number, edition: number] {
@@ -181,20 +202,6 @@ export class StatementPlacer {
     const known = this.memberships.get(id) ?? membershipOf(vocabulary);
     this.memberships.set(id, known);
     return known;
-  }
-
-  /** A mapping to a third vocabulary follows its concept to the IRI that it has now. */
-  private renewed(statement: Statement, editions: EditionIds): Statement {
-    const renew = (iri: string): string => {
-      for (const side of SIDES.filter((one) => editions[one] !== this.inUse[one])) {
-        const id = this.editions.load(editions[side]).ids.get(iri);
-        if (id === undefined) continue;
-        const now = this.editions.load(this.inUse[side]);
-        return this.irisIn(now).get(id) ?? (now.ids.has(iri) ? `${iri}-old` : iri);
-      }
-      return iri;
-    };
-    return { ...statement, subject: renew(statement.subject), object: renew(statement.object) };
   }
 
   /**

@@ -2,6 +2,7 @@ import { pairKey } from '../core/pair.js';
 import { figure, phrase, type Language, type Phrase } from '../core/phrase.js';
 import { finest, inverse, relationName, RELATIONS, type Relation } from '../core/relations.js';
 import { NO_MATCH, type Statement } from '../core/statement.js';
+import type { Side } from '../core/vocabulary.js';
 import { byCodeUnit } from '../formats/output/written.js';
 import type { Table } from './tables.js';
 import { percent, wordsIn } from './words.js';
@@ -20,6 +21,8 @@ export interface Comparison {
   /** What the two sets are called. */
   before: string;
   after: string;
+  /** Relations are read from the source to the target. */
+  titles: Record<Side, string>;
   unchanged: number;
   added: ChangedPair[];
   removed: ChangedPair[];
@@ -39,6 +42,7 @@ export interface ComparedSet {
 }
 
 export interface Naming {
+  titles: Record<Side, string>;
   nameOf(iri: string): string;
   /** Whether a mapping runs from the target to the source, where that is known. */
   isBackward(subject: string, object: string): boolean | undefined;
@@ -69,6 +73,7 @@ export function compareSets(
   const comparison: Comparison = {
     before: sets[0].name,
     after: sets[1].name,
+    titles: naming.titles,
     unchanged: 0,
     added: [],
     removed: [],
@@ -111,14 +116,15 @@ export function describeComparison({
   unchanged,
   added,
   removed,
-  retyped
+  retyped,
+  titles: { source, target }
 }: Comparison): Phrase {
   const [a, r, t, u] = [added.length, removed.length, retyped.length, unchanged].map(figure);
   const shared = unchanged + retyped.length;
   const same = shared > 0 && percent(unchanged, shared);
   return phrase(
-    `From ${before} to ${after}: added ${a}, removed ${r}, retyped ${t}, unchanged ${u}.${same ? ` Of the pairs in both, ${same} have the same relation.` : ''}`,
-    `从 ${before} 到 ${after}：新增 ${a} 对，删除 ${r} 对，改变关系 ${t} 对，未变 ${u} 对。${same ? `两者共有的映射中，${same} 关系相同。` : ''}`
+    `From ${before} to ${after}: added ${a}, removed ${r}, retyped ${t}, unchanged ${u}.${same ? ` Of the pairs in both, ${same} have the same relation.` : ''}${source && ` Relations read from ${source} to ${target}.`}`,
+    `从 ${before} 到 ${after}：新增 ${a} 对，删除 ${r} 对，改变关系 ${t} 对，未变 ${u} 对。${same ? `两者共有的映射中，${same} 关系相同。` : ''}${source && `关系均从 ${source} 读向 ${target}。`}`
   );
 }
 

@@ -36,6 +36,14 @@
       </li>
     {/each}
   {/each}
+  {#each pair.denials as { direction, relation, author, file, comment }, i (i)}
+    {@const { from, to } = directions[direction === 'forward' ? 0 : 1]}
+    {@const name = say(relationName(relation))}
+    <li class="denial">
+      <span>{from.name} <strong>{t(`not ${name}`, `不是${name}`)}</strong> {to.name}</span>
+      <span class="muted">{[author ?? file, comment].filter(Boolean).join(' · ')}</span>
+    </li>
+  {/each}
 </ul>
 
 <style>
@@ -53,6 +61,9 @@
   }
   span.muted {
     font-size: 12px;
+  }
+  .denial {
+    border-color: var(--error);
   }
   .silent {
     border-style: dashed;

@@ -43,12 +43,25 @@ export function merged(abouts: (Slots | undefined)[]): Slots {
   return all;
 }
 
+/** The prefixes of the set that start a value of text, which may then be a CURIE. */
+export function prefixesInText({ about, statements }: MappingSet): Set<string> {
+  const given = new Set(about?.curie_map?.map((entry) => entry.split(' ')[0]));
+  const found = new Set<string>();
+  for (const { slots } of given.size > 0 ? statements : [])
+    for (const value of Object.values(slots ?? {}).flat()) {
+      const prefix = /^([^:\s]+):(?!\/\/)/.exec(value ?? '')?.[1] ?? '';
+      if (given.has(prefix)) found.add(prefix);
+    }
+  return found;
+}
+
 /** Names what a format cannot say of the set. */
 export function lossOfAbout(
-  { about }: MappingSet,
+  set: MappingSet,
   holds: (slot: string) => boolean = () => false
 ): Phrase[] {
-  const lost = Object.keys(slotsWhere(about, (name) => name !== 'curie_map' && !holds(name)) ?? {});
+  const matters = (name: string): boolean => name !== 'curie_map' || prefixesInText(set).size > 0;
+  const lost = Object.keys(slotsWhere(set.about, (name) => !holds(name) && matters(name)) ?? {});
   const names = excerpt(lost.map((name) => name.replace(COLUMN, '')).join(', '), 400);
   return names
     ? [
@@ -72,19 +85,20 @@ function versionSlots(
   };
 }
 
-/** The set's statements, each with the versions that the set gives its two vocabularies, or `bare` of those. */
+/** The set's statements, each with the versions that the set gives its two vocabularies, or `bare` of those. Another version stays. */
 export function withVersions(set: MappingSet, bare = false): Statement[] {
-  const given = SIDES.filter((side) => set.about?.[VERSION_SLOTS[side]]);
+  const given = SIDES.filter((side) => set.about?.[VERSION_SLOTS[side]]?.length);
   if (given.length === 0) return set.statements;
   const slotsIn = versionSlots(set);
   return set.statements.map((statement) => {
     const names = slotsIn(statement);
     if (!names || (bare && !statement.slots)) return statement;
     const { slots: own, ...rest } = statement;
-    const versions = given.map((side) => [
-      names[side],
-      bare ? [] : set.about?.[VERSION_SLOTS[side]]
-    ]);
+    const versions = given.map((side) => {
+      const [ofSet, ofRecord] = [set.about?.[VERSION_SLOTS[side]], own?.[names[side]]];
+      const isShared = !ofRecord || ofRecord[0] === ofSet?.[0];
+      return [names[side], isShared ? (bare ? [] : ofSet) : ofRecord];
+    });
     const slots = slotsWhere({ ...own, ...Object.fromEntries(versions) }, () => true);
     return slots ? { ...rest, slots } : rest;
   });

@@ -10,7 +10,8 @@ import { SLOTS } from './slots.js';
 const encoded = (iri: string): string => iri.replace(/[^\p{ASCII}\p{Cs}]+/gu, encodeURIComponent);
 
 /** Undoes `encoded`, and leaves %20 and the like. */
-const decoded = (iri: string): string => iri.replace(/(?:%[89a-f][\da-f])+/gi, percentDecoded);
+export const decoded = (iri: string): string =>
+  iri.replace(/(?:%[89a-f][\da-f])+/gi, percentDecoded);
 
 const encodedSlots = (slots: Slots): Slots =>
   Object.fromEntries(

@@ -16,6 +16,11 @@ const SECOND_TYPE = phrase(
   'JSKOS 没有 nonCloseMatch：其他工具会读作 mappingRelation，nonCloseMatch 写在第二个类型中'
 );
 
+const EMPTY_LEFT_OUT = phrase(
+  'records with no concept at either end were left out',
+  '两端都没有概念的记录未写出'
+);
+
 function described(concept: Concept | undefined): JsonObject {
   const label = concept?.labels.length ? caption(concept) : '';
   const language = concept?.labels.find(({ text }) => text.endsWith(label))?.language ?? '';
@@ -26,14 +31,12 @@ function described(concept: Concept | undefined): JsonObject {
   };
 }
 
-/** Names go with identifiers only when there are as many of each. */
+/** Names go with identifiers only when there is one of each: SSSOM's lists have no order. */
 function peopleOf(slots: Slots, role: string): JsonObject[] | undefined {
   const ids = (slots[`${role}_id`] ?? []).map((uri) => ({ uri }));
   const names = (slots[`${role}_label`] ?? []).map((name) => ({ prefLabel: { und: name } }));
   const people =
-    ids.length === names.length
-      ? ids.map((id, at) => ({ ...id, ...names[at] }))
-      : [...ids, ...names];
+    ids.length === 1 && names.length === 1 ? [{ ...ids[0], ...names[0] }] : [...ids, ...names];
   return people.length > 0 ? people : undefined;
 }
 
@@ -86,16 +89,20 @@ function mappingOf(set: MappingSet, statement: Statement): JsonObject {
   };
 }
 
+const isEmpty = ({ subject, object }: Statement): boolean =>
+  subject === NO_MATCH && object === NO_MATCH;
+
 function* mappingLines(set: MappingSet): Generator<string> {
   for (const statement of set.statements)
-    if (!statement.negated) yield JSON.stringify(mappingOf(set, statement));
+    if (!statement.negated && !isEmpty(statement)) yield JSON.stringify(mappingOf(set, statement));
 }
 
 function lossesOf({ statements }: MappingSet): Phrase[] {
   const losses = new Remarks();
-  for (const { negated, relation } of statements) {
-    if (negated) losses.add(REJECTIONS_LEFT_OUT);
-    else if (relation === 'nonCloseMatch') losses.add(SECOND_TYPE);
+  for (const statement of statements) {
+    if (statement.negated) losses.add(REJECTIONS_LEFT_OUT);
+    else if (isEmpty(statement)) losses.add(EMPTY_LEFT_OUT);
+    else if (statement.relation === 'nonCloseMatch') losses.add(SECOND_TYPE);
   }
   return losses.phrases();
 }

@@ -4,7 +4,7 @@ import type { Slots, Statement } from '../../core/statement.js';
 import { looksLikeIri } from '../iri.js';
 import { batched, type Written } from '../output/written.js';
 import { Remarks } from '../summary.js';
-import { completed, isVersionSlot, withVersions } from './about.js';
+import { completed, isVersionSlot, prefixesInText, withVersions } from './about.js';
 import { Curies } from './curies.js';
 import { iriFor, isNoMatchStatement, labelIn, withSearchedScheme, type MappingSet } from './set.js';
 import { COLUMN, isPartsSlot, isRecordSlot, otherOf, SLOTS, slotsOf } from './slots.js';
@@ -96,7 +96,8 @@ class SssomWriter {
       yield '#sssom_version: "1.1"\n';
     yield '#curie_map:\n';
     // A value that SSSOM does not know may be a CURIE too.
-    for (const [prefix, namespace] of this.curies.declared(all.some((name) => !SLOTS.has(name))))
+    const hasOthers = all.some((name) => !SLOTS.has(name)) || prefixesInText(this.set).size > 0;
+    for (const [prefix, namespace] of this.curies.declared(hasOthers))
       yield `#  ${/^[A-Za-z][\w.-]*$/.test(prefix) ? prefix : scalar(prefix)}: ${scalar(namespace)}\n`;
     yield* lines;
     const columns = this.columns();

@@ -21,6 +21,7 @@ import {
   conceptFor,
   iriFor,
   isNoMatchStatement,
+  labelIn,
   REJECTIONS_LEFT_OUT,
   SSSOM,
   type MappingFile,
@@ -38,6 +39,11 @@ const SYMBOLS: Partial<Record<Relation, string>> = {
 };
 const BY_SYMBOL = new Map(
   Object.entries(SYMBOLS).map(([relation, symbol]) => [symbol, relation as Relation])
+);
+
+const NO_LABELS = phrase(
+  'an alignment has only the IRIs of its concepts, not their labels',
+  'Alignment 只记录概念的 IRI，不记录名称'
 );
 
 const CELL_FIELDS = {
@@ -147,6 +153,8 @@ function writeAlignment(set: MappingSet): Written {
   const directionOf = directionFinder(set);
   const losses = new Remarks();
   const cells: { statement: Statement; backward: boolean }[] = [];
+  if (set.statements.some(({ subject, object }) => labelIn(set, subject) || labelIn(set, object)))
+    losses.add(NO_LABELS);
   for (const statement of set.statements) {
     if (statement.negated) losses.add(REJECTIONS_LEFT_OUT);
     else if (isNoMatchStatement(statement)) losses.add(NO_MATCH_LEFT_OUT);

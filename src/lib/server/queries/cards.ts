@@ -5,7 +5,13 @@ import {
   type ConceptKind,
   type EntryType
 } from '../../core/concept.js';
-import { relationsOf, withEnd, type Outdated, type Pair } from '../../core/pair.js';
+import {
+  relationsOf,
+  withEnd,
+  type Outdated,
+  type Pair,
+  type PairStatement
+} from '../../core/pair.js';
 import type { Language, Phrase } from '../../core/phrase.js';
 import type { Proposal } from '../../core/proposal.js';
 import type { Relation } from '../../core/relations.js';
@@ -61,6 +67,8 @@ export interface PairCard extends Omit<
   /** The gravest of the changes that queued it. */
   outdated?: Outdated;
   relations: readonly Relation[];
+  /** The records that deny a relation. */
+  denials: PairStatement[];
   revision: number;
 }
 
@@ -155,6 +163,7 @@ export class Cards {
       state: known && listedState(state.alignment, known),
       outdated: outdated?.[0],
       relations: relationsOf(pair),
+      denials: statements?.filter(({ negated }) => negated) ?? [],
       revision: state.revision(pair)
     };
   }

@@ -101,6 +101,10 @@ export class EditionStore implements Editions {
     return this.about(id).base;
   }
 
+  iriOf(id: number): string {
+    return this.about(id).iri;
+  }
+
   versionOf(id: number): string | undefined {
     return this.about(id).version;
   }

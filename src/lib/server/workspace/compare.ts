@@ -7,9 +7,9 @@ import { StatementPlacer } from '../../decisions/statement-files.js';
 import type { LoadedMappings, LoadSummary } from '../../formats/index.js';
 import { readMappingFiles, type InputFile } from '../../formats/load-sides.js';
 import { compareSets, type ComparedSet, type Comparison } from '../../report/index.js';
-import type { OutsideStatement } from '../tables/rebuild.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import { editionsMeant, sidesFor } from './new-file.js';
+import { addedOutside } from './published-records.js';
 import type { Workspace } from './workspace.js';
 
 /** What an export would hold. */
@@ -17,11 +17,9 @@ export function standingSet(
   state: Snapshot,
   path: string
 ): ComparedSet & { statements: Statement[] } {
-  const added = new Set(state.files.standing().flatMap(({ id, side }) => (side ? [] : id)));
-  const outside = (state.outside() as OutsideStatement[]).filter(({ fileId }) => added.has(fileId));
   return {
     name: basename(path),
-    statements: [...state.loadAlignment().pairs()].flatMap(statementsOf).concat(outside)
+    statements: [...state.loadAlignment().pairs()].flatMap(statementsOf).concat(addedOutside(state))
   };
 }
 
@@ -33,10 +31,11 @@ function asOfNow(state: Snapshot, file: LoadedMappings): Statement[] {
     editions,
     (...iri) => editionStore.named(...iri) ?? 0
   );
-  const find = placer.pairFinder(editionsMeant(state, file));
+  const context = editionsMeant(state, file);
+  const find = placer.pairFinder(context);
   return file.statements.map((statement) => {
     const found = find(statement.subject, statement.object);
-    if (!found) return statement;
+    if (!found) return placer.renewed(statement, context);
     const now = bySide((side) => concepts.tryId(found[side])?.iri);
     const [subject, object] =
       found.direction === 'forward' ? [now.source, now.target] : [now.target, now.source];
@@ -64,6 +63,7 @@ export async function compareWith(
     const { alignment } = state;
     const directionOf = directionFinder(alignment);
     return compareSets(earlier ? [own, theirs] : [theirs, own], {
+      titles: bySide((side) => alignment[side].title),
       nameOf: (iri) =>
         (alignment.source.concepts.has(iri) || alignment.target.concepts.has(iri)
           ? undefined

@@ -3,19 +3,17 @@ import type { Pair } from '../../core/pair.js';
 import { statementsOf } from '../../core/pairing.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import type { Outlier } from '../../core/proposal.js';
-import { slotsWhere } from '../../core/statement.js';
 import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
 import { refuseFilters, type Filter } from '../../decisions/requests.js';
 import { waiverOf } from '../../decisions/waivers.js';
 import { writeGraph, writeMappings, type Written } from '../../formats/index.js';
-import { Remarks } from '../../formats/summary.js';
 import { Findings } from '../../reconcile/index.js';
 import { buildReport, type Report } from '../../report/index.js';
 import type { Said } from '../store/history.js';
-import type { OutsideStatement } from '../tables/rebuild.js';
 import { selectMappings } from '../tables/selection.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import { aboutSet } from './mapping-set.js';
+import { addedOutside, publishedRecords } from './published-records.js';
 import { sideGraph } from './side-graph.js';
 import type { Workspace } from './workspace.js';
 
@@ -54,15 +52,6 @@ const queuedWarning = (pairs: Pair[]): Phrase[] =>
     )
   );
 
-const NO_CARDINALITY = phrase(
-  'mapping_cardinality was left out, as it held for the imported set only',
-  'mapping_cardinality 只适用于导入时的映射集，未予写出'
-);
-const OWN_LICENCE = phrase(
-  'records that came under another licence than that of the set keep theirs',
-  '导入时许可协议与映射集不同的记录，保留其原有协议'
-);
-
 /** The mapping set, each direction as its own statement. */
 export async function exportMappings(
   workspace: Workspace,
@@ -70,56 +59,32 @@ export async function exportMappings(
   options: ExportOptions = {}
 ): Promise<Written> {
   const { filter = {}, rejected, profile, ascii, from } = options;
-  const { pairs, outside, licences, denials, ...set } = workspace.read((state) => {
-    // Those that a vocabulary states leave with that vocabulary.
-    const added = new Set(state.files.standing().flatMap(({ id, side }) => (side ? [] : id)));
+  const { set, pairs, remarks, unwritten } = workspace.read((state) => {
+    const pairs = exportedPairs(state, options);
     const filtered = Object.values(filter).some((value) => value !== undefined);
-    return {
-      pairs: exportedPairs(state, options),
-      about: aboutSet(state),
-      licences: new Map(state.files.standing().map(({ name, set }) => [name, set?.license])),
-      denials:
-        rejected || filter.state
-          ? 0
-          : selectMappings(state, { ...filter, state: 'rejected' }).total,
-      outside: (state.outside() as OutsideStatement[]).filter(
-        ({ fileId }) => !filtered && added.has(fileId)
-      ),
-      ...bySide((side) => state.loadVocabulary(side))
-    };
+    const outside = filtered ? [] : addedOutside(state);
+    const all = pairs
+      .flatMap((pair) =>
+        statementsOf(pair).filter(({ negated }) => !negated || rejected || pair.rejected)
+      )
+      .concat(outside.filter(({ negated }) => !negated || rejected));
+    const whole = { about: aboutSet(state), ...bySide((side) => state.loadVocabulary(side)) };
+    const { statements, remarks } = publishedRecords(state, { ...whole, statements: all });
+    const denials = () =>
+      (filter.state ? 0 : selectMappings(state, { ...filter, state: 'rejected' }).total) +
+      pairs.filter((pair) => !pair.rejected && pair.statements?.some(({ negated }) => negated))
+        .length +
+      outside.filter(({ negated }) => negated).length;
+    return { set: { ...whole, statements }, pairs, remarks, unwritten: rejected ? 0 : denials() };
   });
-  const paired = pairs.flatMap((pair) =>
-    statementsOf(pair).filter(({ negated }) => !negated || rejected || pair.rejected)
-  );
-  const distinct = new Map(outside.map(({ fileId, file, ...one }) => [JSON.stringify(one), one]));
-  const remarks = new Remarks();
-  const statements = paired.concat([...distinct.values()]).map((statement) => {
-    const license = licences.get(statement.file ?? '');
-    const differs = license && license[0] !== set.about.license?.[0];
-    if (statement.slots?.mapping_cardinality) remarks.add(NO_CARDINALITY);
-    if (differs) remarks.add(OWN_LICENCE, license[0]);
-    if (!differs && !statement.slots?.mapping_cardinality) return statement;
-    const slots = { ...(differs && { license }), ...statement.slots };
-    return { ...statement, slots: slotsWhere(slots, (name) => !name.includes('cardinality')) };
-  });
-  const { chunks, losses } = await writeMappings({ statements, ...set }, format, {
-    profile,
-    ascii,
-    from
-  });
-  const unwritten =
-    denials +
-    (rejected
-      ? 0
-      : pairs.filter((pair) => !pair.rejected && pair.statements?.some(({ negated }) => negated))
-          .length);
+  const { chunks, losses } = await writeMappings(set, format, { profile, ascii, from });
   const leftOut = warning(unwritten, (count) =>
     phrase(
       `Pairs whose rejection or denial was left out: ${count}. Those are written on request (--rejected).`,
       `有 ${count} 对的否决或否定记录未写出，需要时可以包含（--rejected）。`
     )
   );
-  return { chunks, losses: [...queuedWarning(pairs), ...leftOut, ...remarks.phrases(), ...losses] };
+  return { chunks, losses: [...queuedWarning(pairs), ...leftOut, ...remarks, ...losses] };
 }
 
 export function exportSide(

@@ -15,6 +15,12 @@ import { selectMappings } from '../tables/selection.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import type { Workspace } from './workspace.js';
 
+/** The key of what people set. A vocabulary's version belongs to its edition. */
+export function setSlotKey({ editionStore, editions }: Snapshot, slot: string): string {
+  const side = SIDES.find((one) => VERSION_SLOTS[one] === slot);
+  return side ? `${slot} ${editionStore.sameAs(editions[side])[0]}` : slot;
+}
+
 /** What the mapping files say of the set, under what people have set. */
 export function aboutSet(state: Snapshot): Slots {
   const files = state.files.standing().filter(({ side }) => !side);
@@ -26,7 +32,7 @@ export function aboutSet(state: Snapshot): Slots {
     const current = files.filter((file) => editions.includes(file.editions[side]));
     const own = state.editionStore.versionOf(state.editions[side]);
     const given =
-      state.record('set', `${slot} ${editions[0]}`) ??
+      state.record('set', setSlotKey(state, slot)) ??
       merged(current.map(({ set }) => set))[slot] ??
       (own ? [own] : undefined);
     about[slot] = given ?? (current.length < files.length ? [] : undefined);
@@ -50,12 +56,7 @@ export function describeSet(
     for (const [slot, values] of changed.flatMap((field) =>
       Object.entries(slotsOfField(field, request[field] ?? ''))
     )) {
-      const side = SIDES.find((one) => VERSION_SLOTS[one] === slot);
-      draft.set(
-        'set',
-        side ? `${slot} ${state.editionStore.sameAs(state.editions[side])[0]}` : slot,
-        values
-      );
+      draft.set('set', setSlotKey(state, slot), values);
     }
     const [en, zh] = (['en', 'zh'] as const).map((language) =>
       changed

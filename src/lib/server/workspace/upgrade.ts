@@ -179,6 +179,15 @@ async function replaceSide(
     const other = editionStore.load(editions[otherSide(side)]).vocabulary;
     const vocabulary = withoutStubsOf(other, loaded.vocabulary);
     const numberRelation = file.bareRelation;
+    const [was, is] = [state.about[side].iri, vocabulary.iri];
+    if (file.defaultBase && !file.base && was !== is) {
+      summary.warnings.push(
+        phrase(
+          `its IRIs are under ${is}, and no longer under ${was}, where they had been moved`,
+          `其 IRI 在 ${is} 之下，不再使用此前改定的 ${was}`
+        )
+      );
+    }
     // For the summary, which lists the numbers that name no class.
     classNumberStatements(vocabulary, other, summary, statements, numberRelation);
     const edition = editionStore.add(

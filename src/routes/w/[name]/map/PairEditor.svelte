@@ -30,7 +30,7 @@
 
 <div class="stack">
   <h2><Name card={source} /> ↔ <Name card={target} /> <StateBadge {pair} /></h2>
-  {#if mapped && !current}<Statements {pair} />{/if}
+  {#if mapped && (!current || pair.denials.length > 0)}<Statements {pair} />{/if}
   {#if pair.note}<p class="note">{pair.note}</p>{/if}
   {#if pair.givenNumber}<p class="muted">
       {t('The class number as given: ', '原分类号：')}{pair.givenNumber}
@@ -97,7 +97,7 @@
         <KeyButton keys={['z']} label={t('Return…', '退回…')} run={() => sendBack(pair)} />
       {/if}
     </div>
-  {:else if current}
+  {:else if current && pair.denials.length === 0}
     <Statements {pair} />
   {/if}
   {#if pair.history.length > 0}
