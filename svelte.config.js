@@ -4,6 +4,8 @@ import adapter from '@sveltejs/adapter-node';
 export default {
   kit: {
     adapter: adapter({ precompress: false }),
+    // With the server stopped, a screen whose script had yet to load would end in an error page.
+    output: { bundleStrategy: 'single' },
     // The built-in check covers forms only; the request guard checks the origin of every write.
     csrf: { trustedOrigins: ['*'] },
     csp: {

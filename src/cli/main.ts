@@ -2,13 +2,17 @@
 import { Command, CommanderError } from 'commander';
 import { DuizhaoError } from '../lib/core/errors.js';
 import { VERSION } from '../lib/installation.js';
+import { helpInChinese } from './chinese-help.js';
 import { commands } from './commands/index.js';
-import { endProgress, tell } from './terminal.js';
+import { endProgress, language, t, tell } from './terminal.js';
 
 const program = new Command('duizhao')
-  .description('A workbench for mapping two concept schemes.')
-  .version(VERSION)
+  .description(
+    t('A workbench for mapping two concept schemes.', '对照：两部词表之间的映射工作台。')
+  )
+  .version(VERSION, '-V, --version', t('output the version number', '显示版本号'))
   .exitOverride();
+if (language === 'zh') helpInChinese(program);
 for (const register of commands) register(program);
 
 // A reader such as `head` may stop early.

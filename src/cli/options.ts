@@ -15,26 +15,28 @@ import {
 } from '../lib/formats/index.js';
 import type { InputFile, Inputs } from '../lib/formats/load-sides.js';
 import { loginName } from '../lib/server/login-name.js';
-import { language, tell } from './terminal.js';
+import { language, t, tell } from './terminal.js';
 
 export const authorOption = (): Option =>
-  new Option('--author <name>', 'the name to record in the history').default(
+  new Option('--author <name>', t('the name to record in the history', '记入历史的姓名')).default(
     loginName(),
-    'your login'
+    t('your login', '您的登录名')
   );
 
 export const sideOption = (description: string): Option =>
   new Option('--side <side>', description).choices(SIDES);
 
 export const languageOption = (): Option =>
-  new Option('--language <language>', 'the language to write in')
+  new Option('--language <language>', t('the language to write in', '输出所用的语言'))
     .choices(LANGUAGES)
-    .default(language, 'by locale');
+    .default(language, t('by locale', '随系统语言'));
 
 export const dayOption = (flags: string, description: string): Option =>
-  new Option(flags, `${description}, as 2026-03-31`).argParser((day) => {
+  new Option(flags, description + t(', as 2026-03-31', '，如 2026-03-31')).argParser((day) => {
     if (z.iso.date().safeParse(day).success) return day;
-    throw new InvalidArgumentError('Give a day as 2026-03-31.');
+    throw new InvalidArgumentError(
+      t('Give a day as 2026-03-31.', '日期请写成 2026-03-31 的形式。')
+    );
   });
 
 export interface ReadingOptions extends Choices {
@@ -51,7 +53,10 @@ export interface ReadingOptions extends Choices {
   unused?: string;
 }
 
-const PARENTS = 'how parents are found: as stated, by class numbers, by row order, or not at all';
+const PARENTS = t(
+  'how parents are found: as stated, by class numbers, by row order, or not at all',
+  '如何确定上位概念：按文件所写、按类号、按行序，或不设上位'
+);
 
 const parentsOption = (flag: string, description: string): Option =>
   new Option(`--${flag} <rule>`, description).choices(PARENT_RULE_NAMES);
@@ -59,59 +64,120 @@ const parentsOption = (flag: string, description: string): Option =>
 // Checked before any work: the workbook is written last, and must not replace a file being read.
 function workbookName(path: string): string {
   if (!/\.xlsx$/i.test(path))
-    throw new InvalidArgumentError('Give a name that ends in .xlsx, where codes keep their zeros.');
-  if (existsSync(path)) throw new InvalidArgumentError('That file exists. Give a new name.');
-  if (!existsSync(dirname(path))) throw new InvalidArgumentError('There is no such folder.');
+    throw new InvalidArgumentError(
+      t(
+        'Give a name that ends in .xlsx, where codes keep their zeros.',
+        '文件名请以 .xlsx 结尾，这样代码开头的 0 不会丢失。'
+      )
+    );
+  if (existsSync(path))
+    throw new InvalidArgumentError(
+      t('That file exists. Give a new name.', '该文件已存在，请换一个名称。')
+    );
+  if (!existsSync(dirname(path)))
+    throw new InvalidArgumentError(t('There is no such folder.', '没有这个文件夹。'));
   return path;
 }
 
 /** The options of a command that reads one kind of file. */
 export const withFileOptions = (command: Command, table: string): Command =>
   command
-    .option('--columns <kinds>', `what each column of ${table} holds, such as id,label,,broader`)
-    .option('--encoding <name>', 'the encoding of files that do not declare one, such as big5')
+    .option(
+      '--columns <kinds>',
+      t(
+        `what each column of ${table} holds, such as id,label,,broader`,
+        `${table}的各列是什么，如 id,label,,broader`
+      )
+    )
+    .option(
+      '--encoding <name>',
+      t(
+        'the encoding of files that do not declare one, such as big5',
+        '文件未注明编码时所用的编码，如 big5'
+      )
+    )
     .addOption(
       new Option(
         '--bare-relation <relation>',
-        'what a class number or row without a relation means'
+        t(
+          'what a class number or row without a relation means',
+          '没有写明关系的分类号或行按哪种关系处理'
+        )
       ).choices(RELATIONS)
     )
-    .option('--all-unused', 'list every row that was not used, not just the first ten')
+    .option(
+      '--all-unused',
+      t(
+        'list every row that was not used, not just the first ten',
+        '列出全部未采用的行，而不只是前十行'
+      )
+    )
     .option(
       '--unused <file>',
-      'write the unused rows and their reasons to a workbook',
+      t('write the unused rows and their reasons to a workbook', '把未采用的行及其原因写入工作簿'),
       workbookName
     );
 
 /** The options that settle which way a mapping table runs. */
 export const withDirectionOptions = (command: Command): Command =>
   command
-    .option('--turn', "read a mapping table's relations from its second end to its first")
+    .option(
+      '--turn',
+      t(
+        "read a mapping table's relations from its second end to its first",
+        '映射表中的关系按从第二端到第一端的方向读'
+      )
+    )
     .addOption(
       new Option(
         '--from-side <side>',
-        "the vocabulary that a mapping table's first end is in"
+        t("the vocabulary that a mapping table's first end is in", '映射表的第一端属于哪部词表')
       ).choices(SIDES)
     );
 
 /** The options of a command that reads one vocabulary. */
 export const withVocabularyOptions = (command: Command): Command =>
   command
-    .option('--base <iri>', "the IRI under which a table's concepts get theirs")
+    .option(
+      '--base <iri>',
+      t("the IRI under which a table's concepts get theirs", '为表格中的概念生成 IRI 时所用的前缀')
+    )
     .addOption(parentsOption('parents', PARENTS))
-    .option('--parts <files...>', 'further files of the same vocabulary');
+    .option('--parts <files...>', t('further files of the same vocabulary', '同一词表的其他文件'));
 
 /** The options of a command that reads two vocabularies and mapping files. */
-export const withReadingOptions = (command: Command, table = 'a mapping table'): Command =>
+export const withReadingOptions = (
+  command: Command,
+  table = t('a mapping table', '映射表')
+): Command =>
   withDirectionOptions(withFileOptions(command, table))
-    .option('--source-columns <kinds>', 'the same as --columns, for the source vocabulary')
-    .option('--target-columns <kinds>', 'the same as --columns, for the target vocabulary')
-    .option('--source-base <iri>', "the IRI under which a source table's concepts get theirs")
-    .option('--target-base <iri>', 'the same for a target table')
-    .addOption(parentsOption('source-parents', `in a source table, ${PARENTS}`))
-    .addOption(parentsOption('target-parents', 'the same for a target table'))
-    .option('--source-parts <files...>', 'further files of the source, such as auxiliary tables')
-    .option('--target-parts <files...>', 'the same for the target');
+    .option(
+      '--source-columns <kinds>',
+      t('the same as --columns, for the source vocabulary', '同 --columns，用于源词表')
+    )
+    .option(
+      '--target-columns <kinds>',
+      t('the same as --columns, for the target vocabulary', '同 --columns，用于目标词表')
+    )
+    .option(
+      '--source-base <iri>',
+      t(
+        "the IRI under which a source table's concepts get theirs",
+        '为源词表表格中的概念生成 IRI 时所用的前缀'
+      )
+    )
+    .option('--target-base <iri>', t('the same for a target table', '同上，用于目标词表的表格'))
+    .addOption(
+      parentsOption('source-parents', t('in a source table, ', '源词表的表格中，') + PARENTS)
+    )
+    .addOption(
+      parentsOption('target-parents', t('the same for a target table', '同上，用于目标词表的表格'))
+    )
+    .option(
+      '--source-parts <files...>',
+      t('further files of the source, such as auxiliary tables', '源词表的其他文件，如复分表')
+    )
+    .option('--target-parts <files...>', t('the same for the target', '同上，用于目标词表'));
 
 export interface PublishingOptions {
   ascii?: boolean;
@@ -121,11 +187,17 @@ export interface PublishingOptions {
 /** The options that make a mapping set easier for other tools. */
 export const withPublishingOptions = (command: Command): Command =>
   command
-    .option('--ascii', 'percent-encode what is not ASCII in the IRIs of a mapping set')
+    .option(
+      '--ascii',
+      t(
+        'percent-encode what is not ASCII in the IRIs of a mapping set',
+        '把映射集 IRI 中的非 ASCII 字符写成百分号编码'
+      )
+    )
     .addOption(
       new Option(
         '--only-from <side>',
-        'write a mapping set in one direction, from that side'
+        t('write a mapping set in one direction, from that side', '映射集只写从该词表出发的方向')
       ).choices(SIDES)
     );
 

@@ -12,6 +12,9 @@ export interface OutputOptions {
   format?: string;
 }
 
+export const idsOf = (formats: readonly { id: string }[]): string =>
+  formats.map(({ id }) => id).join(', ');
+
 /** `--format`, else the extension of `-o`, else the first format. */
 export function chooseFormat<Id extends string>(
   { output, format }: OutputOptions,
@@ -21,7 +24,7 @@ export function chooseFormat<Id extends string>(
   const wanted = format ?? (output === undefined ? formats[0].id : formatOf(output));
   const found = formats.find(({ id }) => id === wanted);
   if (found) return found.id;
-  const ids = formats.map(({ id }) => id).join(', ');
+  const ids = idsOf(formats);
   throw new DuizhaoError(
     phrase(
       `${format ?? output}: not a format that this command writes. Give --format with one of ${ids}.`,

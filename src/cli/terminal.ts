@@ -5,6 +5,9 @@ import type { OnProgress } from '../lib/core/progress.js';
 const { LC_ALL, LC_MESSAGES, LANG } = process.env;
 export const language: Language = languageOf(LC_ALL || LC_MESSAGES || LANG);
 
+/** Help stands in both languages where it is used. */
+export const t = (en: string, zh: string): string => (language === 'zh' ? zh : en);
+
 // Labels come from files, and a control character in one must not steer the terminal.
 const plain = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, '\ufffd');
 const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : '';
@@ -38,8 +41,13 @@ export const numberFrom =
     if (value >= least && value <= most && (kind === 'decimal' || Number.isInteger(value))) {
       return value;
     }
-    throw new InvalidArgumentError(`Give a ${kind} number from ${least} to ${most}.`);
+    throw new InvalidArgumentError(
+      t(
+        `Give a ${kind} number from ${least} to ${most}.`,
+        `请给出 ${least} 至 ${most} 之间的${kind === 'whole' ? '整数' : '数'}。`
+      )
+    );
   };
 
 export const example = (...lines: string[]): string =>
-  `\nExample:\n${lines.map((line) => `  duizhao ${line}`).join('\n')}`;
+  `\n${t('Example:', '示例：')}\n${lines.map((line) => `  duizhao ${line}`).join('\n')}`;

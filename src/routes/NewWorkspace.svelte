@@ -18,11 +18,11 @@
   const ready = $derived(slots[0].chosen && slots[1].chosen && slots.every(({ busy }) => !busy));
   const labels = $derived([
     [
-      t('Source: the terms', '源词表：主题词'),
+      t('Source, such as a thesaurus', '源词表（如主题词表）'),
       t('The thesaurus to map from, such as CCT_CT', '要映射的叙词表，如 CCT_CT')
     ],
     [
-      t('Target: the classes', '目标词表：类目'),
+      t('Target, such as a classification', '目标词表（如分类法）'),
       t('The scheme to map to, such as CCT_CLC', '映射到的分类法或词表，如 CCT_CLC')
     ]
   ]);

@@ -27,7 +27,7 @@ import {
   type ReadingOptions
 } from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
-import { example, showProgress } from '../terminal.js';
+import { example, showProgress, t } from '../terminal.js';
 import { inWorkspace, isWorkspace } from '../workspace.js';
 
 interface Options extends ReadingOptions, OutputOptions {
@@ -75,22 +75,56 @@ async function checkOne(path: string, options: Options): Promise<Report> {
 
 export function checkCommand(program: Command): void {
   withReadingOptions(program.command('check'))
-    .description('report what disagrees in a workspace, in two vocabularies, or in one alone')
-    .argument('<source>', 'a workspace or a vocabulary')
-    .argument('[target]', 'the other vocabulary')
-    .argument('[mappings...]', 'mapping files')
-    .option('-o, --output <file>', 'where to write the report (default: standard output)')
-    .option('--format <format>', 'text, json, html or xlsx (default: by the extension of -o)')
-    .option('--outliers', 'also run the matcher, to find very unlikely mappings')
-    .addOption(dayOption('--from <day>', "the first day of a workspace's changes to list"))
-    .addOption(dayOption('--to <day>', 'the last day'))
-    .option('--since <file>', 'also compare a workspace with this earlier export')
+    .description(
+      t(
+        'report what disagrees in a workspace, in two vocabularies, or in one alone',
+        '核对一个工作区、两部词表或单独一部词表，报告其中的问题'
+      )
+    )
+    .argument('<source>', t('a workspace or a vocabulary', '工作区或词表'))
+    .argument('[target]', t('the other vocabulary', '另一部词表'))
+    .argument('[mappings...]', t('mapping files', '映射文件'))
+    .option(
+      '-o, --output <file>',
+      t(
+        'where to write the report (default: standard output)',
+        '报告写到哪个文件（默认：标准输出）'
+      )
+    )
+    .option(
+      '--format <format>',
+      t(
+        'text, json, html or xlsx (default: by the extension of -o)',
+        'text、json、html 或 xlsx（默认：按 -o 的扩展名）'
+      )
+    )
+    .option(
+      '--outliers',
+      t('also run the matcher, to find very unlikely mappings', '同时运行匹配程序，查找可疑的映射')
+    )
+    .addOption(
+      dayOption(
+        '--from <day>',
+        t("the first day of a workspace's changes to list", '列出工作区更改记录的起始日')
+      )
+    )
+    .addOption(dayOption('--to <day>', t('the last day', '截止日')))
+    .option(
+      '--since <file>',
+      t('also compare a workspace with this earlier export', '同时把工作区与这份早先的导出文件对比')
+    )
     .addOption(languageOption())
     .addHelpText(
       'after',
       example('check CCT_CT.rdf CCT_CLC.rdf -o report.html', 'check cct.sqlite --format json')
     )
-    .addHelpText('after', '\nThe exit code is 1 when an error is found that nobody has waived.')
+    .addHelpText(
+      'after',
+      t(
+        '\nThe exit code is 1 when an error is found that nobody has waived.',
+        '\n发现未被忽略的错误时，退出码为 1。'
+      )
+    )
     .action(
       async (source: string, target: string | undefined, mappings: string[], options: Options) => {
         const format = chooseFormat(options, REPORT_FORMATS, reportFormatOf);

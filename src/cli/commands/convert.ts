@@ -19,7 +19,7 @@ import {
 } from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
 import { sidesOf } from '../sides.js';
-import { example, language, showProgress, tell } from '../terminal.js';
+import { example, language, showProgress, t, tell } from '../terminal.js';
 
 interface Options extends OutputOptions, ReadingOptions, PublishingOptions {
   profile?: Profile;
@@ -51,19 +51,44 @@ async function run(file: string, options: Options): Promise<void> {
 
 export function convertCommand(program: Command): void {
   withPublishingOptions(
-    withVocabularyOptions(withReadingOptions(program.command('convert'), 'a table'))
+    withVocabularyOptions(withReadingOptions(program.command('convert'), t('a table', '表格')))
   )
-    .description('convert a vocabulary or a mapping set to another format')
-    .argument('<file>', 'RDF, a table, an outline or a mapping set')
-    .option('-o, --output <file>', 'where to write; its extension picks the format')
-    .addOption(
-      new Option('--format <format>', 'the format to write').choices(FORMATS.map(({ id }) => id))
+    .description(
+      t('convert a vocabulary or a mapping set to another format', '把词表或映射集转换为另一种格式')
+    )
+    .argument(
+      '<file>',
+      t('RDF, a table, an outline or a mapping set', 'RDF、表格、缩进大纲或映射集')
+    )
+    .option(
+      '-o, --output <file>',
+      t('where to write; its extension picks the format', '写到哪个文件；格式由扩展名决定')
     )
     .addOption(
-      new Option('--profile <profile>', 'rewrite as CNKOS or as pure SKOS').choices(PROFILES)
+      new Option('--format <format>', t('the format to write', '输出的格式')).choices(
+        FORMATS.map(({ id }) => id)
+      )
     )
-    .option('--source <file>', 'the vocabulary that a mapping set maps from, to look up names')
-    .option('--target <file>', 'the vocabulary mapped to, to look up names and class numbers')
+    .addOption(
+      new Option(
+        '--profile <profile>',
+        t('rewrite as CNKOS or as pure SKOS', '改写为 CNKOS 或纯 SKOS')
+      ).choices(PROFILES)
+    )
+    .option(
+      '--source <file>',
+      t(
+        'the vocabulary that a mapping set maps from, to look up names',
+        '映射集的源词表，用于查找名称'
+      )
+    )
+    .option(
+      '--target <file>',
+      t(
+        'the vocabulary mapped to, to look up names and class numbers',
+        '映射集的目标词表，用于查找名称和分类号'
+      )
+    )
     .addHelpText(
       'after',
       example(

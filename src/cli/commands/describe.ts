@@ -12,7 +12,7 @@ import {
 import { aboutSet, describeSet } from '../../lib/server/workspace/mapping-set.js';
 import { rebase } from '../../lib/server/workspace/rebase.js';
 import { authorOption } from '../options.js';
-import { example, say, tell } from '../terminal.js';
+import { example, say, t, tell } from '../terminal.js';
 import { inWorkspace } from '../workspace.js';
 
 interface Options extends SetRequest {
@@ -26,17 +26,28 @@ interface Options extends SetRequest {
 export function describeCommand(program: Command): void {
   program
     .command('describe')
-    .description("show or set the mapping set's details, and the base of minted IRIs")
-    .argument('<workspace>', 'the workspace')
-    .option('--id <iri>', "the set's identifier")
-    .option('--title <text>', 'its title')
-    .option('--set-version <text>', 'its version')
-    .option('--license <iri>', 'its licence')
-    .option('--creators <list>', 'names or IRIs, separated by ;')
-    .option('--source-version <text>', 'the version of the source vocabulary')
-    .option('--target-version <text>', 'the version of the target vocabulary')
-    .option('--source-base <iri>', "move the source's minted IRIs under this base")
-    .option('--target-base <iri>', 'the same for the target')
+    .description(
+      t(
+        "show or set the mapping set's details, and the base of minted IRIs",
+        '查看或设置映射集的信息，以及自动生成的 IRI 的前缀'
+      )
+    )
+    .argument('<workspace>', t('the workspace', '工作区'))
+    .option('--id <iri>', t("the set's identifier", '映射集的标识符'))
+    .option('--title <text>', t('its title', '名称'))
+    .option('--set-version <text>', t('its version', '版本'))
+    .option('--license <iri>', t('its licence', '许可协议'))
+    .option(
+      '--creators <list>',
+      t('names or IRIs, separated by ;', '创建者的名称或 IRI，用分号分隔')
+    )
+    .option('--source-version <text>', t('the version of the source vocabulary', '源词表的版本'))
+    .option('--target-version <text>', t('the version of the target vocabulary', '目标词表的版本'))
+    .option(
+      '--source-base <iri>',
+      t("move the source's minted IRIs under this base", '把源词表中自动生成的 IRI 改用此前缀')
+    )
+    .option('--target-base <iri>', t('the same for the target', '同上，用于目标词表'))
     .addOption(authorOption())
     .addHelpText(
       'after',

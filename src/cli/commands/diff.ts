@@ -25,7 +25,7 @@ import {
 } from '../options.js';
 import { chooseFormat, deliver, type OutputOptions } from '../output.js';
 import { sidesOf } from '../sides.js';
-import { example } from '../terminal.js';
+import { example, t } from '../terminal.js';
 import { inWorkspace, isWorkspace } from '../workspace.js';
 
 interface Options extends ReadingOptions, OutputOptions {
@@ -103,13 +103,33 @@ async function compare(before: string, after: string, options: Options): Promise
 
 export function diffCommand(program: Command): void {
   withReadingOptions(program.command('diff'))
-    .description('compare two mapping sets: added, removed and retyped pairs, and agreement')
-    .argument('<before>', 'a mapping file or a workspace')
-    .argument('<after>', 'another')
-    .option('-o, --output <file>', 'where to write (default: standard output)')
-    .option('--format <format>', 'text, json, html or xlsx (default: by the extension of -o)')
-    .option('--source <file>', 'for two files: the source vocabulary, to look up names')
-    .option('--target <file>', 'the same for the target')
+    .description(
+      t(
+        'compare two mapping sets: added, removed and retyped pairs, and agreement',
+        '对比两个映射集：新增、删除、改变关系的映射，以及一致程度'
+      )
+    )
+    .argument('<before>', t('a mapping file or a workspace', '映射文件或工作区'))
+    .argument('<after>', t('another', '另一个映射文件或工作区'))
+    .option(
+      '-o, --output <file>',
+      t('where to write (default: standard output)', '写到哪个文件（默认：标准输出）')
+    )
+    .option(
+      '--format <format>',
+      t(
+        'text, json, html or xlsx (default: by the extension of -o)',
+        'text、json、html 或 xlsx（默认：按 -o 的扩展名）'
+      )
+    )
+    .option(
+      '--source <file>',
+      t(
+        'for two files: the source vocabulary, to look up names',
+        '对比两个文件时：源词表，用于查找名称'
+      )
+    )
+    .option('--target <file>', t('the same for the target', '同上，用于目标词表'))
     .addOption(languageOption())
     .addHelpText(
       'after',

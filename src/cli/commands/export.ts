@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { refusal } from '../../lib/core/errors.js';
-import { phrase, type Phrase } from '../../lib/core/phrase.js';
+import { phrase, type Language, type Phrase } from '../../lib/core/phrase.js';
 import type { Side } from '../../lib/core/vocabulary.js';
 import {
   GRAPH_FORMATS,
@@ -18,13 +18,22 @@ import { filterRequest, parse, type Filter } from '../../lib/decisions/requests.
 import type { Snapshot } from '../../lib/server/tables/snapshot.js';
 import { aboutSet, placeholderSides, unsettled } from '../../lib/server/workspace/mapping-set.js';
 import type { Workspace } from '../../lib/server/workspace/workspace.js';
-import { sideOption, withPublishingOptions, type PublishingOptions } from '../options.js';
-import { chooseFormat, deliver, type OutputOptions } from '../output.js';
-import { example, tell } from '../terminal.js';
+import { LAYOUTS, LISTING_FORMATS, type Layout } from '../../lib/report/listing/columns.js';
+import { exportListing } from '../../lib/server/workspace/listing.js';
+import {
+  languageOption,
+  sideOption,
+  withPublishingOptions,
+  type PublishingOptions
+} from '../options.js';
+import { chooseFormat, deliver, idsOf, type OutputOptions } from '../output.js';
+import { example, t, tell } from '../terminal.js';
 import { inWorkspace } from '../workspace.js';
 
 interface Options extends OutputOptions, PublishingOptions, Omit<ExportOptions, 'filter'> {
   side?: Side;
+  layout: Layout | 'records';
+  language: Language;
   approved?: boolean;
   filter?: string;
 }
@@ -41,6 +50,24 @@ function filterOf(query: string | undefined, approved?: boolean): Filter {
 function writerFor(options: Options): (workspace: Workspace) => Written | Promise<Written> {
   const { side, approved } = options;
   const filter = filterOf(options.filter, approved);
+  const { layout, language, rejected } = options;
+  if (layout !== 'records') {
+    if (side ?? options.ascii ?? options.onlyFrom ?? options.profile)
+      throw refusal(
+        `--layout ${layout} takes no --side, --ascii, --only-from or --profile.`,
+        `--layout ${layout} 不能与 --side、--ascii、--only-from 或 --profile 同用。`
+      );
+    if (options.output === undefined) options.format ??= 'csv';
+    const format = chooseFormat(
+      options,
+      LISTING_FORMATS,
+      (path) => LISTING_FORMATS.find(({ extension }) => path.toLowerCase().endsWith(extension))?.id
+    );
+    return async (workspace) => ({
+      chunks: await exportListing(workspace, { layout, format, language, filter, rejected }),
+      losses: []
+    });
+  }
   if (side && (options.ascii ?? options.onlyFrom))
     throw refusal(
       '--ascii and --only-from are for the mapping set, not for --side.',
@@ -84,25 +111,59 @@ function beforePublishing(state: Snapshot, { side, filter, approved }: Options):
 export function exportCommand(program: Command): void {
   withPublishingOptions(program.command('export'))
     .description(
-      'write the mapping set, or one whole vocabulary with its direction of the mappings'
+      t(
+        'write the mapping set, a table for people, or one whole vocabulary with its direction of the mappings',
+        '导出映射集、对应表，或一部完整的词表及由它出发的映射'
+      )
     )
-    .argument('<workspace>', 'the workspace')
-    .option('-o, --output <file>', 'where to write (default: standard output)')
+    .argument('<workspace>', t('the workspace', '工作区'))
+    .option(
+      '-o, --output <file>',
+      t('where to write (default: standard output)', '写到哪个文件（默认：标准输出）')
+    )
     .option(
       '--format <format>',
-      `${MAPPING_FORMATS.map(({ id }) => id).join(', ')}; with --side ${GRAPH_FORMATS.map(({ id }) => id).join(', ')}`
+      t(
+        `${idsOf(MAPPING_FORMATS)}; with --side ${idsOf(GRAPH_FORMATS)}; with --layout ${idsOf(LISTING_FORMATS)}`,
+        `${idsOf(MAPPING_FORMATS)}；与 --side 同用时 ${idsOf(GRAPH_FORMATS)}；与 --layout 同用时 ${idsOf(LISTING_FORMATS)}`
+      )
     )
-    .addOption(sideOption('write that vocabulary'))
     .addOption(
-      new Option('--profile <profile>', 'skos leaves no CNKOS terms').choices(['cnkos', 'skos'])
+      new Option(
+        '--layout <layout>',
+        t(
+          'a mapping set of records, or a table for people',
+          '映射集（records），或供人阅读的对应表'
+        )
+      )
+        .choices(['records', ...LAYOUTS])
+        .default('records')
     )
-    .option('--approved', 'only the mappings that a reviewer approved')
-    .option('--filter <query>', 'only the pairs that fit, as in the address of the Mappings screen')
-    .option('--rejected', 'rejections too, where the format can deny a pair')
+    .addOption(languageOption())
+    .addOption(sideOption(t('write that vocabulary', '导出该词表')))
+    .addOption(
+      new Option(
+        '--profile <profile>',
+        t('skos leaves no CNKOS terms', '选 skos 则不含 CNKOS 扩展词汇')
+      ).choices(['cnkos', 'skos'])
+    )
+    .option('--approved', t('only the mappings that a reviewer approved', '只导出审核通过的映射'))
+    .option(
+      '--filter <query>',
+      t(
+        'only the pairs that fit, as in the address of the Mappings screen',
+        '只导出符合条件的映射，条件的写法同“映射列表”页的网址'
+      )
+    )
+    .option(
+      '--rejected',
+      t('rejections too, where the format can deny a pair', '包含已否决的映射（格式支持时）')
+    )
     .addHelpText(
       'after',
       example(
         'export cct.sqlite -o cct.sssom.tsv',
+        'export cct.sqlite --layout by-class --language zh -o by-class.xlsx',
         'export cct.sqlite --side target -o CCT_CLC.rdf',
         "export cct.sqlite --filter 'relation=broadMatch&origin=decided' -o broad.xlsx"
       )
@@ -113,7 +174,8 @@ export function exportCommand(program: Command): void {
         const { chunks, losses } = await write(workspace);
         await deliver(chunks, options.output);
         losses.forEach(tell);
-        workspace.read((state) => beforePublishing(state, options)).forEach(tell);
+        if (options.layout === 'records')
+          workspace.read((state) => beforePublishing(state, options)).forEach(tell);
       });
     });
 }

@@ -9,15 +9,23 @@ import {
   withReadingOptions,
   type ReadingOptions
 } from '../options.js';
-import { example, say, showProgress } from '../terminal.js';
+import { example, say, showProgress, t } from '../terminal.js';
 
 export function importCommand(program: Command): void {
   withReadingOptions(program.command('import'))
-    .description('make a workspace from two vocabularies and any mapping files')
-    .argument('<workspace>', 'the new workspace, NAME.sqlite')
-    .argument('<source>', 'the source vocabulary, such as the thesaurus')
-    .argument('<target>', 'the target vocabulary, such as the classification')
-    .argument('[mappings...]', 'mapping files')
+    .description(
+      t(
+        'make a workspace from two vocabularies and any mapping files',
+        '用两部词表和若干映射文件新建工作区'
+      )
+    )
+    .argument('<workspace>', t('the new workspace, NAME.sqlite', '新工作区，形如 名称.sqlite'))
+    .argument('<source>', t('the source vocabulary, such as the thesaurus', '源词表，如主题词表'))
+    .argument(
+      '<target>',
+      t('the target vocabulary, such as the classification', '目标词表，如分类法')
+    )
+    .argument('[mappings...]', t('mapping files', '映射文件'))
     .addOption(authorOption())
     .addHelpText(
       'after',

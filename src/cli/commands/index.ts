@@ -10,6 +10,7 @@ import { historyCommand } from './history.js';
 import { importCommand } from './import.js';
 import { proposeCommand } from './propose.js';
 import { refineCommand } from './refine.js';
+import { reviseCommand } from './revise.js';
 import { serveCommand } from './serve.js';
 import { undoCommand } from './undo.js';
 import { upgradeCommand } from './upgrade.js';
@@ -22,6 +23,7 @@ export const commands: ((program: Command) => void)[] = [
   convertCommand,
   importCommand,
   addCommand,
+  reviseCommand,
   refineCommand,
   undoCommand,
   historyCommand,

@@ -15,8 +15,8 @@ import {
   withReadingOptions,
   type ReadingOptions
 } from '../options.js';
-import { chooseFormat, deliver, type OutputOptions } from '../output.js';
-import { example, numberFrom, showProgress, tell } from '../terminal.js';
+import { chooseFormat, deliver, idsOf, type OutputOptions } from '../output.js';
+import { example, numberFrom, showProgress, t, tell } from '../terminal.js';
 
 interface Options extends ReadingOptions, OutputOptions {
   known?: string[];
@@ -86,26 +86,52 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
 
 export function proposeCommand(program: Command): void {
   withReadingOptions(program.command('propose'))
-    .description('propose ranked mappings for each source concept that has none yet')
-    .argument('<source>', 'the vocabulary to map from')
-    .argument('<target>', 'the vocabulary to map to')
+    .description(
+      t(
+        'propose ranked mappings for each source concept that has none yet',
+        '为尚未映射的源概念生成映射建议，按把握大小排列'
+      )
+    )
+    .argument('<source>', t('the vocabulary to map from', '源词表'))
+    .argument('<target>', t('the vocabulary to map to', '目标词表'))
     .option(
       '--known <file>',
-      'mappings to learn from; may be repeated',
+      t('mappings to learn from; may be repeated', '供学习的已有映射；可多次给出'),
       (file, files: string[] = []) => [...files, file]
     )
-    .option('--top <count>', 'the most proposals for a concept', numberFrom(1, MOST_PROPOSALS), 5)
-    .option('--all', 'also propose for concepts that are mapped already')
+    .option(
+      '--top <count>',
+      t('the most proposals for a concept', '每个概念最多给出几条建议'),
+      numberFrom(1, MOST_PROPOSALS),
+      5
+    )
+    .option(
+      '--all',
+      t('also propose for concepts that are mapped already', '也为已有映射的概念生成建议')
+    )
     .option(
       '--evidence <count>',
-      'give the evidence for the first so many of each concept (default: all; 1 if the source has over 20,000)',
+      t(
+        'give the evidence for the first so many of each concept (default: all; 1 if the source has over 20,000)',
+        '为每个概念的前几条建议写出依据（默认：全部；源词表超过 20,000 个概念时为 1）'
+      ),
       numberFrom(0, MOST_PROPOSALS)
     )
-    .option('--threads <count>', 'the most cores to use (default: 2)', numberFrom(1, MOST_THREADS))
-    .option('-o, --output <file>', 'where to write the proposals (default: standard output)')
+    .option(
+      '--threads <count>',
+      t('the most cores to use (default: 2)', '最多使用几个处理器核心（默认：2）'),
+      numberFrom(1, MOST_THREADS)
+    )
+    .option(
+      '-o, --output <file>',
+      t(
+        'where to write the proposals (default: standard output)',
+        '建议写到哪个文件（默认：标准输出）'
+      )
+    )
     .option(
       '--format <format>',
-      `${MAPPING_FORMATS.map(({ id }) => id).join(', ')} (default: by the extension of -o)`
+      idsOf(MAPPING_FORMATS) + t(' (default: by the extension of -o)', '（默认：按 -o 的扩展名）')
     )
     .addOption(languageOption())
     .addHelpText(

@@ -9,7 +9,7 @@ import type { BulkRequest } from '../../lib/decisions/requests.js';
 import { selectFindings, selections } from '../../lib/server/tables/selection.js';
 import type { Workspace } from '../../lib/server/workspace/workspace.js';
 import { authorOption } from '../options.js';
-import { example, numberFrom, say, tell } from '../terminal.js';
+import { example, numberFrom, say, t, tell } from '../terminal.js';
 import { inWorkspace } from '../workspace.js';
 
 interface Options {
@@ -92,16 +92,32 @@ function refine(
 export function refineCommand(program: Command): void {
   program
     .command('refine')
-    .description('apply the suggested cure to each pair in one state, as one automatic action')
-    .argument('<workspace>', 'the workspace')
+    .description(
+      t(
+        'apply the suggested cure to each pair in one state, as one automatic action',
+        '对处于某一状态的映射逐一采用处理建议，记为一次自动操作'
+      )
+    )
+    .argument('<workspace>', t('the workspace', '工作区'))
     .addOption(
-      new Option('--state <state>', 'the pairs to refine')
+      new Option('--state <state>', t('the pairs to refine', '要处理哪种状态的映射'))
         .choices(['conflict', 'one-way', 'uneven', 'unrefined'])
         .makeOptionMandatory()
     )
-    .option('--min-confidence <c>', 'leave less certain cures', numberFrom(0, 1, 'decimal'), 0.9)
-    .option('--skip-doubted', 'leave pairs whose stated relation the model doubts')
-    .option('--dry-run', 'say what would change, and change nothing')
+    .option(
+      '--min-confidence <c>',
+      t('leave less certain cures', '置信度低于此值的建议不采用'),
+      numberFrom(0, 1, 'decimal'),
+      0.9
+    )
+    .option(
+      '--skip-doubted',
+      t('leave pairs whose stated relation the model doubts', '跳过所声明的关系存疑的映射')
+    )
+    .option(
+      '--dry-run',
+      t('say what would change, and change nothing', '只说明会有哪些改动，不实际改动')
+    )
     .addOption(authorOption())
     .addHelpText(
       'after',

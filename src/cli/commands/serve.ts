@@ -6,7 +6,7 @@ import { withAccounts } from '../../lib/server/accounts/accounts.js';
 import { hasWorkspace } from '../../lib/server/folder.js';
 import { isLoopback, urlOf, type Reach } from '../../lib/server/web/hosts.js';
 import { listen, prepareFolder, SAMPLE } from '../../lib/server/web/listen.js';
-import { example, numberFrom, say, tell } from '../terminal.js';
+import { example, numberFrom, say, t, tell } from '../terminal.js';
 
 interface Options {
   port: number;
@@ -29,7 +29,12 @@ function oneMoreOrigin(text: string, origins: string[] = []): string[] {
   const url = urlOf(text);
   if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`)
     return [...origins, url.origin];
-  throw new InvalidArgumentError('Give a scheme and a host only, as https://maps.example.org.');
+  throw new InvalidArgumentError(
+    t(
+      'Give a scheme and a host only, as https://maps.example.org.',
+      '只写协议和主机名，如 https://maps.example.org。'
+    )
+  );
 }
 
 /** Anything but this machine alone needs a login, and so an account. */
@@ -66,24 +71,39 @@ async function reachOf(folder: string, options: Options): Promise<Reach> {
 export function serveCommand(program: Command): void {
   program
     .command('serve')
-    .description('run the workbench on the workspaces in a folder')
-    .argument('[folder]', 'where the workspaces are kept', 'workspaces')
+    .description(
+      t('run the workbench on the workspaces in a folder', '启动工作台，打开某个文件夹中的工作区')
+    )
+    .argument('[folder]', t('where the workspaces are kept', '存放工作区的文件夹'), 'workspaces')
     .addOption(
       program
-        .createOption('--port <n>', '0 takes any free port')
+        .createOption('--port <n>', t('0 takes any free port', '端口；0 表示任选一个空闲端口'))
         .argParser(numberFrom(0, 65535))
         .env('PORT')
         .default(3000)
     )
-    .option('--host <address>', 'any other than this machine needs accounts', '127.0.0.1')
-    .option('--login', 'require a login on this machine too')
+    .option(
+      '--host <address>',
+      t('any other than this machine needs accounts', '监听的地址；供其他电脑访问时须先建账户'),
+      '127.0.0.1'
+    )
+    .option('--login', t('require a login on this machine too', '在本机访问也须登录'))
     .option(
       '--origin <url>',
-      'the address that people use, such as that of a TLS proxy; implies --login; may be repeated',
+      t(
+        'the address that people use, such as that of a TLS proxy; implies --login; may be repeated',
+        '大家访问所用的网址，如 TLS 代理的网址；隐含 --login；可多次给出'
+      ),
       oneMoreOrigin
     )
-    .option('--no-sample', 'do not put the sample into an empty folder')
-    .option('--open', 'open the browser too, when run from a terminal')
+    .option(
+      '--no-sample',
+      t('do not put the sample into an empty folder', '不在空文件夹中放入示例')
+    )
+    .option(
+      '--open',
+      t('open the browser too, when run from a terminal', '从终端运行时同时打开浏览器')
+    )
     .addHelpText(
       'after',
       example(

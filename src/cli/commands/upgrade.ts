@@ -11,7 +11,7 @@ import {
   withVocabularyOptions,
   type ReadingOptions
 } from '../options.js';
-import { example, say, showProgress } from '../terminal.js';
+import { example, say, showProgress, t } from '../terminal.js';
 import { inWorkspace } from '../workspace.js';
 
 interface Options extends ReadingOptions {
@@ -21,12 +21,20 @@ interface Options extends ReadingOptions {
 }
 
 export function upgradeCommand(program: Command): void {
-  withVocabularyOptions(withFileOptions(program.command('upgrade'), 'a table'))
-    .description('replace one side by a new edition, carrying the mappings over')
-    .argument('<workspace>', 'the workspace')
-    .argument('<file>', 'the new edition')
-    .addOption(sideOption('the side to replace').makeOptionMandatory())
-    .option('--dry-run', 'say what would change, and change nothing')
+  withVocabularyOptions(withFileOptions(program.command('upgrade'), t('a table', '表格')))
+    .description(
+      t(
+        'replace one side by a new edition, carrying the mappings over',
+        '把一部词表换成新版本，并沿用已有的映射'
+      )
+    )
+    .argument('<workspace>', t('the workspace', '工作区'))
+    .argument('<file>', t('the new edition', '新版本文件'))
+    .addOption(sideOption(t('the side to replace', '要替换哪部词表')).makeOptionMandatory())
+    .option(
+      '--dry-run',
+      t('say what would change, and change nothing', '只说明会有哪些改动，不实际改动')
+    )
     .addOption(authorOption())
     .addHelpText('after', example('upgrade cct.sqlite --side target clc-5.ttl --dry-run'))
     .action((path: string, edition: string, options: Options) =>

@@ -4,7 +4,7 @@ import { refusal } from '../../lib/core/errors.js';
 import { phrase, type Phrase } from '../../lib/core/phrase.js';
 import { ROLE_NAMES, ROLES, type Role } from '../../lib/core/roles.js';
 import { withAccounts, type Accounts } from '../../lib/server/accounts/accounts.js';
-import { example, language, numberFrom, say, tell } from '../terminal.js';
+import { example, language, numberFrom, say, t, tell } from '../terminal.js';
 
 interface Options {
   folder: string;
@@ -14,7 +14,10 @@ interface Options {
   revoke?: number;
 }
 
-const PASSWORD_HELP = '\nThe password is asked for, or is the first line of standard input.';
+const PASSWORD_HELP = t(
+  '\nThe password is asked for, or is the first line of standard input.',
+  '\n密码按提示输入，或取标准输入的第一行。'
+);
 
 const sayRow = (...cells: (string | number)[]): void =>
   say(phrase(cells.join('\t'), cells.join('\t')));
@@ -85,7 +88,12 @@ function token(accounts: Accounts, [name]: string[], options: Options): void {
 export function userCommand(program: Command): void {
   const user = program
     .command('user')
-    .description("manage a team server's accounts; changes hold at once, also while it runs")
+    .description(
+      t(
+        "manage a team server's accounts; changes hold at once, also while it runs",
+        '管理团队服务器的账户；改动立即生效，服务器运行时也可以'
+      )
+    )
     .addHelpText('after', example('user add admin1 --folder /srv/mappings'));
   const command = (
     usage: string,
@@ -96,43 +104,74 @@ export function userCommand(program: Command): void {
     user
       .command(usage)
       .description(description)
-      .option('--folder <folder>', 'the folder that is served', 'workspaces')
+      .option(
+        '--folder <folder>',
+        t('the folder that is served', '服务器所用的文件夹'),
+        'workspaces'
+      )
       .addHelpText('after', example(...examples.map((line) => `user ${line}`)))
       .action(async function (this: Command) {
         const options = this.opts<Options>();
         await withAccounts(options.folder, (accounts) => work(accounts, this.args, options));
       });
 
-  command('add <name>', 'add an account', add, 'add reviewer1 --role reviewer')
+  command('add <name>', t('add an account', '添加账户'), add, 'add reviewer1 --role reviewer')
     .addOption(
       new Option(
         '--role <role>',
-        'admin for the first account and mapper for others, unless given'
+        t(
+          'admin for the first account and mapper for others, unless given',
+          '角色；未给出时，第一个账户为 admin，其余为 mapper'
+        )
       ).choices(ROLES)
     )
     .addHelpText('after', PASSWORD_HELP);
-  command('list', 'list the accounts and their roles', list, 'list --folder /srv/mappings');
-  command('remove <name>', 'remove an account and its tokens', remove, 'remove mapper1');
-  command('password <name>', 'set a new password', setPassword, 'password mapper1').addHelpText(
-    'after',
-    PASSWORD_HELP
+  command(
+    'list',
+    t('list the accounts and their roles', '列出账户及其角色'),
+    list,
+    'list --folder /srv/mappings'
   );
   command(
+    'remove <name>',
+    t('remove an account and its tokens', '删除账户及其令牌'),
+    remove,
+    'remove mapper1'
+  );
+  command(
+    'password <name>',
+    t('set a new password', '设置新密码'),
+    setPassword,
+    'password mapper1'
+  ).addHelpText('after', PASSWORD_HELP);
+  command(
     'role <name>',
-    'give an account another role',
+    t('give an account another role', '更改账户的角色'),
     setRole,
     'role mapper1 reviewer'
-  ).addArgument(new Argument('<role>', 'the new role').choices(ROLES));
+  ).addArgument(new Argument('<role>', t('the new role', '新的角色')).choices(ROLES));
   command(
     'token <name>',
-    'make, list or revoke tokens for the read-only services',
+    t('make, list or revoke tokens for the read-only services', '生成、列出或吊销只读服务的令牌'),
     token,
     'token reader1 --label OpenRefine',
     'token reader1 --revoke 3'
   )
     .addOption(
-      new Option('--label <text>', 'what the new token is for').conflicts(['list', 'revoke'])
+      new Option('--label <text>', t('what the new token is for', '新令牌的用途')).conflicts([
+        'list',
+        'revoke'
+      ])
     )
-    .addOption(new Option('--list', "list the account's tokens by number").conflicts('revoke'))
-    .option('--revoke <number>', 'revoke one', numberFrom(1, Number.MAX_SAFE_INTEGER));
+    .addOption(
+      new Option(
+        '--list',
+        t("list the account's tokens by number", '按编号列出该账户的令牌')
+      ).conflicts('revoke')
+    )
+    .option(
+      '--revoke <number>',
+      t('revoke one', '吊销其中一个'),
+      numberFrom(1, Number.MAX_SAFE_INTEGER)
+    );
 }

@@ -99,6 +99,16 @@ export function pathTo(vocabulary: Vocabulary, iri: string): Concept[] {
   return path.reverse();
 }
 
+/** A combination of classes has no parent, and is no main class: it is listed under its first part. */
+export function hostOf(
+  { broader, notation, parts = [] }: Concept,
+  conceptOf: (iri: string) => Concept | undefined
+): Concept | undefined {
+  return broader?.length || notation
+    ? undefined
+    : parts.map(conceptOf).find((part) => part?.notation);
+}
+
 /** The concepts without a parent, and one from each cycle that none of those reaches. */
 export function roots(vocabulary: Vocabulary): Concept[] {
   const { concepts } = vocabulary;

@@ -37,7 +37,7 @@ export interface OpenTerm {
 export interface Selections {
   findings(filter: Filter): Iterable<Finding>;
   mappings(filter: Filter): Iterable<Pair>;
-  proposals(filter: Filter): Iterable<OpenTerm>;
+  proposals(filter: Filter, terms?: string[]): Iterable<OpenTerm>;
   /** With a gap for each that has changed since it was drawn. */
   sampled(id: number, filter: Filter): Iterable<Step | undefined>;
 }
@@ -88,8 +88,10 @@ function* stepsOf(
   state: WorkspaceState,
   select: Selections,
   author: string,
-  { list, filter, operation, sample }: BulkRequest
+  { list, filter, operation, sample, ticked }: BulkRequest
 ): Generator<Step | undefined> {
+  if (ticked && (sample || list === 'findings'))
+    throw refusal('Only mappings and proposals can be ticked.', '只有映射和建议可以勾选。');
   if (sample) {
     if (operation.type !== 'suggested')
       throw refusal(
@@ -102,6 +104,10 @@ function* stepsOf(
     if (!pair) return undefined;
     const ends = { source: pair.source, target: pair.target };
     if (operation.type === 'remove') return { type: 'remove', ...ends };
+    if (operation.type === 'flag') {
+      const flagged = !!state.record('flag', keyOf(pairIdIn(state, ends)));
+      return flagged === operation.flagged ? undefined : { ...operation, ...ends };
+    }
     if (operation.type === 'relate') {
       return isMapped(pair) ? { type: 'relate', ...ends, relation: operation.relation } : undefined;
     }
@@ -112,14 +118,16 @@ function* stepsOf(
       : undefined;
   };
   if (list === 'mappings') {
-    for (const pair of select.mappings(filter)) {
+    const pairs = ticked?.map(({ source, target }) => state.alignment.get(source, target));
+    for (const pair of pairs ?? select.mappings(filter)) {
       const decision = onPair(pair);
       yield decision && { decision };
     }
   } else if (list === 'proposals') {
     const accepts = operation.type === 'suggested' || operation.type === 'relate';
-    for (const { source, best } of select.proposals(filter)) {
-      yield best && accepts
+    const seen = ticked && new Map(ticked.map(({ source, target }) => [source, target]));
+    for (const { source, best } of select.proposals(seen ? {} : filter, seen && [...seen.keys()])) {
+      yield best && accepts && (!seen || seen.get(source) === best.target)
         ? {
             decision: { source, ...best, ...operation, type: 'relate' },
             confidence: best.confidence,
@@ -167,12 +175,16 @@ function pairsOf(decision: Decision): Ends[] {
 /** Whether a step would settle, unseen, what a new edition queued or a person decided otherwise. */
 function oversteps(
   state: WorkspaceState,
-  { filter }: BulkRequest,
+  { filter, ticked }: BulkRequest,
   { decision, finding }: Step
 ): boolean {
+  if (decision.type === 'flag') return false;
   const { alignment } = state;
   const pairs = pairsOf(decision);
   const own = pairs[0] && alignment.get(pairs[0].source, pairs[0].target);
+  // Whoever ticks a row has seen its marks.
+  if (ticked && decision.type !== 'review')
+    return decision.type === 'relate' && !canMap(state, pairs[0]);
   if (own?.outdated && (finding?.code ?? filter.code) !== 'outdated') return true;
   if (decision.type !== 'relate' && decision.type !== 'move') return false;
   if (own?.review?.verdict === 'returned' && filter.review !== 'returned') return true;
@@ -250,9 +262,13 @@ export function describeBulk({ list, filter, operation }: BulkRequest, steps: nu
     }
     case 'remove':
       return phrase(`Removed pairs${en}: ${count}`, `批量删除 ${count} 对映射${zh}`);
+    case 'flag':
+      return operation.flagged
+        ? phrase(`Flagged pairs for later: ${count}`, `将 ${count} 对标记为待办`)
+        : phrase(`Took the flag off pairs: ${count}`, `取消 ${count} 对的待办标记`);
     case 'approve':
       return phrase(`Approved pairs: ${count}`, `批量审核通过 ${count} 对映射`);
     case 'waive':
-      return phrase(`Waived findings${en}: ${count}`, `批量豁免 ${count} 个问题${zh}`);
+      return phrase(`Waived findings${en}: ${count}`, `批量忽略 ${count} 个问题${zh}`);
   }
 }

@@ -51,6 +51,11 @@ export function draftDecision(draft: Draft, decision: Decision): () => Phrase {
     case 'note':
       edits.note(draft, decision, decision.note);
       return both(decision, 'Note on', '备注：');
+    case 'flag':
+      edits.flag(draft, decision, decision.flagged);
+      return decision.flagged
+        ? both(decision, 'Flagged for later:', '标记待办：')
+        : both(decision, 'No longer flagged:', '取消待办：');
     case 'main':
       edits.markMain(draft, decision, decision.main);
       return decision.main
@@ -87,7 +92,7 @@ export function draftDecision(draft: Draft, decision: Decision): () => Phrase {
         of: waivedAs(code, pairOf(alignment, finding))
       };
       draft.set('waiver', waiverKey(finding, state.idOf), waiver || undefined);
-      const verb = waiver ? phrase('Waived', '豁免') : phrase('Reopened', '重新打开');
+      const verb = waiver ? phrase('Waived', '忽略') : phrase('Reopened', '重新打开');
       return sentence((l) => `${verb[l]} “${CODES[code].title[l]}”: ${source(subject, l)}`);
     }
     case 'assign': {

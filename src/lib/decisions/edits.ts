@@ -121,15 +121,18 @@ export function relate(draft: Draft, ends: Ends, relation: Relation, confidence?
   map(draft, ends, pairIdIn(draft.state, ends), { relation, confidence });
 }
 
-export function noMatch(draft: Draft, side: Side, iri: string): void {
+/** `replaced` is a pair of the concept that goes in the same action. */
+export function noMatch(draft: Draft, side: Side, iri: string, replaced?: Ends): void {
   describedConcept(draft, side, iri);
-  if (draft.state.alignment.mappingsOf(side, iri).length > 0) {
+  const far = otherSide(side);
+  if (draft.state.alignment.mappingsOf(side, iri).some((pair) => pair[far] !== replaced?.[far])) {
     throw refusal(
       'This concept has mappings. Remove them before you say that it has no match.',
       '该概念已有映射。请先删除映射，再标为无对应。',
       'stale'
     );
   }
+  if (replaced) remove(draft, replaced);
   const id = pairIdIn(draft.state, endsWith(side, iri, NO_MATCH));
   draft.decide(id, { type: 'noMatch', ...signed(draft) });
 }
@@ -174,6 +177,11 @@ export function note(draft: Draft, ends: Ends, text: string): void {
   const key = keyOf(pairIdIn(draft.state, ends));
   if (!draft.state.record('note', key)) standingPair(draft, ends);
   draft.set('note', key, text);
+}
+
+export function flag(draft: Draft, ends: Ends, flagged: boolean): void {
+  if (flagged) standingPair(draft, ends);
+  draft.set('flag', keyOf(pairIdIn(draft.state, ends)), flagged || undefined);
 }
 
 export function markMain(draft: Draft, ends: Ends, main: boolean): void {

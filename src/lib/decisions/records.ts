@@ -50,6 +50,8 @@ export interface Records {
   review: Review & { of: { decision: string; relations: string }; since: EditionIds };
   /** By pair: what it was stated for, so that a new edition that repeats it does not confirm it. */
   queued: EditionIds;
+  /** By pair: somebody wants to come back to it. */
+  flag: true;
   /** By term: its main class, or 0 for none whatever files say. */
   main: number;
   /** By `waiverKey`. It holds while the finding's `waivedAs` is `of`. */

@@ -30,6 +30,7 @@ const anyDecision = z.discriminatedUnion('type', [
     toRevision: z.int().min(0).optional()
   }),
   pair.extend({ type: z.literal('note'), note: words }),
+  pair.extend({ type: z.literal('flag'), flagged: z.boolean() }),
   pair.extend({ type: z.literal('main'), main: z.boolean() }),
   pair.extend({
     type: z.literal('review'),
@@ -76,10 +77,24 @@ export const filterRequest = z.object({
   origin: z.enum(['imported', 'decided', 'automatic']).optional(),
   /** `unchecked` has no verdict; `waiting` is that, and was decided here. */
   review: z.enum(['approved', 'returned', 'waiting', 'unchecked']).optional(),
+  flagged: z.literal('yes').optional(),
+  author: z.string().max(500).optional(),
+  /** The first and last day of the mapping's date, in the server's time zone. */
+  firstDay: z.iso.date().optional(),
+  lastDay: z.iso.date().optional(),
   text: z.string().max(200).optional(),
   order: z.enum(['certain', 'uncertain', 'class']).optional()
 });
 export type Filter = z.infer<typeof filterRequest>;
+
+/** The column that a table is sorted by, in place of the filter's `order`. */
+export const sortRequest = z.object({
+  sort: z
+    .enum(['source', 'relation', 'target', 'state', 'author', 'date', 'confidence'])
+    .optional(),
+  down: z.literal('yes').optional()
+});
+export type Sort = z.infer<typeof sortRequest>;
 
 export const bulkRequest = z.object({
   list: z.enum(['findings', 'mappings', 'proposals']),
@@ -91,8 +106,11 @@ export const bulkRequest = z.object({
     z.object({ type: z.literal('relate'), relation }),
     z.object({ type: z.literal('remove') }),
     z.object({ type: z.literal('approve') }),
+    z.object({ type: z.literal('flag'), flagged: z.boolean() }),
     z.object({ type: z.literal('waive'), reason: words.min(1) })
   ]),
+  /** Only these rows of the list, which a person ticked. What is done to them is that person's own. */
+  ticked: z.array(pair).max(1000).optional(),
   /** Leave out the pairs that would create a clash or a cycle. */
   skipClashes: z.boolean().optional(),
   /** Leave out the pairs whose stated relation the model doubts. */

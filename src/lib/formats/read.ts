@@ -18,6 +18,7 @@ import { isNoMatchStatement, ONLY_MAPPINGS, type MappingFile, type Sides } from 
 import { vocabularyOf } from './skos/vocabulary.js';
 import { addCount, addPart, type LoadSummary } from './summary.js';
 import type { Table, Wanted } from './tables/layout.js';
+import { IS_LISTING, isListingHeader } from './tables/listing-mark.js';
 
 export interface LoadedGraph {
   /** Every triple as it came; for a table, the triples that it converts to. */
@@ -67,6 +68,9 @@ const tables = () => import('./tables/index.js');
 export async function open(input: Input, wanted: Wanted): Promise<Opened> {
   const content = await readerFor(input).read(input, wanted.resolver?.sides ?? {});
   if (!('sheets' in content)) return { input, content };
+  // Read by its column order, a table by class would have every relation the wrong way round.
+  if (content.sheets.some(({ rows }) => rows.slice(0, 20).some(isListingHeader)))
+    throw input.error(IS_LISTING);
   return { input, content: { tables: (await tables()).layOutAll(content.sheets, input, wanted) } };
 }
 

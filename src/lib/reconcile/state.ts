@@ -15,11 +15,11 @@ export const LISTED_STATES = [...PAIR_STATES, 'no-match', 'rejected'] as const;
 export type ListedState = (typeof LISTED_STATES)[number];
 
 export const STATE_NAMES: Record<ListedState, Phrase> = {
-  reciprocal: phrase('Reciprocal', '互逆'),
+  reciprocal: phrase('Reciprocal', '双向一致'),
   conflict: phrase('Conflict', '映射冲突'),
   'one-way': phrase('One-way', '单向映射'),
-  uneven: phrase('Uneven', '粗细不一'),
-  dangling: phrase('Dangling', '悬空映射'),
+  uneven: phrase('Uneven', '专指度不一致'),
+  dangling: phrase('Dangling', '概念不存在'),
   'no-match': phrase('No match', '无对应'),
   rejected: phrase('Rejected', '已否决')
 };

@@ -1,9 +1,10 @@
+import { group } from 'd3-array';
 import type { Alignment } from '../core/alignment.js';
 import { displayName, type Concept } from '../core/concept.js';
 import { scheduleKey } from '../core/notation.js';
 import { isMapped } from '../core/pair.js';
 import { phrase, type Phrase } from '../core/phrase.js';
-import { roots, type Side, type Vocabulary } from '../core/vocabulary.js';
+import { hostOf, roots, type Side, type Vocabulary } from '../core/vocabulary.js';
 
 export interface Coverage {
   /** The main class or auxiliary table; absent for the row that gathers the smallest. */
@@ -35,7 +36,11 @@ export function coverageOf(alignment: Alignment, side: Side): Coverage[] {
   const vocabulary = alignment[side];
   const rows = new Map<string, Coverage>();
   const seen = new Set<string>();
-  const tops = roots(vocabulary).map((top) => ({ top, key: order(top) }));
+  const hosted = group(
+    roots(vocabulary),
+    (one) => hostOf(one, (iri) => vocabulary.concepts.get(iri))?.iri
+  );
+  const tops = (hosted.get(undefined) ?? []).map((top) => ({ top, key: order(top) }));
   for (const { top } of tops.sort((a, b) => (a.key < b.key ? -1 : 1))) {
     const iri = top.scheme ?? top.iri;
     const table = top.scheme && (vocabulary.subSchemes[top.scheme] ?? top.scheme);
@@ -52,6 +57,7 @@ export function coverageOf(alignment: Alignment, side: Side): Coverage[] {
       row.pairs += pairs;
       if (pairs > 0) row.mapped++;
       for (const child of concept.narrower ?? []) waiting.push(child);
+      for (const combination of hosted.get(next) ?? []) waiting.push(combination.iri);
     }
   }
   const all = [...rows.values()];

@@ -20,7 +20,7 @@ const WORDS = {
   mapped: phrase('Mapped', '已映射'),
   noMatch: phrase('No match', '无对应'),
   open: phrase('Not yet mapped', '尚未映射'),
-  pairs: phrase('Pairs', '概念对'),
+  pairs: phrase('Pairs', '映射对'),
   state: phrase('State', '状态'),
   relation: phrase('Relation', '映射关系'),
   byState: phrase('Pairs by state', '按状态统计'),
@@ -56,7 +56,7 @@ const WORDS = {
     'A percentage is a model’s estimate of the chance that a specialist agrees. It is cautious until the model has learnt from these two vocabularies. Other cures follow from a rule, and are not measured.',
     '百分比是模型估计的专家认同的概率；在从这两个词表学到足够的判定之前，估计偏于保守。其他建议出自规则，未经实测。'
   ),
-  waived: phrase('Waived', '已豁免'),
+  waived: phrase('Waived', '已忽略'),
   unmapped: phrase('Unmapped concepts', '未映射的概念'),
   history: phrase('What changed', '变更记录'),
   changedPairs: phrase('Changed pairs', '变更明细'),
@@ -65,9 +65,9 @@ const WORDS = {
   actions: phrase('Actions', '操作次数'),
   action: phrase('Action', '操作'),
   everyAction: phrase('Every action, the latest first', '全部操作（由近及远）'),
-  byHand: phrase('Pairs decided by hand', '人工判定的概念对'),
-  byRule: phrase('Pairs changed automatically', '自动处理的概念对'),
-  pairsUndone: phrase('Pairs undone', '已撤销的概念对'),
+  byHand: phrase('Pairs decided by hand', '人工判定的映射'),
+  byRule: phrase('Pairs changed automatically', '自动处理的映射'),
+  pairsUndone: phrase('Pairs undone', '已撤销的映射'),
   automatic: phrase('automatic', '自动'),
   undone: phrase('undone', '已撤销'),
   remarks: phrase('Remarks', '备注'),
@@ -113,14 +113,14 @@ export function verdict({ open, sections }: Report): Phrase {
   const { error, warning, notice } = open;
   return phrase(
     `${counted(error, 'error')}, ${counted(warning, 'warning')}, ${counted(notice, 'notice')}${waived ? `; ${figure(waived)} waived` : ''}.`,
-    `错误 ${figure(error)} 项，警告 ${figure(warning)} 项，提示 ${figure(notice)} 项${waived ? `；另有 ${figure(waived)} 项已豁免` : ''}。`
+    `错误 ${figure(error)} 项，警告 ${figure(warning)} 项，提示 ${figure(notice)} 项${waived ? `；另有 ${figure(waived)} 项已忽略` : ''}。`
   );
 }
 
 export const waiverText = ({ reason, author, date }: Waiver): Phrase =>
   phrase(
     `Waived by ${author} on ${date.slice(0, 10)}: ${reason}`,
-    `${author} 于 ${date.slice(0, 10)} 豁免：${reason}`
+    `${author} 于 ${date.slice(0, 10)} 忽略：${reason}`
   );
 
 export function period(from?: string, to?: string): Phrase {

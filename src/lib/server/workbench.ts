@@ -1,14 +1,20 @@
 import { refusal } from '../core/errors.js';
+import { Backups } from './backups.js';
 import { hasWorkspace, workspacePath } from './folder.js';
 import type { Job } from './jobs/job.js';
 import { startJob } from './jobs/start.js';
 import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.js';
 import { KEPT_FOR_MS, Scratch } from './scratch.js';
 import { ServedWorkspace } from './served-workspace.js';
-import { removeUnfinished } from './store/database.js';
+import { moveDatabase, removeUnfinished } from './store/database.js';
 
 const JOBS_AT_ONCE = 8;
 const CLOSE_AFTER_MS = 60 * 60 * 1000;
+const BACK_UP_AFTER_MS = 4 * 60 * 60 * 1000;
+const ASK_FOR_BACKUP_MS = 60 * 1000;
+
+const noWorkspace = () =>
+  refusal('There is no workspace of that name.', '没有这个名称的工作区。', 'missing');
 
 /** The running server's state: open workspaces, jobs and uploads. */
 export class Workbench {
@@ -16,11 +22,19 @@ export class Workbench {
   private readonly opened = new Map<string, { workspace: ServedWorkspace; idle: NodeJS.Timeout }>();
   /** By name: an opening or closing under way, which requests wait for. */
   private readonly changing = new Map<string, Promise<void>>();
+  private readonly moving = new Set<string>();
+  /** The workspace files that a job has open. */
+  private readonly paths = new WeakMap<Job, string[]>();
   private readonly jobs = new Map<string, Job>();
 
   private closed = false;
 
-  constructor(readonly folder: string) {}
+  private readonly askedForBackup = new WeakMap<ServedWorkspace, number>();
+  readonly backups: Backups;
+
+  constructor(readonly folder: string) {
+    this.backups = new Backups(folder);
+  }
 
   /** A file that was replaced since the last request is opened anew. */
   async open(name: string): Promise<ServedWorkspace> {
@@ -34,18 +48,22 @@ export class Workbench {
       if (known && !known.workspace.isReplaced()) {
         if (known.workspace.damage) throw known.workspace.damage;
         known.idle.refresh();
+        this.backUpIfDue(known.workspace);
         return known.workspace;
       }
-      if (!known && !hasWorkspace(this.folder, name)) {
-        throw refusal('There is no workspace of that name.', '没有这个名称的工作区。', 'missing');
-      }
+      if (!known && !hasWorkspace(this.folder, name)) throw noWorkspace();
       await this.change(name, known ? this.release(name) : this.load(name));
     }
   }
 
   start<Name extends TaskName>(
     task: Name,
-    { workspace, author, file }: { workspace?: string; author: string; file?: string },
+    {
+      workspace,
+      author,
+      file,
+      reads
+    }: { workspace?: string; author: string; file?: string; reads?: string },
     input: TaskInput<Name>
   ): Job<TaskResult<Name>> {
     const running = [...this.jobs.values()].filter(({ status }) => status.state === 'running');
@@ -56,11 +74,21 @@ export class Workbench {
         'stale'
       );
     }
+    if (workspace !== undefined && this.moving.has(workspace))
+      throw refusal(
+        'This workspace is being renamed or deleted.',
+        '此工作区正在改名或删除。',
+        'stale'
+      );
     const path = workspace === undefined ? '' : workspacePath(this.folder, workspace);
     const job = this.keep(startJob(task, { path, author, output: this.scratch.newPath() }, input));
     job.status.file = file;
+    this.paths.set(job, [path, ...(reads ? [reads] : [])]);
     void job.ended.then(
-      () => task === 'create' && job.status.state === 'cancelled' && removeUnfinished(path)
+      () =>
+        (task === 'create' || task === 'copy') &&
+        job.status.state === 'cancelled' &&
+        removeUnfinished(path)
     );
     return job;
   }
@@ -83,6 +111,31 @@ export class Workbench {
       : this.keep(workspace.startRun(author));
   }
 
+  /** The name, if a new workspace may have it. */
+  freeName(name: string): string {
+    const path = workspacePath(this.folder, name);
+    if (!hasWorkspace(this.folder, name) && !this.isInUse(path)) return name;
+    throw refusal(
+      `There is a workspace called ${name}. Choose another name.`,
+      `已有名为 ${name} 的工作区，请换一个名称。`,
+      'stale'
+    );
+  }
+
+  rename(name: string, to: string): Promise<void> {
+    return this.whileClosed(name, (path) => {
+      moveDatabase(path, workspacePath(this.folder, this.freeName(to)));
+      this.backups.follow(name, to);
+    });
+  }
+
+  /** The workspace goes among the backups. */
+  delete(name: string): Promise<void> {
+    return this.whileClosed(name, (path) =>
+      moveDatabase(path, this.backups.newPath(name, 'deleted'))
+    );
+  }
+
   async close(): Promise<void> {
     this.closed = true;
     const threads = [...this.jobs.values()].filter(({ status }) => status.task !== 'propose');
@@ -90,6 +143,54 @@ export class Workbench {
     await Promise.allSettled(this.changing.values());
     await Promise.all([...this.opened.keys()].map((name) => this.release(name)));
     this.scratch.clear();
+  }
+
+  private isInUse(path: string): boolean {
+    return [...this.jobs.values()].some(
+      (job) => job.status.state === 'running' && this.paths.get(job)?.includes(path)
+    );
+  }
+
+  /** Decisions under way are saved first, and later requests wait. */
+  private async whileClosed(name: string, work: (path: string) => void): Promise<void> {
+    while (this.changing.has(name)) await this.changing.get(name)?.catch(() => undefined);
+    if (!hasWorkspace(this.folder, name)) throw noWorkspace();
+    const path = workspacePath(this.folder, name);
+    if (this.isInUse(path)) {
+      throw refusal(
+        'A job is running in this workspace. Try again when it has finished.',
+        '此工作区有任务正在运行，请等它结束后重试。',
+        'stale'
+      );
+    }
+    this.moving.add(name);
+    const done = this.release(name)
+      .then(() => work(path))
+      .finally(() => this.moving.delete(name));
+    await this.change(
+      name,
+      done.catch(() => undefined)
+    );
+    await done;
+  }
+
+  /** Every few hours of work, if anything was decided since the last. */
+  private backUpIfDue(workspace: ServedWorkspace): void {
+    if (Date.now() - (this.askedForBackup.get(workspace) ?? 0) < ASK_FOR_BACKUP_MS) return;
+    this.askedForBackup.set(workspace, Date.now());
+    const { name, planner } = workspace;
+    const [last] = this.backups.automatic(name);
+    const { id = 1, date = '' } =
+      workspace.read('en', ({ state }) => state.history.action(state.history.lastAction())) ?? {};
+    if (
+      id === 1 ||
+      (last && (last.date > date || Date.now() - Date.parse(last.date) < BACK_UP_AFTER_MS))
+    )
+      return;
+    Promise.resolve()
+      .then(() => planner.call.backUp(this.backups.newPath(name, 'automatic')))
+      .then(() => this.backups.prune(name))
+      .catch((error: unknown) => this.opened.has(name) && console.error(error));
   }
 
   private keep<Result>(job: Job<Result>): Job<Result> {

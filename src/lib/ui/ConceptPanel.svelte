@@ -1,14 +1,16 @@
 <script lang="ts">
   import { otherSide } from '$lib/core/vocabulary.js';
   import type { ConceptView, LinkKind, Some } from '$lib/server/queries/concepts.js';
-  import { inWorkspace, onMap } from './address.js';
+  import { allMappingsOf, onMap } from './address.js';
   import Name from './Name.svelte';
   import { CLASS_LINK_NAMES, ENTRY_NAMES, KIND_NAMES, LINK_NAMES } from './names.js';
   import Path from './Path.svelte';
   import Said from './Said.svelte';
+  import { worded } from './side-words.js';
   import { say, t } from './words.js';
 
-  let { concept }: { concept: ConceptView } = $props();
+  /** Without `mappings` where they are shown beside it. */
+  let { concept, mappings = true }: { concept: ConceptView; mappings?: boolean } = $props();
   const isClass = $derived(concept.notation !== '');
   const labels = $derived.by(() => {
     const shown = concept.labels.find(({ text }) => text.endsWith(concept.caption));
@@ -66,9 +68,11 @@
             </a>{:else}{text}{/if}{/each}
       </dd>
     {/each}
-    {#if concept.pairs.total > 0}
+    {#if mappings && concept.pairs.total > 0}
       <dt>
-        {concept.side === 'target' ? t('Terms in it', '对应主题词') : t('Mapped to', '已映射到')}
+        {concept.side === 'target'
+          ? worded(['Terms in it', '对应主题词'], ['Mapped from', '已映射自'])
+          : t('Mapped to', '已映射到')}
       </dt>
       <dd class="run">
         {#each concept.pairs.items as pair (pair)}
@@ -77,7 +81,7 @@
               <Name card={pair[otherSide(concept.side)]} />
             </a>
             {#if pair.main}<span class="tag">{t('main', '主要')}</span>{/if}
-            {#if concept.side === 'source' ? pair.state !== 'no-match' : pair.rejected}
+            {#if pair.state !== 'no-match'}
               <small class="muted">
                 <Said said={pair} source={pair.source} target={pair.target} />
               </small>
@@ -85,12 +89,7 @@
           </span>
         {/each}
         {#if concept.pairs.total > concept.pairs.items.length}
-          <a
-            href={inWorkspace(
-              'mappings',
-              concept.side === 'target' ? { within: concept.iri } : { text: concept.caption }
-            )}
-          >
+          <a href={allMappingsOf(concept)}>
             {rest(concept.pairs)}
           </a>
         {/if}

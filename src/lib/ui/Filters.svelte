@@ -8,18 +8,22 @@
   import { change, here } from './address.js';
   import { FILTER_NAMES, KIND_NAMES, ORIGIN_NAMES, REVIEW_NAMES, STATE_NAMES } from './names.js';
   import Search from './Search.svelte';
+  import { byTargetLabel, worded } from './side-words.js';
   import { percent, say, t } from './words.js';
 
   type Field = keyof Filter;
-  /** `menus` get a menu each; any other field in force shows as a chip, unless it is in `elsewhere`. */
-  let {
-    filter,
-    scope,
-    menus = [],
-    elsewhere = []
-  }: { filter: Filter; scope?: Card; menus?: Field[]; elsewhere?: Field[] } = $props();
+  interface Props {
+    filter: Filter;
+    scope?: Card;
+    /** These get a control each. Any other field in force shows as a chip, unless it is in `elsewhere`. */
+    menus?: Field[];
+    elsewhere?: Field[];
+    authors?: string[];
+  }
+  let { filter, scope, menus = [], elsewhere = [], authors = [] }: Props = $props();
 
   const same = (text: string): Phrase => phrase(text, text);
+  const names = (list: string[]) => Object.fromEntries(list.map((name) => [name, same(name)]));
   const shares = (sign: string, given?: number) =>
     Object.fromEntries(
       [...new Set([0.95, 0.9, 0.8, 0.7, 0.5, 0.3, given ?? 0.9])].map((share) => [
@@ -36,19 +40,20 @@
     review: REVIEW_NAMES,
     min: shares('≥', filter.min),
     max: shares('≤', filter.max),
-    assignee: Object.fromEntries(
-      (page.data.summary.assignees as string[]).map((name) => [name, same(name)])
-    ),
+    assignee: names(page.data.summary.assignees),
+    author: names([...authors, filter.author ?? []].flat()),
     order: {
       certain: phrase('Most certain first', '最确定的在前'),
       uncertain: phrase('Least certain first', '最不确定的在前'),
-      class: phrase('By class', '按类目')
+      class: same(byTargetLabel())
     }
   });
   const offered = $derived(menus.filter((field) => Object.keys(options[field] ?? {}).length > 0));
+  const days = $derived(menus.filter((field) => field === 'firstDay' || field === 'lastDay'));
+  const within = $derived(worded(['Within class', '类目范围'], ['Within concept', '概念范围']));
   const chips = $derived(
     (Object.keys(filter) as Field[]).filter(
-      (field) => !offered.includes(field) && !elsewhere.includes(field)
+      (field) => ![...offered, ...days, ...elsewhere].includes(field)
     )
   );
 
@@ -57,28 +62,33 @@
     const known = options[field]?.[value];
     if (field === 'min' || field === 'max')
       return `${say(FILTER_NAMES[field])} ${percent(Number(value))}`;
-    if (field === 'pattern' || field === 'waived') return say(FILTER_NAMES[field]);
-    return `${say(FILTER_NAMES[field])}${t(': ', '：')}${field === 'within' ? scope?.name : known ? say(known) : value}`;
+    if (field === 'pattern' || field === 'waived' || field === 'flagged')
+      return say(FILTER_NAMES[field]);
+    if (field === 'within') return `${within}${t(': ', '：')}${scope?.name}`;
+    return `${say(FILTER_NAMES[field])}${t(': ', '：')}${known ? say(known) : value}`;
+  }
+
+  // A control that kept the focus would take the keys that are meant for the list.
+  function choose(field: Field, control: HTMLInputElement | HTMLSelectElement) {
+    control.blur();
+    const unsorted = field === 'order' && { sort: undefined, down: undefined };
+    return change({ [field]: control.value.trim(), ...unsorted });
   }
 </script>
 
 <div class="row" role="group" aria-label={t('Filters', '筛选')}>
-  {#if menus.length > 0 && !filter.text}
+  {#if menus.includes('text') && !filter.text}
     <input
       class="text"
       type="text"
       placeholder={say(FILTER_NAMES.text)}
       aria-label={say(FILTER_NAMES.text)}
-      onchange={({ currentTarget }) => change({ text: currentTarget.value.trim() })}
+      onchange={({ currentTarget }) => choose('text', currentTarget)}
     />
   {/if}
-  {#if menus.length > 0 && !filter.within}
+  {#if menus.includes('within') && !filter.within}
     <div class="text">
-      <Search
-        side="target"
-        label={say(FILTER_NAMES.within)}
-        choose={({ iri }) => change({ within: iri })}
-      />
+      <Search side="target" label={within} choose={({ iri }) => change({ within: iri })} />
     </div>
   {/if}
   {#each offered as field (field)}
@@ -86,13 +96,27 @@
       class:set={filter[field] !== undefined}
       aria-label={say(FILTER_NAMES[field])}
       value={String(filter[field] ?? '')}
-      onchange={({ currentTarget }) => change({ [field]: currentTarget.value })}
+      onchange={({ currentTarget }) => choose(field, currentTarget)}
     >
       <option value="">{say(FILTER_NAMES[field])}</option>
       {#each Object.entries(options[field] ?? {}) as [value, name] (value)}<option {value}>
           {say(name)}
         </option>{/each}
     </select>
+  {/each}
+  {#each days as field (field)}
+    <label class="row muted">
+      {say(FILTER_NAMES[field])}
+      <!-- A year that is half typed, such as 0020, is not valid, and must not filter yet. -->
+      <input
+        type="date"
+        min="1900-01-01"
+        max="9999-12-31"
+        class:set={filter[field]}
+        value={filter[field] ?? ''}
+        onchange={({ currentTarget: day }) => day.validity.valid && change({ [field]: day.value })}
+      />
+    </label>
   {/each}
   {#each chips as field (field)}
     <a

@@ -2,6 +2,7 @@
   import { meaning, relationName, type Relation } from '$lib/core/relations.js';
   import { clip } from './charts/clip.js';
   import KeyButton from './KeyButton.svelte';
+  import { RELATION_KEYS } from './keys.js';
   import { say, t } from './words.js';
 
   interface Props {
@@ -13,19 +14,11 @@
     choose: (relation: Relation) => unknown;
   }
   let { source, target, current, wide, choose }: Props = $props();
-  const KEYS: [string, Relation][] = [
-    ['c', 'closeMatch'],
-    ['b', 'broadMatch'],
-    ['n', 'narrowMatch'],
-    ['r', 'relatedMatch'],
-    ['o', 'nonCloseMatch'],
-    ['e', 'exactMatch']
-  ];
   const short = (name: string) => clip(name, 9, 1);
 </script>
 
 <div class:wide role="group" aria-label={t('Choose the relation', '选择映射关系')}>
-  {#each KEYS as [key, relation] (key)}
+  {#each RELATION_KEYS as [key, relation] (key)}
     {@const name = say(relationName(relation))}
     {@const sentence = say(meaning(source, relation, target))}
     <KeyButton

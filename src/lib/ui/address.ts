@@ -1,5 +1,6 @@
 import { goto } from '$app/navigation';
 import { page } from '$app/state';
+import type { Card } from '$lib/server/queries/cards.js';
 
 export type Query = Record<string, string | number | undefined>;
 
@@ -15,17 +16,27 @@ function withQuery(path: string, query: Query): string {
 export const inWorkspace = (path = '', query: Query = {}): string =>
   withQuery(`/w/${encodeURIComponent(page.params.name ?? '')}${path && `/${path}`}`, query);
 
-/** This screen with some of its query changed. A list starts again unless `at` is given. */
+/** A place in a list or a queue, which other filters make meaningless. */
+const NO_PLACE: Query = Object.fromEntries(
+  ['at', 'term', 'ahead', 'pick', 'row'].map((name) => [name, undefined])
+);
+
+/** This screen with some of its query changed. A list starts again unless a place is given. */
 export const here = (changes: Query): string =>
   withQuery(page.url.pathname, {
     ...Object.fromEntries(page.url.searchParams),
-    at: undefined,
+    ...NO_PLACE,
     ...changes
   });
 
 export const change = (changes: Query, replaceState = false): Promise<void> =>
   goto(here(changes), { keepFocus: true, noScroll: true, replaceState });
 
-/** On the map this keeps the other side's choice. */
-export const onMap = (ends: { source?: string; target?: string }): string =>
-  page.url.pathname === inWorkspace('map') ? here(ends) : inWorkspace('map', ends);
+/** On the map this keeps the other side's choice. Beside a term's candidates, a class is picked for it. */
+export function onMap(ends: { source?: string; target?: string }): string {
+  if (page.data.pinned && !ends.source) return here({ ...page.data.pinned, pick: ends.target });
+  return page.url.pathname === inWorkspace('map') ? here(ends) : inWorkspace('map', ends);
+}
+
+export const allMappingsOf = ({ side, iri, caption }: Card): string =>
+  inWorkspace('mappings', side === 'target' ? { within: iri } : { text: caption });

@@ -5,7 +5,11 @@ export interface Question {
   field?: string;
   value?: string;
   required?: boolean;
+  /** A list to choose the answer from. Words in the field beside it come first. */
+  menu?: { label: string; options: [value: string, text: string][]; value?: string };
   confirm: string;
+  /** What cannot be undone is not confirmed by a stray Enter. */
+  grave?: boolean;
 }
 
 export const asking = $state<{ open?: Question & { answer: (text?: string) => void } }>({});

@@ -1,3 +1,5 @@
+import type { Relation } from '$lib/core/relations.js';
+
 export interface Binding {
   /** As `KeyboardEvent.key` gives them. */
   keys: string[];
@@ -6,6 +8,15 @@ export interface Binding {
   /** Whether holding the key down repeats it. A decision never does. */
   repeats?: boolean;
 }
+
+export const RELATION_KEYS: [string, Relation][] = [
+  ['c', 'closeMatch'],
+  ['b', 'broadMatch'],
+  ['n', 'narrowMatch'],
+  ['r', 'relatedMatch'],
+  ['o', 'nonCloseMatch'],
+  ['e', 'exactMatch']
+];
 
 const sources: (() => Binding[])[] = [];
 
@@ -34,6 +45,7 @@ export function onKey(event: KeyboardEvent): void {
   if (document.querySelector('dialog[open]')) return;
   if (focused.closest('input:not([type=checkbox], [type=radio]), textarea, select')) return;
   if (event.key === 'Enter' && focused.closest('a, button, summary')) return;
+  if (event.key === ' ' && focused.closest('button, summary, input')) return;
   // Caps Lock must not turn a decision into a change of screen.
   const letter = event.shiftKey ? event.key.toUpperCase() : event.key.toLowerCase();
   const key = event.key.length === 1 ? letter : event.key;
@@ -48,7 +60,8 @@ const SYMBOLS: Record<string, string> = {
   ArrowUp: '↑',
   ArrowLeft: '←',
   ArrowRight: '→',
-  Delete: 'Del'
+  Delete: 'Del',
+  ' ': 'Space'
 };
 
 export const keyName = (key: string): string =>

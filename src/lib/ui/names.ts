@@ -71,8 +71,8 @@ export const CLASS_LINK_NAMES: Partial<Names<LinkKind>> = {
 
 export const FILTER_NAMES: Names<keyof Filter> = {
   code: phrase('Finding', '问题'),
-  pattern: phrase('One pattern', '单个模式'),
-  waived: phrase('Waived', '已豁免'),
+  pattern: phrase('One pattern', '单个问题类型'),
+  waived: phrase('Waived', '已忽略'),
   state: phrase('State', '状态'),
   relation: phrase('Relation', '关系'),
   within: phrase('Within class', '类目范围'),
@@ -82,6 +82,10 @@ export const FILTER_NAMES: Names<keyof Filter> = {
   max: phrase('Confidence ≤', '置信度 ≤'),
   origin: phrase('Origin', '来源'),
   review: phrase('Review', '审核'),
+  flagged: phrase('Flagged for later', '待办'),
+  author: phrase('Author', '操作人'),
+  firstDay: phrase('From', '起始日'),
+  lastDay: phrase('Until', '截止日'),
   text: phrase('Containing', '包含文字'),
   order: phrase('Order', '排序')
 };

@@ -45,8 +45,9 @@ export const get = <T>(address: string): Promise<T> => request(address);
 export const post = <T>(address: string, body: unknown = {}): Promise<T> =>
   request(address, { method: 'POST', body: JSON.stringify(body) });
 
-export const cancelJob = (id: string): Promise<JobStatus> =>
-  request(`/api/jobs/${id}`, { method: 'DELETE' });
+export const erase = <T>(address: string): Promise<T> => request(address, { method: 'DELETE' });
+
+export const cancelJob = (id: string): Promise<JobStatus> => erase(`/api/jobs/${id}`);
 
 /** Follows a job to its end. A failed one throws; a cancelled one has no result. */
 export async function follow<Result>(

@@ -1,3 +1,5 @@
+import type { Ends } from '$lib/core/pair.js';
+import { goto } from '$app/navigation';
 import { page } from '$app/state';
 import { refresh } from './refresh.js';
 import type { PairCard } from '$lib/server/queries/cards.js';
@@ -5,12 +7,12 @@ import type { Some } from '$lib/server/queries/concepts.js';
 import type { Action } from '$lib/decisions/history.js';
 import type { Decided, Undone } from '$lib/server/workspace/commands.js';
 import type { BulkRequest, Decision, SheetRequest } from '$lib/decisions/requests.js';
-import { inWorkspace } from './address.js';
-import { ask } from './asking.svelte.js';
+import { inWorkspace, onMap } from './address.js';
+import { ask, asking } from './asking.svelte.js';
 import { messageOf, post, RequestFailure } from './requests.js';
 import { say, t } from './words.js';
 
-interface Notice {
+export interface Notice {
   kind: 'saved' | 'failed';
   text: string;
   /** The action that the Undo button beside it would undo. */
@@ -23,20 +25,25 @@ interface Notice {
   takeBack?: () => Promise<boolean>;
 }
 
-export const saving = $state<{ busy: boolean; notice?: Notice }>({ busy: false });
+/** Brings the screen up to date after a write, or after one that came too late. */
+export type Show = (notice: Notice) => Promise<void>;
+
+export const saving = $state<{ busy: boolean; notice?: Notice; afterUndo?: Show }>({ busy: false });
+
+const showAnew: Show = () => refresh();
 
 /**
  * Runs one write, then shows the next item. Until then other writes are ignored, so that a quick
  * second key cannot decide an item that nobody has seen.
  */
-async function save(write: () => Promise<Notice | undefined>): Promise<boolean> {
+async function save(write: () => Promise<Notice | undefined>, show = showAnew): Promise<boolean> {
   if (saving.busy) return false;
   saving.busy = true;
   try {
     const notice = await write();
     if (!notice) return false;
     saving.notice = notice;
-    await refresh();
+    await show(notice);
     return true;
   } catch (failure) {
     const status = failure instanceof RequestFailure ? failure.status : 0;
@@ -48,37 +55,53 @@ async function save(write: () => Promise<Notice | undefined>): Promise<boolean> 
           ? ''
           : t('Not saved. ', '未保存。');
     saving.notice = { kind: 'failed', text: lead + messageOf(failure) };
-    if (status === 409) await refresh();
+    if (status === 409) await show(saving.notice);
     return false;
   } finally {
     saving.busy = false;
   }
 }
 
-const saved = (action: Action): Notice => ({
+export const savedNotice = (action: Action): Notice => ({
   kind: 'saved',
   text: `${t('Saved: ', '已保存：')}${say(action.description)}`,
   action: action.id
 });
 
-const saveDecisions = (route: string, request: object): Promise<boolean> =>
+const saveDecisions = (route: string, request: object, show?: Show): Promise<boolean> =>
   save(async () => {
     const { lastUpgrade } = page.data.summary;
     const send = (confirmed: boolean) =>
       post<Decided>(inWorkspace(route), { ...request, confirmed, lastUpgrade });
     const first = await send(false);
-    if (first.action) return saved(first.action);
+    if (first.action) return savedNotice(first.action);
     const answer = await ask({
       title: t('This would create a clash or a cycle', '这会造成关系冲突或循环'),
       lines: first.warnings.map(say),
       confirm: t('Save anyway', '仍然保存')
     });
     const second = answer === undefined ? undefined : await send(true);
-    return second?.action && saved(second.action);
-  });
+    return second?.action && savedNotice(second.action);
+  }, show);
 
-export const decide = (decision: Decision): Promise<boolean> =>
-  saveDecisions('desk/decisions', { decision });
+/** A list has moved on when it is told of a colleague's decision, so no key may act before this is read. */
+const leadTo =
+  (ends: Ends): Show =>
+  async ({ kind, text }) => {
+    await refresh();
+    if (kind === 'saved' || page.url.pathname === inWorkspace('map') || asking.open) return;
+    const question = {
+      title: t('This pair has changed', '这对映射已有变动'),
+      lines: [text],
+      confirm: t('Look at it', '查看这对映射')
+    };
+    void ask(question).then((answer) => (answer === undefined ? answer : goto(onMap(ends))));
+  };
+
+export function decide(decision: Decision, show?: Show): Promise<boolean> {
+  const ends = 'source' in decision && { source: decision.source, target: decision.target };
+  return saveDecisions('desk/decisions', { decision }, show ?? (ends ? leadTo(ends) : undefined));
+}
 
 export const confirmSheet = (sheet: SheetRequest): Promise<boolean> =>
   saveDecisions('desk/sheet', sheet);
@@ -98,7 +121,7 @@ export const saveAside = (
 export const applyBulk = (request: BulkRequest): Promise<boolean> =>
   save(async () => {
     const { action } = await post<{ action?: Action }>(inWorkspace('desk/bulk'), request);
-    return action && saved(action);
+    return action && savedNotice(action);
   });
 
 export const undo = (id?: number): Promise<boolean> =>
@@ -123,5 +146,5 @@ export const undo = (id?: number): Promise<boolean> =>
     }
     return action.kind === 'undo'
       ? { kind: 'saved', text: say(message), undoing: action.id, undone: action.undoes }
-      : saved(action);
-  });
+      : savedNotice(action);
+  }, saving.afterUndo);

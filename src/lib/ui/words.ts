@@ -16,6 +16,12 @@ export function when(date: string): string {
   return time.toLocaleString(t('en-GB', 'zh-CN'), { dateStyle: 'medium', timeStyle: 'short' });
 }
 
+/** The day in the reader's time zone, as 2026-01-05. */
+export const day = (date: string): string =>
+  date.length > 10 && Date.parse(date) ? new Date(date).toLocaleDateString('sv') : date;
+
+export const megabytes = (bytes: number): string => `${Math.max(0.1, bytes / 1e6).toFixed(1)} MB`;
+
 /** A message about a file, with the browser's controls in place of the command line's options. */
 export const forBrowser = (message: string): string =>
   withControls(message, t('en', 'zh') as Language);

@@ -12,7 +12,7 @@ import { numberProperty, numbersOf } from './term-numbers.js';
 
 export const BUILT_NUMBER = phrase(
   'numbers that are no class were mapped to the longest class that they start with',
-  '不是现有类目的类号已映射到其起首最长的类目'
+  '不是现有类目的类号已归入最接近的上位类'
 );
 
 /**

@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/sync';
 import { phrase, type Language, type Phrase } from '../../core/phrase.js';
 import { meaning } from '../../core/relations.js';
 import { NO_MATCH, type Statement } from '../../core/statement.js';
@@ -6,6 +5,7 @@ import { batched, type Written } from '../output/written.js';
 import { Remarks } from '../summary.js';
 import { aboutSheet } from '../tables/about-sheet.js';
 import { formulaSafe } from '../tables/table.js';
+import { csvLines } from '../tables/write-csv.js';
 import { MOST_CHARACTERS, writeSheets } from '../tables/write-xlsx.js';
 import { lossOfAbout } from './about.js';
 import { otherOf } from './slots.js';
@@ -69,24 +69,10 @@ function* rowsOf(set: MappingSet, language: Language): Generator<Cell[]> {
   for (const statement of set.statements) yield columns.map(([, value]) => value(statement));
 }
 
-export function writeCsv(set: MappingSet, language: Language): Written {
-  function* lines(): Generator<string> {
-    // Without the byte-order mark, Chinese Excel reads UTF-8 as GBK.
-    yield '\ufeff';
-    let rows: Cell[][] = [];
-    // Semicolons are quoted too: where Excel splits at them, none may start a new cell.
-    const flush = (): string =>
-      stringify(rows, { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ });
-    for (const row of rowsOf(set, language)) {
-      rows.push(row.map((cell) => (typeof cell === 'string' ? formulaSafe(cell) : cell)));
-      if (rows.length < 1000) continue;
-      yield flush();
-      rows = [];
-    }
-    yield flush();
-  }
-  return { chunks: batched(lines()), losses: lossOfAbout(set) };
-}
+export const writeCsv = (set: MappingSet, language: Language): Written => ({
+  chunks: batched(csvLines(rowsOf(set, language))),
+  losses: lossOfAbout(set)
+});
 
 export async function writeXlsx(set: MappingSet, language: Language): Promise<Written> {
   const rows = [...rowsOf(set, language)];

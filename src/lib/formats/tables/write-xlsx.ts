@@ -4,6 +4,8 @@ export interface SheetToWrite {
   name: string;
   /** The first row is the header. */
   rows: (string | number | undefined)[][];
+  /** Each header gets Excel's menu for sorting and filtering. */
+  filters?: boolean;
 }
 
 // Excel's own limits.
@@ -18,10 +20,10 @@ const escaped = (text: string): string =>
   );
 
 /** A sheet that is too long goes on in further sheets, each with the header. */
-function paged({ name, rows }: SheetToWrite): SheetToWrite[] {
-  const pages = [{ name, rows: rows.slice(0, MOST_ROWS) }];
+function paged({ rows, ...sheet }: SheetToWrite): SheetToWrite[] {
+  const pages = [{ ...sheet, rows: rows.slice(0, MOST_ROWS) }];
   for (let start = MOST_ROWS; start < rows.length; start += MOST_ROWS - 1) {
-    pages.push({ name, rows: [rows[0], ...rows.slice(start, start + MOST_ROWS - 1)] });
+    pages.push({ ...sheet, rows: [rows[0], ...rows.slice(start, start + MOST_ROWS - 1)] });
   }
   return pages;
 }
@@ -51,6 +53,7 @@ function columnWidths({ rows }: SheetToWrite): { width: number }[] {
 /** A workbook. Text is stored as text, in cells formatted as text, so none can run as a formula. */
 export async function writeSheets(given: SheetToWrite[]): Promise<Uint8Array> {
   const { default: writeExcelFile } = await import('write-excel-file/node');
+  const { getCellAddress } = await import('write-excel-file/utility');
   const sheets = (given.length ? given : [{ name: '', rows: [] }]).flatMap(paged);
   const names = sheetNames(sheets);
   const cell = (value: string | number | undefined, isHeader: boolean) => {
@@ -64,12 +67,19 @@ export async function writeSheets(given: SheetToWrite[]): Promise<Uint8Array> {
       ...(isHeader && { fontWeight: 'bold' as const })
     };
   };
+  const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
+    const { filters, rows } = sheets[sheetIndex];
+    if (!filters) return xml;
+    const last = getCellAddress(rows.length - 1, rows[0].length - 1);
+    return xml.replace('</sheetData>', `$&<autoFilter ref="A1:${last}"/>`);
+  };
   return writeExcelFile(
     sheets.map((sheet, index) => ({
       sheet: names[index],
       data: sheet.rows.map((row, at) => row.map((value) => cell(value, at === 0))),
       columns: columnWidths(sheet),
       stickyRowsCount: 1
-    }))
+    })),
+    { features: [{ files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } }] }
   ).toBuffer();
 }

@@ -93,7 +93,7 @@ export class NamePairing {
 }
 
 const KINDS: Partial<Record<Name['kind'], Phrase>> = {
-  alt: phrase('alternative label', '非正式标签'),
+  alt: phrase('alternative label', '入口词'),
   hidden: phrase('hidden label', '隐藏标签')
 };
 

@@ -9,7 +9,7 @@ export const conflict: Check<'conflict'> = {
   title: STATE_NAMES.conflict,
   explanation: phrase(
     'The pair holds two relations, and neither is a finer form of the other. Choose one relation for both directions.',
-    '同一对概念之间有两种映射关系，且哪一种都不是另一种的细化。请选定一种关系，使两个方向互逆。'
+    '同一对概念之间有两种映射关系，且哪一种都不是另一种的细化。请选定一种关系，使两个方向一致。'
   ),
   inPair: (pair) => agreement(pair) === 'conflict',
   cure: (pair, cures) => cures.byEvidence(pair)

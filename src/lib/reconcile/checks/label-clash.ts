@@ -7,9 +7,9 @@ import type { Check, Facts } from './check.js';
 
 const KINDS = ['prefLabel', 'altLabel', 'hiddenLabel'];
 const KIND_NAMES = [
-  phrase('a preferred label', '首选标签'),
-  phrase('an alternative label', '可选标签'),
-  phrase('a hidden label', '隐藏标签')
+  phrase('a preferred label', '正式名称'),
+  phrase('an alternative label', '入口词'),
+  phrase('a hidden label', '隐藏名称')
 ];
 
 /** `labels` holds a kind and a term in turn. */
@@ -38,10 +38,10 @@ export const labelClash: Check<'label-clash'> = {
   code: 'label-clash',
   severity: 'error',
   rule: 'S13, S14, S58',
-  title: phrase('Label clash', '标签冲突'),
+  title: phrase('Label clash', '名称冲突'),
   explanation: phrase(
     'A concept has one preferred label in each language, and one text is only one of preferred, alternative and hidden.',
-    '一个概念在每种语言中只能有一个首选标签；同一文字不能兼作首选、可选或隐藏标签。'
+    '一个概念在每种语言中只能有一个正式名称；同一文字不能同时用作正式名称、入口词或隐藏名称。'
   ),
   *inVocabulary({ triples }) {
     const labels = new Map<number, number[]>();
@@ -65,7 +65,7 @@ export const labelClash: Check<'label-clash'> = {
   describe(alignment, { subject, side, detail = '', values = [] }) {
     const name = quoted(alignment, subject, side);
     if (detail.startsWith('S14')) {
-      return notOne(name, values, phrase('preferred label in one language', '同一语言的首选标签'));
+      return notOne(name, values, phrase('preferred label in one language', '同一语言的正式名称'));
     }
     const text = shownTerms(values.slice(0, 1));
     const kinds = joined(

@@ -4,7 +4,7 @@ import type { Check } from './check.js';
 
 const REASON = phrase(
   'A mapping implies its inverse (S43, S44).',
-  '映射本身即蕴含其逆映射（S43、S44）。'
+  '有了一个方向，另一个方向即可推出。'
 );
 
 export const oneWay: Check<'one-way'> = {

@@ -108,8 +108,8 @@ function ontFault({ detail, values = [] }: Facts, a: Phrase, b: Phrase): Phrase 
   }
   const why =
     detail === 'asymmetric'
-      ? phrase('so a one-way relation runs both ways', '违反非对称性')
-      : phrase('which exclude each other (O36)', '这些属性两两不相交（O36）');
+      ? phrase('so a one-way relation runs both ways', '单向的关系成了双向')
+      : phrase('which exclude each other (O36)', '这些关系不能并存（O36）');
   return phrase(
     `${a.en} is linked to ${b.en} by ${properties.en}, ${why.en}.`,
     `${a.zh}到${b.zh}同时有 ${properties.zh}，${why.zh}。`
@@ -123,7 +123,7 @@ export const ontConstraint: Check<'ont-constraint'> = {
   title: phrase('OntoThesaurus constraint', '违反 OntoThesaurus 约束'),
   explanation: phrase(
     'Two concepts have one relation at most, none links a concept to itself, only ont:related runs both ways, and a concept has one pinyin.',
-    '各关系属性两两不相交、非自反，除参见关系外均非对称；每个概念有且只有一个汉语拼音。'
+    '两个概念之间至多有一种关系，概念不能指向自身，只有参见关系是双向的；每个概念只有一个汉语拼音。'
   ),
   inVocabulary: (given) => [...ontRelations(given), ...onePinyin(given)],
   describe(alignment, facts) {

@@ -40,7 +40,7 @@ export const outdated: Check<'outdated'> = {
   code: 'outdated',
   severity: 'warning',
   rule: 'CNKOS 1.5.2, 11.1.3',
-  title: phrase('Changed by a new edition', '改版待审'),
+  title: phrase('Changed by a new edition', '改版待复核'),
   explanation: phrase(
     'A new edition removed, renamed or discontinued one of the two concepts. The mapping may no longer hold.',
     '新版删除、改名或停用了其中一个概念，原映射未必仍然成立。'

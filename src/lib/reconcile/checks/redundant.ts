@@ -10,7 +10,7 @@ import type { Check } from './check.js';
 
 const REASON = phrase(
   'The mapping to the more specific class already implies it.',
-  '到更专指类目的映射已蕴含此映射。'
+  '已映射到更专指的类目，此映射可由它推出。'
 );
 
 /** The side of the narrower concept, and the nearer concept that it is also mapped under. */
@@ -27,7 +27,7 @@ export const redundant: Check<'redundant'> = {
   code: 'redundant',
   severity: 'notice',
   rule: 'S24, S41',
-  title: phrase('Redundant', '冗余映射'),
+  title: phrase('Redundant', '多余的映射'),
   explanation: phrase(
     'The concept is mapped under a class and also under one of its ancestors, which adds nothing.',
     '该概念同时上位映射到某类目及其上位类，后一条映射是多余的。'

@@ -1,3 +1,4 @@
+import { explainRule } from '../../reconcile/rules.js';
 import type { Alignment } from '../../core/alignment.js';
 import { figure, type Language } from '../../core/phrase.js';
 import { SIDES } from '../../core/vocabulary.js';
@@ -57,13 +58,16 @@ function entryTable(
   return markup`<table class="entries">${head}<tbody>${rows}</tbody></table>`;
 }
 
+const cited = (rule: string, language: Language): Markup =>
+  markup`<abbr title="${explainRule(rule, language)}">${rule}</abbr>`;
+
 function* section(
   alignment: Alignment,
   { code, count, groups }: Section,
   language: Language
 ): Iterable<Markup> {
   const { title, rule, explanation } = CODES[code];
-  yield markup`<h3 id="${code}">${title[language]} ${badge(code, language)} <small>${figure(count)} · ${rule}</small></h3><p class="lead">${explanation[language]}</p>`;
+  yield markup`<h3 id="${code}">${title[language]} ${badge(code, language)} <small>${figure(count)} · ${cited(rule, language)}</small></h3><p class="lead">${explanation[language]}</p>`;
   for (const { label, entries } of groups) {
     const reason = entries[0].cure?.reason[language];
     const shared = entries.every(({ cure }) => cure?.reason[language] === reason)
@@ -95,7 +99,7 @@ export function* findingsPart(report: Report, language: Language): Iterable<Mark
   const rows = report.sections.map(({ code, count, waived }) => [
     markup`<a href="#${code}">${CODES[code].title[language]}</a>`,
     badge(code, language),
-    CODES[code].rule,
+    cited(CODES[code].rule, language),
     count,
     waived
   ]);

@@ -5,7 +5,7 @@ import type { Side } from '../../core/vocabulary.js';
 import { unusedSheets, writeAtomically, writeSheets } from '../../formats/index.js';
 import { writeReport } from '../../report/index.js';
 import type { InputFile, Inputs } from '../../formats/load-sides.js';
-import { backUp } from '../workspace/backup.js';
+import { backUp, copyWorkspace } from '../workspace/backup.js';
 import { compareWith } from '../workspace/compare.js';
 import { createWorkspace } from '../workspace/create.js';
 import {
@@ -15,6 +15,8 @@ import {
   type ExportOptions
 } from '../workspace/exports.js';
 import { addMappings } from '../workspace/add.js';
+import { exportListing, type ListingRequest } from '../workspace/listing.js';
+import { revise, type RevisionRequest } from '../workspace/revise.js';
 import { rebase } from '../workspace/rebase.js';
 import { upgrade, type UpgradeRequest } from '../workspace/upgrade.js';
 import { withWorkspace, type Workspace } from '../workspace/workspace.js';
@@ -106,6 +108,20 @@ export const TASKS = {
       );
       return {};
     }),
+
+  listing: (job: Running, request: ListingRequest) =>
+    inside(job, async (workspace) => {
+      await writeAtomically(job.output, await exportListing(workspace, request));
+      return {};
+    }),
+
+  revise: (job: Running, request: RevisionRequest) =>
+    inside(job, (workspace) => revise(workspace, job.author, request)),
+
+  copy: async ({ path }: Running, from: Parameters<typeof copyWorkspace>[0]) => {
+    copyWorkspace(from, path);
+    return {};
+  },
 
   backup: async ({ path, output }: Running) => {
     backUp(path, output);

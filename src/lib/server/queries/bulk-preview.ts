@@ -1,9 +1,10 @@
 import { randomInt } from 'node:crypto';
+import { extent } from 'd3-array';
 import type { Phrase } from '../../core/phrase.js';
 import type { Relation } from '../../core/relations.js';
 import { countByRelation, planBulk, type Step } from '../../decisions/bulk.js';
 import type { BulkRequest, Decision } from '../../decisions/requests.js';
-import { describe } from '../../reconcile/index.js';
+import { describe, endsOfFinding } from '../../reconcile/index.js';
 import { selections } from '../tables/selection.js';
 import type { PairCard, View } from './cards.js';
 
@@ -15,6 +16,8 @@ export interface SampleStep {
   /** Where a moved pair goes. */
   destination?: string;
   reason?: Phrase;
+  confidence?: number;
+  measured?: boolean;
 }
 
 export interface BulkPreview {
@@ -23,6 +26,8 @@ export interface BulkPreview {
   clashes: number;
   doubted: number;
   relations: [Relation, number][];
+  /** The least and the greatest, if all are measured. */
+  confidences?: [number, number];
   sample: SampleStep[];
   token: string;
 }
@@ -39,13 +44,28 @@ export function previewBulk(
   request: BulkRequest
 ): BulkPreview {
   const { steps, ...plan } = planBulk(state, selections(state), author, request);
-  const show = ({ decision, finding, reason }: Step): SampleStep => ({
+  const pairOf = ({ decision, finding }: Step): PairCard | undefined => {
+    if ('source' in decision) return cards.pair(decision.source, decision.target);
+    const { source, target } = finding?.pair ? endsOfFinding(finding) : {};
+    return source && target ? cards.pair(source, target) : undefined;
+  };
+  const show = ({ decision, finding, reason, confidence, measured }: Step): SampleStep => ({
     decision,
-    pair: 'source' in decision ? cards.pair(decision.source, decision.target) : undefined,
+    pair: pairOf({ decision, finding }),
+    confidence,
+    measured,
     destination:
       decision.type === 'move' ? cards.concept(decision.side, decision.to).name : undefined,
     reason: reason ?? (finding && describe(state.alignment, finding))
   });
   const sample = randomSample(steps, SAMPLE_SIZE).map(show);
-  return { ...plan, count: steps.length, relations: countByRelation(steps), sample };
+  const [least = 0, most = 0] = extent(steps, ({ confidence }) => confidence);
+  const isMeasured = steps.length > 0 && steps.every(({ measured }) => measured);
+  return {
+    ...plan,
+    confidences: isMeasured ? [least, most] : undefined,
+    count: steps.length,
+    relations: countByRelation(steps),
+    sample
+  };
 }

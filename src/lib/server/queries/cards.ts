@@ -70,6 +70,7 @@ export interface PairCard extends Omit<
   /** The records that deny a relation. */
   denials: PairStatement[];
   revision: number;
+  flagged: boolean;
 }
 
 export interface FindingName {
@@ -133,7 +134,7 @@ export class Cards {
       caption: named ? caption(named, language) : name,
       kind: concept?.kind,
       entryType: concept?.entryType,
-      children: concept?.narrower?.length ?? 0,
+      children: concept ? state.concepts.countChildren(row.id) : 0,
       mappings: concept ? state.pairs.countMapped(row) : 0
     };
   }
@@ -146,9 +147,8 @@ export class Cards {
   pair(source: string, target: string): PairCard {
     const { state } = this;
     const known = state.alignment.get(source, target);
-    const note = known
-      ? undefined
-      : state.record('note', keyOf(pairIdIn(state, { source, target })));
+    const key = keyOf(pairIdIn(state, { source, target }));
+    const note = known ? undefined : state.record('note', key);
     const { was, statements, outdated, ...pair }: Pair = known ?? {
       source,
       target,
@@ -164,7 +164,8 @@ export class Cards {
       outdated: outdated?.[0],
       relations: relationsOf(pair),
       denials: statements?.filter(({ negated }) => negated) ?? [],
-      revision: state.revision(pair)
+      revision: state.revision(pair),
+      flagged: !!state.record('flag', key)
     };
   }
 

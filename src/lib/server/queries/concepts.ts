@@ -2,7 +2,7 @@ import type { Label, Note } from '../../core/concept.js';
 import { NotationIndex } from '../../core/notation.js';
 import type { Side } from '../../core/vocabulary.js';
 import { TOP, type ConceptRow } from '../tables/concepts.js';
-import { search } from '../tables/search.js';
+import { BY_INITIAL, search, withAllWords } from '../tables/search.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import type { Card, PairCard, PlacedCard, View } from './cards.js';
 import type { Page } from './lists.js';
@@ -83,10 +83,10 @@ export function conceptView(
   const links: ConceptView['links'] = {};
   for (const kind of LINKS) {
     const iris = concept[kind];
-    if (!iris?.length) continue;
-    if (kind === 'narrower')
-      links[kind] = some(childrenOf(state, side, iri, 0, SHOWN), iris.length);
-    else links[kind] = some(kind === 'parts' ? iris : iris.toSorted((a, b) => rank(a) - rank(b)));
+    const children = kind === 'narrower' && countChildren(state, side, iri);
+    if (children) links[kind] = some(childrenOf(state, side, iri, 0, SHOWN), children);
+    else if (iris?.length)
+      links[kind] = some(kind === 'parts' ? iris : iris.toSorted((a, b) => rank(a) - rank(b)));
   }
   const [parent] = concept.broader ?? [];
   const siblings = parent
@@ -119,12 +119,45 @@ export const findConcepts = (state: Snapshot, side: Side, query: string, limit: 
     .filter((iri) => state.alignment.concept(side, iri))
     .slice(0, limit);
 
-export const searchResults = (
+/** Besides, for a person: what has all the words of a query, and the class that a longer number falls under. */
+export function searchResults(
   { state, cards }: View,
   side: Side,
   query: string,
   limit: number
-): PlacedCard[] => findConcepts(state, side, query, limit).map((iri) => cards.placed(side, iri));
+): PlacedCard[] {
+  const found = findConcepts(state, side, query, limit);
+  if (found.length < limit) found.push(...withAllWords(state, side, query, limit));
+  const isNumber = /^[a-z]*[-\s]?\d[^\p{sc=Han}]*$/iu.test(query.normalize('NFKC').trim());
+  const fallback =
+    isNumber && found.length === 0 && new NotationIndex(state.alignment[side]).longest(query);
+  return [...new Set(fallback ? [fallback.iri] : found)]
+    .slice(0, limit)
+    .map((iri) => cards.placed(side, iri));
+}
+
+/** The concepts whose name starts with a letter, or whose pinyin does. */
+export function initialPage(
+  { state, cards }: View,
+  side: Side,
+  letter: string,
+  offset: number
+): Page<Card> {
+  const from =
+    'FROM concept_key JOIN concept ON id = concept WHERE list = ? AND key = ? AND data IS NOT NULL';
+  const values = [`${side} ${BY_INITIAL.name}`, letter];
+  const iris = state.sql.values<string>(
+    `SELECT iri ${from} ORDER BY rank LIMIT ? OFFSET ?`,
+    values,
+    TREE_PAGE,
+    offset
+  );
+  return {
+    items: iris.map((iri) => cards.concept(side, iri)),
+    offset,
+    total: state.sql.value(`SELECT count(*) ${from}`, values) ?? 0
+  };
+}
 
 export function childrenPage(
   { state, cards }: View,
@@ -144,7 +177,8 @@ function wayTo({ concepts }: Snapshot, side: Side, iri: string): ConceptRow[] {
   const ways = new Map(start && [[start.iri, [start]]]);
   for (const way of ways.values()) {
     if (concepts.isTop(way[0])) return way;
-    for (const parent of way[0].concept?.broader ?? []) {
+    const host = concepts.hostOf(side, way[0].concept);
+    for (const parent of host ? [host.iri] : (way[0].concept?.broader ?? [])) {
       const row = !ways.has(parent) && concepts.row(side, parent);
       if (row) ways.set(parent, [row, ...way]);
     }
@@ -162,3 +196,5 @@ export function branch(view: View, side: Side, iri: string | undefined) {
     return { parent, page: childrenPage(view, side, parent, place - (place % TREE_PAGE)) };
   });
 }
+
+export type Branch = ReturnType<typeof branch>;

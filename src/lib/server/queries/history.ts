@@ -3,7 +3,16 @@ import { bySide } from '../../core/vocabulary.js';
 import { pairIdIn } from '../../decisions/draft.js';
 import type { Action } from '../../decisions/history.js';
 import type { PairId } from '../../decisions/records.js';
+import type { Filter } from '../../decisions/requests.js';
 import { saidBy, type Said, type SaidChange } from '../store/history.js';
+import {
+  among,
+  clause,
+  conceptsWith,
+  valuesOf,
+  wordsOf,
+  type Condition
+} from '../tables/conditions.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import type { Card, View } from './cards.js';
 import type { Page, Window } from './lists.js';
@@ -17,14 +26,30 @@ export interface ChangeCard {
   after?: Said;
 }
 
-export const historyPage = (
-  { state: { history } }: View,
-  { offset, limit }: Window
-): Page<Action> => ({
-  items: history.actions(limit, offset),
-  offset,
-  total: history.lastAction()
-});
+/** A word may be in an action's description, author or reason, or in a concept of a pair that it changed. */
+export function historyPage(
+  { state }: View,
+  { offset, limit }: Window,
+  { text, author, firstDay, lastDay }: Filter = {}
+): Page<Action> {
+  const conditions = wordsOf(text).map((word): Condition => {
+    const said =
+      "action.description ->> 'en', action.description ->> 'zh', action.author, action.reason";
+    const ids = conceptsWith(state, word);
+    const [[inSource, list], [inTarget]] = [among('source', ids), among('target', ids)];
+    const changed = `action.id IN (SELECT action FROM pair_change WHERE ${inSource} OR ${inTarget})`;
+    return [`(instr(folded(concat_ws(' ', ${said})), ?) OR ${changed})`, word, list, list];
+  });
+  if (author) conditions.push(['action.author = ?', author]);
+  if (firstDay ?? lastDay)
+    conditions.push([
+      "date(action.date, 'localtime') BETWEEN ? AND ?",
+      firstDay ?? '0',
+      lastDay ?? '9999-12-31'
+    ]);
+  const found = state.history.actionsWhere(clause(conditions), valuesOf(conditions), limit, offset);
+  return { ...found, offset };
+}
 
 /** The action with this number, or else the author's last that can be undone. */
 export function actionToUndo(

@@ -1,6 +1,7 @@
 import { rollups, sum } from 'd3-array';
 import type { Phrase } from '../../core/phrase.js';
-import type { Filter } from '../../decisions/requests.js';
+import type { OpenTerm } from '../../decisions/bulk.js';
+import type { Filter, Sort } from '../../decisions/requests.js';
 import type { Code, Outcome } from '../../reconcile/index.js';
 import { totalOf } from '../tables/groups.js';
 import { countUnlearnt, readLearning, readRelationModel } from '../tables/learning.js';
@@ -12,7 +13,7 @@ import {
 } from '../tables/selection.js';
 import type { View } from './cards.js';
 
-export interface Window {
+export interface Window extends Sort {
   offset: number;
   limit: number;
   /** How far the reader moves at a time: a page, unless given. */
@@ -53,7 +54,7 @@ export function findingsPage({ state, cards }: View, filter: Filter, window: Win
 }
 
 export function mappingsPage({ state, cards }: View, filter: Filter, window: Window) {
-  const selection = selectMappings(state, filter);
+  const selection = selectMappings(state, filter, {}, window);
   const facets: Record<string, number> = {};
   for (const { relations, count, ...group } of selection.groups) {
     const own = (['state', 'origin', 'review', 'kind'] as const).map(
@@ -69,16 +70,18 @@ export function mappingsPage({ state, cards }: View, filter: Filter, window: Win
   };
 }
 
+export const openTermCard = ({ state, cards }: View, { source, best }: OpenTerm) => ({
+  source: cards.concept('source', source),
+  best: best && {
+    ...best,
+    target: cards.placed('target', best.target),
+    revision: state.revision({ source, target: best.target })
+  }
+});
+
 /** The source concepts that await a decision, each with its best stored proposal. */
-export const openTermsPage = ({ state, cards }: View, filter: Filter, window: Window) =>
-  pageOf(selectOpenTerms(state, filter), window, ({ source, best }) => ({
-    source: cards.concept('source', source),
-    best: best && {
-      ...best,
-      target: cards.placed('target', best.target),
-      revision: state.revision({ source, target: best.target })
-    }
-  }));
+export const openTermsPage = (view: View, filter: Filter, window: Window) =>
+  pageOf(selectOpenTerms(view.state, filter, window), window, (term) => openTermCard(view, term));
 
 export type OpenTermsPage = ReturnType<typeof openTermsPage>;
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { InputError } from '../../core/errors.js';
+import { InputError, refusal } from '../../core/errors.js';
 import { phrase } from '../../core/phrase.js';
 import { writeFailure } from '../../core/write-failures.js';
 import { moveIntoPlace, unfinishedPath, unfinishedPrefix } from '../../formats/output/atomic.js';
@@ -157,15 +157,35 @@ export async function createDatabase<T>(
   }
 }
 
-/** A consistent copy, also while others write. */
-export function copyDatabase(database: Database, path: string): void {
+/** A consistent copy, also while others write. `change` is SQL for the copy alone. */
+export function copyDatabase(database: Database, path: string, change?: string): void {
   const unfinished = begin(path);
   try {
     guarded(path, () => {
       database.prepare('VACUUM INTO ?').run(unfinished);
+      if (change) new Sqlite(unfinished).exec(change).close();
       finish(unfinished, path);
     });
   } finally {
     rmSync(unfinished, { force: true });
   }
+}
+
+/** Renames a workspace that this process has closed. Its log must be in it, and no other process. */
+export function moveDatabase(path: string, to: string): void {
+  refuseExisting(to);
+  try {
+    // The last connection to close folds in the log, also one that a crash left.
+    openDatabase(path, { verify: false, migrate: false }).close();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  if (existsSync(`${path}-wal`)) {
+    throw refusal(
+      'Another program has this workspace open. Try again when it has finished.',
+      '另一个程序正在使用此工作区，请等它结束后重试。',
+      'stale'
+    );
+  }
+  guarded(path, () => finish(path, to));
 }

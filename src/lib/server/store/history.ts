@@ -109,8 +109,20 @@ export class HistoryStore implements History {
 
   /** Newest first. */
   actions(limit = -1, offset = 0): Action[] {
-    const select = `${ACTIONS} ORDER BY action.id DESC LIMIT ? OFFSET ?`;
-    return this.sql.rows<ActionRow>(select, limit, offset).map(toAction);
+    return this.actionsWhere('true', [], limit, offset).items;
+  }
+
+  /** Of those that pass a test in SQL, newest first. */
+  actionsWhere(test: string, values: unknown[], limit: number, offset: number) {
+    const select = `${ACTIONS} WHERE ${test} ORDER BY action.id DESC LIMIT ? OFFSET ?`;
+    return {
+      items: this.sql.rows<ActionRow>(select, values, limit, offset).map(toAction),
+      total: this.sql.value<number>(`SELECT count(*) FROM action WHERE ${test}`, values) ?? 0
+    };
+  }
+
+  authors(): string[] {
+    return this.sql.values('SELECT DISTINCT author FROM action ORDER BY author');
   }
 
   lastUndoable(author?: string): Action | undefined {

@@ -1,4 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3';
+import { fold } from '../../core/fold.js';
 
 /** A connection that prepares each statement once. */
 export class Sql {
@@ -8,7 +9,9 @@ export class Sql {
     pluck: new Map<string, Statement>()
   };
 
-  constructor(readonly database: Database) {}
+  constructor(readonly database: Database) {
+    database.function('folded', (text: unknown) => fold(String(text)));
+  }
 
   run(text: string, ...values: unknown[]): number {
     return Number(this.statement(text).run(...values).lastInsertRowid);

@@ -3,7 +3,7 @@ import { namespaceOf } from '../../core/namespaces.js';
 import { scheduleKey } from '../../core/notation.js';
 import type { Outdated } from '../../core/pair.js';
 import { isBlank } from '../../core/term.js';
-import { roots, type Side, type Vocabulary } from '../../core/vocabulary.js';
+import { hostOf, roots, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import { compoundConcept } from '../../decisions/compound.js';
 import type { Compound } from '../../decisions/records.js';
 import { Comparison } from '../../reconcile/index.js';
@@ -29,11 +29,13 @@ function inOrder({ concepts }: Vocabulary): Concept[] {
 
 export function aboutSide({ concepts, ...about }: Vocabulary): AboutSide {
   const counts = new Map<string, number>();
-  for (const iri of concepts.keys()) {
+  let numbered = 0;
+  for (const { iri, notation } of concepts.values()) {
+    if (notation) numbered++;
     if (!isBlank(iri)) counts.set(namespaceOf(iri), (counts.get(namespaceOf(iri)) ?? 0) + 1);
   }
   const namespace = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? about.iri;
-  return { ...about, size: concepts.size, namespace };
+  return { ...about, size: concepts.size, namespace, numbered: numbered > concepts.size / 2 };
 }
 
 export function compoundRow(
@@ -99,6 +101,11 @@ export function writeConcepts(state: Snapshot, side: Side): Vocabulary {
   }
   const byId = [...rows.values()].sort((a, b) => a.id - b.id);
   for (const row of byId) {
+    const host = row.concept && hostOf(row.concept, (iri) => all.get(iri));
+    if (host) {
+      concepts.write(row, [ids.get(host.iri) ?? TOP[side]]);
+      continue;
+    }
     const parents = row.concept?.broader?.flatMap((iri) => ids.get(iri) ?? []) ?? [];
     concepts.write(row, row.concept && tops.has(row.concept) ? [...parents, TOP[side]] : parents);
   }

@@ -1,5 +1,5 @@
 import type { Concept } from '../../core/concept.js';
-import { SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
+import { hostOf, SIDES, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import type { Sql } from '../store/sql.js';
 import type { AboutSide } from './schema.js';
 
@@ -111,7 +111,7 @@ export class ConceptTable {
     function* values(): Generator<Concept> {
       for (const { concept } of rows()) if (concept) yield concept;
     }
-    const { size, namespace, ...rest } = about;
+    const { size, namespace, numbered, ...rest } = about;
     const select = 'SELECT concept FROM concept_key WHERE list = ? AND key = ?';
     return {
       ...rest,
@@ -141,6 +141,12 @@ export class ConceptTable {
       this.sql.value('SELECT count(*) FROM child WHERE parent = ? AND rank < ?', parent, before) ??
       0
     );
+  }
+
+  /** The class that a combination is listed under. */
+  hostOf(side: Side, concept: Concept | undefined): ConceptRow | undefined {
+    const host = concept && hostOf(concept, (iri) => this.row(side, iri)?.concept);
+    return host && this.row(side, host.iri);
   }
 
   isTop({ side, rank }: ConceptRow): boolean {

@@ -13,7 +13,7 @@ export const clause = (conditions: Condition[]): string =>
   conditions.map(([sql]) => sql).join(' AND ') || 'true';
 export const valuesOf = (conditions: Condition[]): unknown[] =>
   conditions.flatMap(([, ...values]) => values);
-const among = (column: string, values: unknown[]): Condition => [
+export const among = (column: string, values: unknown[]): Condition => [
   `${column} IN (SELECT value FROM json_each(?))`,
   JSON.stringify(values)
 ];
@@ -30,6 +30,37 @@ const under = (classes: number[]): Condition => [
   ) SELECT id FROM under)`,
   JSON.stringify(classes)
 ];
+
+export const wordsOf = (text = ''): string[] => fold(text).split(' ').filter(Boolean).slice(0, 8);
+
+/** The identities of the concepts with a folded word in a label, or at the start of their number. */
+export const conceptsWith = ({ sql }: Snapshot, word: string): number[] =>
+  sql.values(
+    'SELECT id FROM concept_text WHERE instr(number, ?) = 1 OR instr(labels, ?)',
+    word,
+    word
+  );
+
+/** A field of the pair's origin, in a query of the table `pair`. */
+export const ofOrigin = (field: string): string =>
+  `coalesce(pair.data ->> '$.origin.${field}', pair.data ->> '$.backwardOrigin.${field}')`;
+
+/** Tests of a row of the table `pair`: who made it, when, and whether it is flagged. */
+export function pairConditions({ author, firstDay, lastDay, flagged }: Filter): Condition[] {
+  const conditions: Condition[] = [];
+  // Of any of its records. Inside a text, JSON would escape these quotation marks.
+  if (author) conditions.push(['instr(pair.data, ?)', `"author":${JSON.stringify(author)}`]);
+  if (firstDay ?? lastDay) {
+    const date = ofOrigin('date');
+    const day = `iif(length(${date}) > 10, date(${date}, 'localtime'), ${date})`;
+    conditions.push([`${day} BETWEEN ? AND ?`, firstDay ?? '0', lastDay ?? '9999-12-31']);
+  }
+  if (flagged) {
+    const keys = "SELECT key FROM record WHERE kind = 'flag' AND value IS NOT NULL";
+    conditions.push([`pair.source || ' ' || pair.target IN (${keys})`]);
+  }
+  return conditions;
+}
 
 export function conceptConditions(
   state: Snapshot,
@@ -53,10 +84,8 @@ export function conceptConditions(
     conditions.push(under(assigned.map(([id]) => Number(id))));
   }
   if (kind) conditions.push(['+source IN (SELECT id FROM concept_text WHERE kind = ?)', kind]);
-  const folded = fold(text ?? '');
-  if (folded) {
-    const select = 'SELECT id FROM concept_text WHERE instr(number, ?) = 1 OR instr(labels, ?)';
-    const ids = state.sql.values(select, folded, folded);
+  for (const word of wordsOf(text)) {
+    const ids = conceptsWith(state, word);
     const [[inSource, list], [inTarget]] = [among('+source', ids), among('+target', ids)];
     conditions.push([`(${inSource} OR ${inTarget})`, list, list]);
   }

@@ -1,4 +1,5 @@
 import { ancestors } from '../../core/vocabulary.js';
+import type { ConceptRow } from './concepts.js';
 import type { Snapshot } from './snapshot.js';
 
 /** The figures of a class together with everything under it. */
@@ -22,8 +23,15 @@ export const coverageOf = ({ sql }: Snapshot, id: number): Coverage =>
     findings: 0
   };
 
-/** Counts these classes again, and passes the difference up to all that lie above them. */
-export function updateCoverage(state: Snapshot, classes: Iterable<number>): void {
+/**
+ * Counts these classes again, and passes the difference up to all that lie above them. A combination
+ * that has just gone no longer knows its host.
+ */
+export function updateCoverage(
+  state: Snapshot,
+  classes: Iterable<number>,
+  formerHost?: ConceptRow
+): void {
   const { sql, concepts, alignment } = state;
   const steps = new Map<number, number[]>();
   const owned = new Map<number, string>();
@@ -36,7 +44,8 @@ export function updateCoverage(state: Snapshot, classes: Iterable<number>): void
     const before = sql.json<number[]>('SELECT own FROM coverage WHERE class = ?', id) ?? NOTHING;
     if (own.join() === before.join()) continue;
     owned.set(id, JSON.stringify(own));
-    const above = ancestors(alignment.target, row.iri).map(
+    const host = formerHost ?? concepts.hostOf('target', row.concept);
+    const above = [...(host ? [host] : []), ...ancestors(alignment.target, (host ?? row).iri)].map(
       ({ iri }) => state.idOf('target', iri) ?? WHOLE
     );
     for (const holder of [WHOLE, id, ...above]) {

@@ -7,9 +7,9 @@ import { BY_PARTS } from '../../core/compound.js';
 import { BY_CAPTION } from '../../matching/relations/index.js';
 import { BY_IDENTIFIER } from '../../reconcile/index.js';
 import type { Sql } from '../store/sql.js';
-import { writeSearchKeys } from './search.js';
+import { BY_INITIAL, writeSearchKeys } from './search.js';
 
-const INDEXES = [BY_NUMBER, BY_NAME, BY_CAPTION, BY_IDENTIFIER, BY_PARTS];
+const INDEXES = [BY_NUMBER, BY_NAME, BY_CAPTION, BY_IDENTIFIER, BY_PARTS, BY_INITIAL];
 
 /** Fills KEY_TABLES. The keys of a concept that goes are left, as every look-up ends at its row. */
 export function writeKeys(

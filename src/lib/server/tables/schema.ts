@@ -5,7 +5,7 @@ import type { Sql } from '../store/sql.js';
  * Raise this when the tables below, or what a check, a cure, a pattern or a search key gives, change.
  * A workspace with another number has its tables built again when it is opened.
  */
-export const TABLES_VERSION = 3;
+export const TABLES_VERSION = 4;
 
 const counted = (table: string): string => `
   CREATE TABLE ${table}_group (
@@ -114,6 +114,8 @@ export interface AboutSide extends Omit<Vocabulary, 'concepts' | 'find'> {
   size: number;
   /** The namespace that most of the concepts are in. */
   namespace: string;
+  /** Most of them have a class number. */
+  numbered: boolean;
 }
 
 export interface About extends Record<Side, AboutSide> {

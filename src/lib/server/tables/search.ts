@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import type { Concept } from '../../core/concept.js';
+import { caption, type Concept } from '../../core/concept.js';
 import { fold } from '../../core/fold.js';
 import { notationKey } from '../../core/notation.js';
-import type { Side } from '../../core/vocabulary.js';
+import type { ConceptIndex, Side } from '../../core/vocabulary.js';
 import type { Sql } from '../store/sql.js';
 import type { ConceptTable } from './concepts.js';
 
@@ -32,6 +32,18 @@ function syllablesOf(text: string): string[] {
   dictionary ??= createRequire(import.meta.url)('pinyin-pro') as typeof import('pinyin-pro');
   return dictionary.pinyin(text, { toneType: 'none', type: 'array', v: true });
 }
+
+/** A stated pinyin knows the reading better than the dictionary. Digits and other scripts are under #. */
+export const BY_INITIAL: ConceptIndex = {
+  name: 'initial',
+  keysOf(concept) {
+    if (concept.notation) return [];
+    const name = squeeze(fold(caption(concept))).slice(0, 4);
+    const stated = concept.labels.find(({ language }) => language === 'pinyin')?.text;
+    const sound = HAN.test(name[0] ?? '') ? (stated ?? syllablesOf(name)[0]) : name;
+    return [/^[A-Z]/.exec(sound.normalize('NFD').toUpperCase())?.[0] ?? '#'];
+  }
+};
 
 export function writeSearchKeys(
   sql: Sql,
@@ -121,4 +133,23 @@ export function search(
   for (const start of all) take(startingWith(start));
   take(HAN.test(text) ? containing(text) : startingWith(['laterWord', text]));
   return [...found];
+}
+
+/** The concepts that have each word of a query in a label, or at the start of their number. Shortest first. */
+export function withAllWords(
+  { sql }: { sql: Sql },
+  side: Side,
+  query: string,
+  limit: number
+): string[] {
+  const words = [...new Set(fold(query).split(' ').filter(Boolean))].slice(0, 8);
+  if (words.length < 2) return [];
+  const tests = words.map(() => '(instr(labels, ?) OR instr(number, ?) = 1)').join(' AND ');
+  return sql.values(
+    `SELECT iri FROM concept_text CROSS JOIN concept USING (id)
+      WHERE ${tests} AND side = ? AND data IS NOT NULL ORDER BY length(labels), rank LIMIT ?`,
+    words.flatMap((word) => [word, word]),
+    side,
+    limit
+  );
 }

@@ -3,15 +3,17 @@ import type { Pair } from '../../core/pair.js';
 import { phrase } from '../../core/phrase.js';
 import type { OpenTerm, Selections } from '../../decisions/bulk.js';
 import type { PairId } from '../../decisions/records.js';
-import { refuseFilters, type Filter } from '../../decisions/requests.js';
+import { refuseFilters, type Filter, type Sort } from '../../decisions/requests.js';
 import type { Code, Finding } from '../../reconcile/index.js';
 import { placesOf } from './concepts.js';
 import {
+  among,
   clause,
   conceptConditions,
   findingGroupFits,
   inGroups,
   narrowed,
+  pairConditions,
   pairGroupFits,
   valuesOf,
   type Condition
@@ -22,6 +24,7 @@ import type { OpenTermRow } from './open-terms.js';
 import type { PairGroup } from './pairs.js';
 import { StoredSample } from './samples.js';
 import type { Snapshot } from './snapshot.js';
+import { sortOfPairs, sortOfProposals } from './sorting.js';
 
 /** A list as a filter leaves it. */
 export interface Selection<Item> {
@@ -47,14 +50,18 @@ function* fetched<Row, Item>(
 export function selectMappings(
   state: Snapshot,
   filter: Filter,
-  of: Partial<PairId> = {}
+  of: Partial<PairId> = {},
+  sort: Sort = {}
 ): Selection<Pair> & { groups: Counted<PairGroup>[] } {
   const { kind, min, max, code, pattern, waived, order } = filter;
   const fitting = state.pairs.groups
     .all()
     .filter((group) => pairGroupFits(filter, group) && (!kind || group.kind === kind))
     .filter((group) => group.state !== 'rejected' || filter.state === 'rejected');
-  const conditions = conceptConditions(state, { ...filter, kind: undefined });
+  const conditions = [
+    ...conceptConditions(state, { ...filter, kind: undefined }),
+    ...pairConditions(filter)
+  ];
   if (of.source) conditions.push(['source = ?', of.source]);
   if (of.target)
     conditions.push(['place BETWEEN ? AND ?', ...placesOf(state.concepts.withId(of.target))]);
@@ -69,9 +76,9 @@ export function selectMappings(
   const groups = narrowed(state, 'pair', fitting, conditions);
   const [grouped, ids] = inGroups(groups);
   const all: Condition[] = [[totalOf(fitting) > FEW ? `+${grouped}` : grouped, ids], ...conditions];
-  const first = { certain: 'confidence DESC,', uncertain: 'confidence,', class: '' }[
-    order ?? 'class'
-  ];
+  const first =
+    sortOfPairs(groups, sort) ??
+    { certain: 'confidence DESC,', uncertain: 'confidence,', class: '' }[order ?? 'class'];
   const select = `SELECT source, target FROM pair WHERE ${clause(all)} ORDER BY ${first} place LIMIT ? OFFSET ?`;
   return {
     groups,
@@ -98,13 +105,17 @@ export function selectFindings(
     return findingGroupFits(filter, group) && confidence >= min && confidence <= max;
   });
   const conditions = conceptConditions(state, filter);
+  const ofPair = pairConditions(filter);
   if (filter.state ?? filter.relation ?? filter.origin ?? filter.review) {
     const [grouped, ids] = inGroups(
       state.pairs.groups.all().filter((group) => pairGroupFits(filter, group))
     );
+    ofPair.push([`+${grouped}`, ids]);
+  }
+  if (ofPair.length > 0) {
     conditions.push([
-      `+key = '' AND EXISTS (SELECT 1 FROM pair WHERE place = finding.place AND +${grouped})`,
-      ids
+      `+key = '' AND EXISTS (SELECT 1 FROM pair WHERE place = finding.place AND ${clause(ofPair)})`,
+      ...valuesOf(ofPair)
     ]);
   }
   const groups = narrowed(state, 'finding', fitting, conditions);
@@ -174,21 +185,46 @@ export function selectFindings(
   return { groups, total: totalOf(groups), items, examples, nextClass };
 }
 
-export function selectOpenTerms(state: Snapshot, filter: Filter): Selection<OpenTerm> {
+/** `terms` limits the list to those. */
+export function selectOpenTerms(
+  state: Snapshot,
+  filter: Filter,
+  { terms, ...sort }: Sort & { terms?: string[] } = {}
+): Selection<OpenTerm> {
   const { sql, concepts } = state;
   const { min, max, relation, order = 'certain' } = filter;
   refuseFilters(
     filter,
-    ['code', 'pattern', 'waived', 'state', 'origin', 'review'],
+    [
+      'code',
+      'pattern',
+      'waived',
+      'state',
+      'origin',
+      'review',
+      'flagged',
+      'author',
+      'firstDay',
+      'lastDay'
+    ],
     phrase('proposals', '映射建议')
   );
   const conditions = conceptConditions(state, filter);
+  if (terms)
+    conditions.push(
+      among(
+        'source',
+        terms.map((iri) => state.idOf('source', iri))
+      )
+    );
   if (relation) conditions.push(['relation = ?', relation]);
   // Rounded, as 1000 times 0.07 is more than 70.
   const range = [min ?? 0, max ?? 1].map((share) => Number((1000 * share).toFixed(6)));
   if ((min ?? max) !== undefined) conditions.push(['thousandths BETWEEN ? AND ?', ...range]);
   const from = `FROM open_term WHERE ${clause(conditions)}`;
-  const first = { certain: 'thousandths DESC,', uncertain: 'thousandths,', class: '' }[order];
+  const first =
+    sortOfProposals(sort) ??
+    { certain: 'thousandths DESC,', uncertain: 'thousandths,', class: '' }[order];
   const select = `SELECT * ${from} ORDER BY ${first} place LIMIT ? OFFSET ?`;
   const toTerm = ({ source, target, relation, thousandths }: OpenTermRow): OpenTerm => ({
     source: concepts.withId(source).iri,
@@ -207,6 +243,6 @@ export function selectOpenTerms(state: Snapshot, filter: Filter): Selection<Open
 export const selections = (state: Snapshot): Selections => ({
   findings: (filter) => selectFindings(state, filter).items(),
   mappings: (filter) => selectMappings(state, filter).items(),
-  proposals: (filter) => selectOpenTerms(state, filter).items(),
+  proposals: (filter, terms) => selectOpenTerms(state, filter, { terms }).items(),
   sampled: (id, filter) => new StoredSample(state, id).rest(filter)
 });

@@ -23,7 +23,7 @@ import {
   parseFindingId
 } from '../../reconcile/index.js';
 import { compoundRow } from './concept-rows.js';
-import { lateRank, TOP } from './concepts.js';
+import { lateRank, TOP, type ConceptRow } from './concepts.js';
 import { updateCoverage } from './coverage.js';
 import { writeKeys } from './keys.js';
 import { updateOpenTerm } from './open-terms.js';
@@ -127,10 +127,13 @@ function updateCompound(state: Snapshot, id: number): string[] {
   const { concept, ...bare } = concepts.withId(id);
   const compound = state.record('compound', id);
   if (bare.rank !== lateRank(id) || !concept === !compound) return [];
-  const row = compound
+  const row: ConceptRow = compound
     ? compoundRow(id, bare.iri, compound, (part) => concepts.withId(part))
     : bare;
-  concepts.write(row, [TOP[row.side]]);
+  const host = concepts.hostOf(row.side, row.concept ?? concept);
+  concepts.write(row, [host?.id ?? TOP[row.side]]);
+  if (!compound)
+    state.sql.run('DELETE FROM child WHERE parent = ? AND rank = ?', host?.id, row.rank);
   writeKeys(state.sql, row.side, [row]);
   const about = state.about[row.side];
   state.about = {
@@ -138,7 +141,7 @@ function updateCompound(state: Snapshot, id: number): string[] {
     [row.side]: { ...about, size: about.size + (compound ? 1 : -1) }
   };
   if (row.side === 'source') updateOpenTerm(state, id);
-  else updateCoverage(state, [id]);
+  else updateCoverage(state, [id], host);
   return keysOfPairs(state, row.side, id);
 }
 

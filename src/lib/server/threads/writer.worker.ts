@@ -4,7 +4,7 @@ import type { BulkRequest, SampleRequest } from '../../decisions/requests.js';
 import { serveParent } from '../../threads.js';
 import { previewBulk } from '../queries/bulk-preview.js';
 import { viewOf } from '../queries/cards.js';
-import { openDatabase } from '../store/database.js';
+import { copyDatabase, openDatabase } from '../store/database.js';
 import { writeSettings } from '../store/settings.js';
 import { applyBulk, confirmSheet, decide, undo } from '../workspace/commands.js';
 import { adopt, regroup, study } from '../workspace/learning.js';
@@ -58,6 +58,7 @@ const functions = {
   study: () => study(workspace()),
   previewBulk: (author: string, request: BulkRequest, language: Language) =>
     workspace().read((state) => previewBulk(viewOf(state, language), author, request)),
+  backUp: (output: string) => copyDatabase(workspace().sql.database, output),
   verify: () => void openDatabase(path).close(),
   close() {
     clearInterval(checkpoints);

@@ -29,6 +29,9 @@ export const ACCESS: Partial<Record<string, Access>> = {
   '/api/unused': post('admin'),
   '/api/uploads': post('admin'),
   '/api/workspaces': post('admin'),
+  '/api/workspaces/[name]': { methods: { POST: 'admin', DELETE: 'admin' } },
+  '/api/copies': post('admin'),
+  '/api/backups/[file]': { methods: { DELETE: 'admin' } },
 
   '/w/[name]': get('reader'),
   '/w/[name]/export': get('reader'),
@@ -41,6 +44,7 @@ export const ACCESS: Partial<Record<string, Access>> = {
   '/w/[name]/mappings': get('reader'),
   '/w/[name]/proposals': get('reader'),
 
+  '/w/[name]/desk/branch': get('reader'),
   '/w/[name]/desk/candidates': get('reader'),
   '/w/[name]/desk/changes': get('reader'),
   '/w/[name]/desk/children': get('reader'),
@@ -59,6 +63,7 @@ export const ACCESS: Partial<Record<string, Access>> = {
   '/w/[name]/desk/undo': post('mapper'),
   '/w/[name]/desk/add': post('admin'),
   '/w/[name]/desk/base': post('admin'),
+  '/w/[name]/desk/revision': post('admin'),
   '/w/[name]/desk/set': post('admin'),
   '/w/[name]/desk/backup': post('admin'),
   '/w/[name]/desk/publish': post('admin'),

@@ -8,7 +8,7 @@ import { SIDES } from '../../core/vocabulary.js';
 import type { Window } from '../queries/lists.js';
 import { PARENT_RULE_NAMES } from '../../formats/choices.js';
 import type { InputFile } from '../../formats/load-sides.js';
-import { filterRequest, parse, type Filter } from '../../decisions/requests.js';
+import { filterRequest, parse, sortRequest, type Filter } from '../../decisions/requests.js';
 import { workbench } from './running.js';
 
 const STATUS: Record<Fault, number> = {
@@ -123,6 +123,7 @@ export const sideField = z.enum(SIDES);
 
 /** `at` is the place in the list of the first item to show. */
 export const windowOf = (url: URL, limit: number): Window => ({
+  ...readQuery(url, sortRequest),
   offset: readQuery(url, z.object({ at: place })).at,
   limit
 });

@@ -89,7 +89,7 @@ function checkedSample(state: Snapshot, id: number, { filter }: BulkRequest): Sa
   );
 }
 
-/** Applies a whole selection as one automatic action; none when the selection is empty. */
+/** Applies a whole selection as one action, automatic unless its rows were ticked; none when the selection is empty. */
 export function applyBulk(
   workspace: Workspace,
   author: string,
@@ -98,32 +98,27 @@ export function applyBulk(
   const { operation } = request;
   const reason = request.reason || (operation.type === 'waive' ? operation.reason : undefined);
   let plan: BulkPlan | undefined;
-  const byTool = operation.type === 'suggested' || request.list === 'proposals';
-  const action = workspace.act(
-    'bulk',
-    { author, reason, automatic: true, byTool },
-    (draft, state) => {
-      plan = planBulk(state, selections(state), author, request);
-      if (request.token !== undefined && request.token !== plan.token) {
-        throw refusal(
-          'Not applied: some of these pairs changed after the preview. Look at the new preview.',
-          '未应用：预览之后其中一些映射已有变动。请查看新的预览。',
-          'stale'
-        );
-      }
-      if (plan.steps.length === 0) return undefined;
-      const sample = request.sample ? checkedSample(state, request.sample, request) : undefined;
-      for (const { decision } of state.paced(plan.steps)) draftDecision(draft, decision);
-      const done = describeBulk(request, plan.steps.length);
-      const checked = sample && describeTally(sample);
-      return {
-        sample,
-        description: checked
-          ? phrase(`${done.en}; ${checked.en}`, `${done.zh}；${checked.zh}`)
-          : done
-      };
+  const automatic = !request.ticked && operation.type !== 'flag';
+  const byTool = automatic && (operation.type === 'suggested' || request.list === 'proposals');
+  const action = workspace.act('bulk', { author, reason, automatic, byTool }, (draft, state) => {
+    plan = planBulk(state, selections(state), author, request);
+    if (request.token !== undefined && request.token !== plan.token) {
+      throw refusal(
+        'Not applied: some of these pairs changed after the preview. Look at the new preview.',
+        '未应用：预览之后其中一些映射已有变动。请查看新的预览。',
+        'stale'
+      );
     }
-  );
+    if (plan.steps.length === 0) return undefined;
+    const sample = request.sample ? checkedSample(state, request.sample, request) : undefined;
+    for (const { decision } of state.paced(plan.steps)) draftDecision(draft, decision);
+    const done = describeBulk(request, plan.steps.length);
+    const checked = sample && describeTally(sample);
+    return {
+      sample,
+      description: checked ? phrase(`${done.en}; ${checked.en}`, `${done.zh}；${checked.zh}`) : done
+    };
+  });
   return { action, plan: plan as BulkPlan };
 }
 

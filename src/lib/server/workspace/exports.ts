@@ -28,7 +28,7 @@ export interface ExportOptions {
   from?: Side;
 }
 
-function exportedPairs(state: Snapshot, { filter = {}, rejected }: ExportOptions): Pair[] {
+export function exportedPairs(state: Snapshot, { filter = {}, rejected }: ExportOptions): Pair[] {
   refuseFilters(
     filter,
     ['order'],

@@ -4,6 +4,7 @@
   import type { Card } from '$lib/server/queries/cards.js';
   import type { Coverage } from '$lib/server/tables/coverage.js';
   import { here, inWorkspace } from '../address.js';
+  import { worded } from '../side-words.js';
   import { percent, t } from '../words.js';
 
   type Tile = Card & Coverage & { assignee?: string };
@@ -44,7 +45,14 @@
 </script>
 
 {#key tiles[0]?.iri}
-  <div class="map" role="group" aria-label={t('Map of the classification', '分类法全景图')}>
+  <div
+    class="map"
+    role="group"
+    aria-label={worded(['Map of the classification', '分类法全景图'], ({ target }) => [
+      `Map of ${target}`,
+      `${target} 全景图`
+    ])}
+  >
     {#each laidOut as { data: { tile }, x0, x1, y0, y1 } (tile?.iri)}
       {#if tile}
         <a
@@ -75,12 +83,18 @@
   ></span>
   <span>
     {by === 'coverage'
-      ? t('100% of classes have a term', '100% 的类目已有映射')
+      ? worded(
+          ['100% of classes have a term', '100% 的类目已有映射'],
+          ['100% are mapped', '100% 已有映射']
+        )
       : t(`${figure(most)} errors and warnings`, `${figure(most)} 个错误和警告`)}
   </span>
   <span class="grow"></span>
   <span>
-    {t('A larger tile has more classes. Click one to zoom in.', '色块越大，类目越多。点击可放大。')}
+    {worded(
+      ['A larger tile has more classes. Click one to zoom in.', '色块越大，类目越多。点击可放大。'],
+      ['A larger tile has more concepts. Click one to zoom in.', '色块越大，概念越多。点击可放大。']
+    )}
   </span>
 </div>
 

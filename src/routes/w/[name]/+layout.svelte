@@ -6,7 +6,7 @@
   import { figure } from '$lib/core/phrase.js';
   import { may } from '$lib/core/roles.js';
   import { inWorkspace } from '$lib/ui/address.js';
-  import { flagged } from '$lib/ui/counts.js';
+  import { countFindings } from '$lib/ui/counts.js';
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import Keys from '$lib/ui/Keys.svelte';
   import { saving, undo } from '$lib/ui/saving.svelte.js';
@@ -25,7 +25,7 @@
       path: 'findings',
       key: 'R',
       name: t('Reconcile', '核对'),
-      count: flagged(data.summary.counts)
+      count: countFindings(data.summary.counts)
     },
     { path: 'mappings', key: 'L', name: t('Mappings', '映射列表') },
     { path: 'history', key: 'H', name: t('History', '历史') },

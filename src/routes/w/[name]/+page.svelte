@@ -7,9 +7,10 @@
   import { ask } from '$lib/ui/asking.svelte.js';
   import Badge from '$lib/ui/Badge.svelte';
   import CoverageMap from '$lib/ui/charts/CoverageMap.svelte';
-  import { codesFound, flagged } from '$lib/ui/counts.js';
+  import { codesFound, countFindings } from '$lib/ui/counts.js';
   import Name from '$lib/ui/Name.svelte';
   import { decide } from '$lib/ui/saving.svelte.js';
+  import { worded } from '$lib/ui/side-words.js';
   import { percent, say, t } from '$lib/ui/words.js';
   import type { PageProps } from './$types';
 
@@ -17,23 +18,37 @@
   const { summary, overview, actor } = $derived(data);
   const { focus, reviews, whole } = $derived(overview);
   const by = $derived(page.url.searchParams.get('by') === 'findings' ? 'findings' : 'coverage');
-  const toSettle = $derived(flagged(summary.counts));
+  const toSettle = $derived(countFindings(summary.counts));
+
+  const everything = $derived(
+    worded(['All classes', '全部类目'], ({ target }) => [target, target])
+  );
 
   const meters = $derived([
     {
-      name: t('Terms settled', '已处理的主题词'),
-      done: summary.source.size - summary.open,
+      name: worded(['Terms settled', '已处理完的主题词'], ({ source }) => [
+        `Settled in ${source}`,
+        `${source} 已处理完`
+      ]),
+      done: summary.source.size - summary.open - overview.disputed,
+      rest: t(
+        `Open: ${figure(summary.open)}. In dispute: ${figure(overview.disputed)}.`,
+        `未处理 ${figure(summary.open)}，映射有问题 ${figure(overview.disputed)}`
+      ),
       total: summary.source.size,
-      href: inWorkspace('proposals')
+      href: inWorkspace(summary.open > 0 ? 'proposals' : 'findings')
     },
     {
-      name: t('Reciprocal pairs', '互逆的映射'),
+      name: t('Reciprocal pairs', '双向一致的映射'),
       done: summary.counts.reciprocal,
       total: whole.pairs,
       href: inWorkspace('mappings', { state: 'reciprocal' })
     },
     {
-      name: t('Classes with a term', '已有映射的类目'),
+      name: worded(['Classes with a term', '已有映射的类目'], ({ target }) => [
+        `Mapped in ${target}`,
+        `${target} 已有映射`
+      ]),
       done: whole.mapped,
       total: whole.classes,
       href: inWorkspace('mappings')
@@ -52,8 +67,13 @@
         href: inWorkspace('mappings', { review: 'returned' })
       },
       {
+        count: overview.flagged,
+        name: t('Come back to flagged pairs', '处理待办的映射'),
+        href: inWorkspace('mappings', { flagged: 'yes' })
+      },
+      {
         count: toSettle,
-        name: t('Settle what disagrees', '处理不一致的映射'),
+        name: t('Go through the findings', '核对发现的问题'),
         href: inWorkspace('findings', { view: toSettle > 100 ? 'patterns' : undefined })
       },
       {
@@ -63,7 +83,10 @@
       },
       {
         count: summary.open,
-        name: t('Map the open terms', '映射尚未处理的主题词'),
+        name: worded(['Map the open terms', '映射尚未处理的主题词'], ({ source }) => [
+          `Map the rest of ${source}`,
+          `映射 ${source} 的其余概念`
+        ]),
         href: inWorkspace('proposals')
       },
       {
@@ -76,9 +99,19 @@
 
   async function assign(iri: string, value?: string) {
     const assignee = await ask({
-      title: t('Assign this class and all under it', '分配此类目及其下位类'),
-      field: t('Name; leave it empty for nobody', '负责人（留空则取消分配）'),
-      value,
+      title: worded(
+        ['Assign this class and all under it', '分配此类目及其下位类'],
+        ['Assign this concept and all under it', '分配此概念及其下位概念']
+      ),
+      menu: {
+        label: t('Assigned to', '负责人'),
+        options: [
+          ['', t('Nobody', '无人负责')],
+          ...data.people.map((name): [string, string] => [name, name])
+        ],
+        value
+      },
+      field: actor.account ? undefined : t('Or another name', '或填写其他姓名'),
       confirm: t('Save', '保存')
     });
     if (assignee !== undefined) await decide({ type: 'assign', iri, assignee });
@@ -93,7 +126,7 @@
   <div class="fill columns">
     <div class="stack scroll">
       <section class="panel stack">
-        {#each meters as { name, done, total, href } (name)}
+        {#each meters as { name, done, total, rest, href } (name)}
           <a class="meter" {href}>
             <span class="row">
               <strong class="grow">{name}</strong><span class="muted">
@@ -101,6 +134,7 @@
               </span>{percent(total ? done / total : 0)}
             </span>
             <span class="bar"><span style:width="{total ? (100 * done) / total : 0}%"></span></span>
+            {#if rest}<small class="muted">{rest}</small>{/if}
           </a>
         {/each}
       </section>
@@ -125,12 +159,22 @@
           {#if summary.assignees.includes(actor.name)}
             <li>
               <a href={inWorkspace('proposals', { assignee: actor.name })}>
-                <span class="step">{t('Proposals in your classes', '我负责的类目：映射建议')}</span>
+                <span class="step">
+                  {worded(
+                    ['Proposals in your classes', '我负责的类目：映射建议'],
+                    ['Proposals in your share', '我负责的部分：映射建议']
+                  )}
+                </span>
               </a>
             </li>
             <li>
               <a href={inWorkspace('findings', { assignee: actor.name })}>
-                <span class="step">{t('Findings in your classes', '我负责的类目：问题')}</span>
+                <span class="step">
+                  {worded(
+                    ['Findings in your classes', '我负责的类目：问题'],
+                    ['Findings in your share', '我负责的部分：问题']
+                  )}
+                </span>
               </a>
             </li>
           {/if}
@@ -156,14 +200,14 @@
       <div class="row">
         <h2 class="grow">
           {#if focus}
-            <a href={here({ within: undefined })}>{t('All classes', '全部类目')}</a>
+            <a href={here({ within: undefined })}>{everything}</a>
             {#each focus.path as card (card.iri)}
               / <a href={here({ within: card.iri })} title={card.name}>
                 {card.notation || card.caption}
               </a>{/each}
             / <Name card={focus} />
           {:else}
-            {t('All classes', '全部类目')}
+            {everything}
           {/if}
         </h2>
         <a class="button small" href={here({ by: undefined })} aria-current={by === 'coverage'}>
@@ -203,8 +247,8 @@
       {#if overview.hidden > 0}
         <p class="muted">
           {t(
-            `Smaller classes not drawn: ${figure(overview.hidden)}. The Map screen lists all.`,
-            `另有 ${figure(overview.hidden)} 个较小的类目未画出，可在对照页浏览。`
+            `Smaller ones not drawn: ${figure(overview.hidden)}. The Map screen lists all.`,
+            `另有 ${figure(overview.hidden)} 个较小的未画出，可在对照页浏览。`
           )}
         </p>
       {/if}
@@ -234,5 +278,10 @@
   }
   .last {
     padding-bottom: 6px;
+  }
+  @media (width < 60rem), (height < 32rem) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr);
+    }
   }
 </style>

@@ -21,6 +21,7 @@ export const load = explained(async (event: PageServerLoadEvent) => {
       const placeholders = placeholderSides(state);
       return {
         scope: scopeOf(view, filter),
+        authors: state.history.authors(),
         details: detailsOf(aboutSet(state)),
         unsettled: unsettled(state, filter),
         bases: SIDES.filter((side) => canRebase(state, side)).map((side) => ({

@@ -12,7 +12,10 @@
   import type { PageProps } from './$types';
   import BeforePublishing from './BeforePublishing.svelte';
   import Download from './Download.svelte';
+  import LanguageMenu from './LanguageMenu.svelte';
+  import Revision from './Revision.svelte';
   import SetDetails from './SetDetails.svelte';
+  import Tables from './Tables.svelte';
 
   let { data }: PageProps = $props();
   const { filter } = $derived(data);
@@ -53,13 +56,7 @@
     }}
   >
     <div class="row">
-      <label class="field">
-        {t('Language', '语言')}<select bind:value={language}>
-          <option value="zh" lang="zh-Hans">中文</option><option value="en" lang="en">
-            English
-          </option>
-        </select>
-      </label>
+      <LanguageMenu bind:language />
       <label class="field">
         {t('Changes from', '更改记录起始日')}<input type="date" bind:value={from} />
       </label>
@@ -88,9 +85,8 @@
       />
     {/if}
   </Download>
-  <BeforePublishing {data} editable={admin} />
-  <SetDetails details={data.details} editable={admin} />
   <div class="row options">
+    <h2>{t('Which mappings to export', '导出范围')}</h2>
     <label class="row">
       <input
         type="checkbox"
@@ -100,13 +96,21 @@
       />
       {t('Approved mappings only', '只导出审核通过的映射')}
     </label>
+    <Filters {filter} scope={data.scope} />
+  </div>
+  <div class="three">
+    <Tables {filter} />
+    {#if admin}<Revision authors={data.authors} />{/if}
+  </div>
+  <BeforePublishing {data} editable={admin} />
+  <SetDetails details={data.details} editable={admin} />
+  <div class="row options">
     <label class="row">
       <input type="checkbox" bind:checked={plain} />{t(
         'Plain SKOS, without CNKOS terms',
         '纯 SKOS（不含 CNKOS 扩展词汇）'
       )}
     </label>
-    <Filters {filter} scope={data.scope} />
   </div>
   <div class="three">
     <Download

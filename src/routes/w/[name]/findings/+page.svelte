@@ -7,7 +7,7 @@
   import { here, inWorkspace } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
   import BulkDialog from '$lib/ui/BulkDialog.svelte';
-  import { codesFound } from '$lib/ui/counts.js';
+  import { codesFound, countFindings } from '$lib/ui/counts.js';
   import Filters from '$lib/ui/Filters.svelte';
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import Name from '$lib/ui/Name.svelte';
@@ -23,7 +23,7 @@
   let { data }: PageProps = $props();
   const { filter, findings, patterns, summary } = $derived(data);
   const codes = $derived(codesFound(summary.counts));
-  const all = $derived(codes.reduce((sum, code) => sum + summary.counts[code], 0));
+  const all = $derived(countFindings(summary.counts));
   let bulk = $state.raw<{ filter: Filter; title: string }>();
   const queue = (code?: string, waived?: string) => here({ code, waived, pattern: undefined });
   const selection = ({ id, code, label }: PatternCard) => ({
@@ -41,11 +41,11 @@
   <h1 class="unseen">{t('Reconcile', '核对')}</h1>
   <div class="row">
     <Views {filter} current={patterns ? 'patterns' : 'single'} />
-    <div class="grow">
+    <div class="filters">
       <Filters
         {filter}
         scope={data.scope}
-        menus={['relation', 'kind', 'min', 'order', 'assignee']}
+        menus={['text', 'within', 'relation', 'kind', 'min', 'order', 'assignee']}
         elsewhere={['code', 'waived']}
       />
     </div>
@@ -73,7 +73,7 @@
         {#if summary.waived > 0}
           <li aria-current={!!filter.waived}>
             <a href={queue(undefined, 'yes')}>
-              <span class="grow">{t('Waived', '已豁免')}</span><span class="count">
+              <span class="grow">{t('Waived', '已忽略')}</span><span class="count">
                 {figure(summary.waived)}
               </span>
             </a>
@@ -81,8 +81,8 @@
         {/if}
       </ul>
       {#if findings && findings.items.length > 1}
-        <h2 class="heading">{t('Coming up', '接下来')}</h2>
-        <ul class="choices next">
+        <h2 class="heading roomy">{t('Coming up', '接下来')}</h2>
+        <ul class="choices next roomy">
           {#each findings.items.slice(1) as { id, subject, notation }, i (id)}
             <li>
               <a href={here({ at: findings.offset + i + 1 })}>
@@ -151,5 +151,10 @@
   }
   .next {
     font-size: 13px;
+  }
+  @media (width < 60rem), (height < 32rem) {
+    .columns {
+      grid-template-columns: 10rem minmax(0, 1fr);
+    }
   }
 </style>

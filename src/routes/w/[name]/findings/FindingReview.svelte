@@ -4,6 +4,7 @@
   import { page } from '$app/state';
   import { may } from '$lib/core/roles.js';
   import { CODES, SEVERITY_NAMES } from '$lib/reconcile/checks/index.js';
+  import { explainRule } from '$lib/reconcile/rules.js';
   import type { FindingCard } from '$lib/server/queries/cards.js';
   import type { ConceptView } from '$lib/server/queries/concepts.js';
   import { change, onMap } from '$lib/ui/address.js';
@@ -11,7 +12,7 @@
   import Confidence from '$lib/ui/Confidence.svelte';
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import Name from '$lib/ui/Name.svelte';
-  import { editNote, relate, remove, toggleWaiver } from '$lib/ui/pair-actions.js';
+  import { editNote, relate, remove, toggleFlag, toggleWaiver } from '$lib/ui/pair-actions.js';
   import { refresh } from '$lib/ui/refresh.js';
   import RelationButtons from '$lib/ui/RelationButtons.svelte';
   import { decide } from '$lib/ui/saving.svelte.js';
@@ -59,7 +60,7 @@
       </h2>
       <Badge tone={severity} text={`${say(SEVERITY_NAMES[severity])} · ${say(title)}`} />
       {#if pair?.outdated && code !== 'outdated'}<StateBadge {pair} />{/if}
-      <span class="tag">{rule}</span>
+      <abbr class="tag" title={explainRule(rule, page.data.language)}>{rule}</abbr>
     </div>
     {#if code !== pair?.state && code !== 'unrefined'}<p>{say(finding.message)}</p>{/if}
     <PairContext {pair} {source} {target} lead={say(explanation)} />
@@ -69,7 +70,7 @@
       <p>
         {t(
           `Waived by ${waiver.author}, ${when(waiver.date)}: `,
-          `${waiver.author} 于 ${when(waiver.date)} 豁免：`
+          `${waiver.author} 于 ${when(waiver.date)} 忽略：`
         )}{waiver.reason}
       </p>
     {/if}
@@ -100,7 +101,7 @@
       <p class="muted">
         {t(
           'This lies in the vocabulary itself. Correct the file and load it as a new edition, or waive it.',
-          '此问题出在词表本身。请修改文件后作为新版本载入，或豁免它。'
+          '此问题出在词表本身。请修改文件后作为新版本载入，或忽略它。'
         )}
       </p>
     {/if}
@@ -120,10 +121,16 @@
             run={() => remove(pair)}
           />
           <KeyButton keys={['t']} label={t('Note', '备注')} run={() => editNote(pair)} />
+          <KeyButton
+            keys={['f']}
+            label={t('Flag', '待办')}
+            pressed={pair.flagged}
+            run={() => toggleFlag(pair)}
+          />
         {/if}
         <KeyButton
           keys={['w']}
-          label={waiver ? t('Reopen', '重新打开') : t('Waive…', '豁免…')}
+          label={waiver ? t('Reopen', '重新打开') : t('Waive…', '忽略…')}
           run={() => toggleWaiver(finding)}
         />
       {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { worded } from '$lib/ui/side-words.js';
   import type { Side } from '$lib/core/vocabulary.js';
   import type { PairCard } from '$lib/server/queries/cards.js';
   import type { ConceptView } from '$lib/server/queries/concepts.js';
@@ -40,7 +41,12 @@
   {#if lead}<p>{lead}</p>{/if}
   {#each notes as { view, text }, i (i)}<p><strong>{view?.name}</strong> {text}</p>{/each}
   {#if neighbours.length > 0}<p>
-      <strong>{t('Also in this class', '该类的其他主题词')}</strong>
+      <strong>
+        {worded(
+          ['Also in this class', '该类的其他主题词'],
+          ['Also mapped to it', '同样映射到它的']
+        )}
+      </strong>
       {neighbours.join(t('; ', '；'))}
     </p>{/if}
   {#if elsewhere.length > 0}<p>

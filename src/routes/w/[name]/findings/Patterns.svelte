@@ -24,12 +24,12 @@
     cursor.binding(),
     {
       keys: ['a', 'Enter'],
-      label: t('Preview this pattern', '预览此模式'),
+      label: t('Preview this pattern', '预览此类问题'),
       run: () => decides && settle(cursor.row)
     },
     {
       keys: ['s'],
-      label: t('Check a sample of this pattern', '抽查此模式'),
+      label: t('Check a sample of this pattern', '抽查此类问题'),
       run: () => decides && sample(cursor.row)
     }
   ]}
@@ -38,7 +38,7 @@
   <thead>
     <tr>
       <th>{t('Findings', '数量')}</th><th>{t('Kind', '类型')}</th><th>
-        {t('Pattern', '模式')}
+        {t('Pattern', '问题类型')}
       </th><th>{t('Would become', '将改为')}</th><th>{t('Confidence', '置信度')}</th><th>
         <span class="unseen">{t('Decide', '操作')}</span>
       </th>

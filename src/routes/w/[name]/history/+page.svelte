@@ -6,6 +6,7 @@
   import type { ChangeCard } from '$lib/server/queries/history.js';
   import { here, inWorkspace, onMap } from '$lib/ui/address.js';
   import Awaited from '$lib/ui/Awaited.svelte';
+  import Filters from '$lib/ui/Filters.svelte';
   import { Lookup } from '$lib/ui/lookup.svelte.js';
   import Name from '$lib/ui/Name.svelte';
   import Pager from '$lib/ui/Pager.svelte';
@@ -25,12 +26,13 @@
 <div class="screen">
   <div class="row">
     <h1>{t('History', '历史')}</h1>
-    <p class="grow muted">
-      {t(
-        'Nothing is ever erased: an undo is one more entry.',
-        '历史只增不删：撤销也是一条新记录。'
-      )}
-    </p>
+    <div class="filters">
+      <Filters
+        filter={data.filter}
+        authors={data.authors}
+        menus={['text', 'author', 'firstDay', 'lastDay']}
+      />
+    </div>
     <Pager page={data.history} step={50} />
   </div>
   <div class="fill panel flush scroll">
@@ -119,10 +121,19 @@
               </td>
             </tr>
           {/if}
+        {:else}
+          <tr>
+            <td colspan="6" class="muted">
+              {t('No action fits these filters.', '没有符合筛选条件的操作。')}
+            </td>
+          </tr>
         {/each}
       </tbody>
     </table>
   </div>
+  <p class="muted">
+    {t('Nothing is ever erased: an undo is one more entry.', '历史只增不删：撤销也是一条新记录。')}
+  </p>
 </div>
 
 <style>

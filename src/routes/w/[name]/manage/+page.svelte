@@ -63,8 +63,8 @@
       <h2>{t('Backup', '备份')}</h2>
       <p class="muted">
         {t(
-          'One file with both vocabularies and the whole history. To restore it, put it in the workspaces folder.',
-          '一个文件，包含两部词表和全部历史。恢复时放回工作区文件夹即可。'
+          'One file with both vocabularies and the whole history. It is restored on the page of all workspaces, which also has the automatic backups.',
+          '一个文件，包含两部词表和全部历史。可在工作区列表页恢复，自动备份也在那里。'
         )}
       </p>
       <div>

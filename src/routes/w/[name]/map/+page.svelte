@@ -2,7 +2,7 @@
   import { may } from '$lib/core/roles.js';
   import { otherSide, type Side } from '$lib/core/vocabulary.js';
   import type { Candidate } from '$lib/server/queries/cards.js';
-  import { change, inWorkspace } from '$lib/ui/address.js';
+  import { change, here, inWorkspace } from '$lib/ui/address.js';
   import Awaited from '$lib/ui/Awaited.svelte';
   import Candidates from '$lib/ui/Candidates.svelte';
   import ConceptPanel from '$lib/ui/ConceptPanel.svelte';
@@ -11,11 +11,14 @@
   import { SIDE_NAMES } from '$lib/ui/names.js';
   import { decide } from '$lib/ui/saving.svelte.js';
   import Search from '$lib/ui/Search.svelte';
+  import { worded } from '$lib/ui/side-words.js';
+  import PresentMappings from '$lib/ui/PresentMappings.svelte';
+  import Tree from '$lib/ui/Tree.svelte';
   import { say, t } from '$lib/ui/words.js';
   import { page } from '$app/state';
   import type { PageProps } from './$types';
+  import Initials from './Initials.svelte';
   import PairEditor from './PairEditor.svelte';
-  import Tree from './Tree.svelte';
 
   let { data }: PageProps = $props();
   const wantsTerms = $derived(page.url.searchParams.get('for') === 'target');
@@ -28,6 +31,7 @@
     asked && inWorkspace('desk/candidates', { side: asked.side, iri: asked.iri })
   );
   const summary = $derived(data.summary);
+  const initials = $state<Partial<Record<Side, string>>>({});
   const candidates = new Lookup<Candidate[]>();
 
   // The summary is new after each decision, and so are the candidates.
@@ -48,21 +52,37 @@
           ? t('Search the source', '检索源词表')
           : t('Search the target', '检索目标词表')}
         placeholder={t(`Search ${title}`, `检索 ${title}`)}
-        choose={(card) => change({ [side]: card.iri })}
+        choose={(card) => ((initials[side] = undefined), change({ [side]: card.iri }))}
       />
     </div>
+    {#if !summary[side].numbered}<Initials bind:initial={initials[side]} />{/if}
     <div class="scroll tree">
-      {#key data.language}<Tree {side} chosen={iri} {branch} />{/key}
+      {#key `${data.name} ${data.language} ${initials[side]}`}<Tree
+          {side}
+          chosen={iri}
+          {branch}
+          initial={initials[side]}
+        />{/key}
     </div>
-    {#if concept}<div class="scroll details"><ConceptPanel {concept} /></div>{/if}
+    {#if concept}<div class="scroll details">
+        <ConceptPanel {concept} mappings={concept !== asked} />
+      </div>{/if}
   </section>
 {/snippet}
 
 <div class="screen">
   <h1 class="unseen">{t('Map', '对照编辑')}</h1>
   <div class="fill columns">
-    {@render pane('source', '/')}
+    {@render pane('source', 'q')}
     <section class="panel flush pane" aria-label={t('The pair', '映射')}>
+      {#if asked}
+        <PresentMappings
+          concept={asked}
+          chosen={data[otherSide(asked.side)].iri}
+          addressOf={({ source, target }) =>
+            here({ source: source.iri, target: target.iri, for: asked.side })}
+        />
+      {/if}
       {#if data.pair}<div class="scroll pair"><PairEditor pair={data.pair} /></div>{/if}
       {#if asked}
         {@const far = otherSide(asked.side)}
@@ -71,8 +91,14 @@
           {#if data[far].concept}
             <button class="small" onclick={() => change({ for: far })}>
               {far === 'target'
-                ? t('For the class', '改看类目的建议')
-                : t('For the term', '改看主题词的建议')}
+                ? worded(['For the class', '改看类目的建议'], ({ target }) => [
+                    `For ${target}`,
+                    `改看 ${target} 一侧`
+                  ])
+                : worded(['For the term', '改看主题词的建议'], ({ source }) => [
+                    `For ${source}`,
+                    `改看 ${source} 一侧`
+                  ])}
             </button>
           {/if}
           {#if asked.mappings === 0 && may(data.actor, 'mapper')}
@@ -98,9 +124,15 @@
       {:else if !data.pair}
         <div class="empty muted">
           <p>
-            {t(
-              'Choose a term on the left and a class on the right, then the relation between them.',
-              '在左边选一个主题词，在右边选一个类目，再选择两者的映射关系。'
+            {worded(
+              [
+                'Choose a term on the left and a class on the right, then the relation between them.',
+                '在左边选一个主题词，在右边选一个类目，再选择两者的映射关系。'
+              ],
+              ({ source, target }) => [
+                `Choose a concept of ${source} and one of ${target}, then the relation between them.`,
+                `在 ${source} 和 ${target} 中各选一个概念，再选择两者的映射关系。`
+              ]
             )}
           </p>
           <p>
@@ -112,7 +144,7 @@
         </div>
       {/if}
     </section>
-    {@render pane('target', 's')}
+    {@render pane('target', '/')}
   </div>
 </div>
 
@@ -151,5 +183,13 @@
   }
   h2 {
     font-size: 13px;
+  }
+  @media (width < 60rem), (height < 32rem) {
+    .columns {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+    .pane:nth-child(2) {
+      grid-area: 1 / span 2;
+    }
   }
 </style>

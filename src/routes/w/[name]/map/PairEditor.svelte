@@ -9,10 +9,21 @@
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import Name from '$lib/ui/Name.svelte';
   import { REVIEW_NAMES } from '$lib/ui/names.js';
-  import { approve, editNote, relate, remove, seen, sendBack } from '$lib/ui/pair-actions.js';
+  import {
+    approve,
+    editNote,
+    mayApprove,
+    mayReview,
+    relate,
+    remove,
+    seen,
+    sendBack,
+    toggleFlag
+  } from '$lib/ui/pair-actions.js';
   import RelationButtons from '$lib/ui/RelationButtons.svelte';
   import Said from '$lib/ui/Said.svelte';
   import { decide } from '$lib/ui/saving.svelte.js';
+  import { mainLabel } from '$lib/ui/side-words.js';
   import StateBadge from '$lib/ui/StateBadge.svelte';
   import Statements from '$lib/ui/Statements.svelte';
   import { say, t, when } from '$lib/ui/words.js';
@@ -69,6 +80,12 @@
           label={t('Note', '备注')}
           run={() => editNote(pair)}
         />{/if}
+      {#if pair.state}<KeyButton
+          keys={['f']}
+          label={t('Flag', '待办')}
+          pressed={pair.flagged}
+          run={() => toggleFlag(pair)}
+        />{/if}
       {#if both && !pair.rejected}<KeyButton
           keys={['x']}
           label={t('Reject', '否决')}
@@ -77,7 +94,7 @@
       {#if mapped}
         <KeyButton
           keys={['m']}
-          label={t('Main class', '主要类号')}
+          label={mainLabel()}
           pressed={!!pair.main}
           run={() => decide({ type: 'main', ...seen(pair), main: !pair.main })}
         />
@@ -87,11 +104,11 @@
           label={t('Combine…', '组配…')}
           run={() => (combining = true)}
         />{/if}
-      {#if pair.state && may(page.data.actor, 'reviewer') && !(pair.decided && pair.origin?.author === page.data.actor.name)}
+      {#if mayReview(pair)}
         <KeyButton
           keys={['v']}
           label={t('Approve', '审核通过')}
-          disabled={review?.verdict === 'approved' || !!pair.outdated}
+          disabled={!mayApprove(pair)}
           run={() => approve(pair)}
         />
         <KeyButton keys={['z']} label={t('Return…', '退回…')} run={() => sendBack(pair)} />

@@ -9,6 +9,7 @@ export const load = explained((event: PageServerLoadEvent) =>
     return {
       filter,
       mappings: mappingsPage(view, filter, windowOf(event.url, 50)),
+      authors: view.state.history.authors(),
       scope: scopeOf(view, filter)
     };
   })

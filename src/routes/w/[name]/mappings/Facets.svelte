@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { page } from '$app/state';
   import { figure, type Phrase } from '$lib/core/phrase.js';
   import { relationName, RELATIONS } from '$lib/core/relations.js';
   import type { Filter } from '$lib/decisions/requests.js';
@@ -23,6 +24,12 @@
     ['review', REVIEW_NAMES],
     ['kind', KIND_NAMES]
   ];
+  const author = $derived(page.data.actor.name);
+  const shortcuts: [string, Filter][] = $derived([
+    [t('Mine', '我的决定'), { author, review: undefined }],
+    [t('Returned to me', '退回给我的'), { author, review: 'returned' }],
+    [say(FILTER_NAMES.flagged), { flagged: 'yes' }]
+  ]);
   // Rejections are not among the mappings, so they have no count until they are asked for.
   const offered = (field: keyof Filter, value: string) =>
     counts[`${field} ${value}`] > 0 ||
@@ -31,6 +38,21 @@
 </script>
 
 <nav class="panel flush scroll" aria-label={t('Facets', '分面')}>
+  <ul class="choices own">
+    {#each shortcuts as [name, wanted] (name)}
+      {@const fields = Object.keys(wanted) as (keyof Filter)[]}
+      {@const chosen = fields.every((field) => filter[field] === wanted[field])}
+      <li aria-current={chosen}>
+        <a
+          href={here(
+            chosen ? Object.fromEntries(fields.map((field) => [field, undefined])) : wanted
+          )}
+        >
+          {name}
+        </a>
+      </li>
+    {/each}
+  </ul>
   {#each FACETS as [field, names] (field)}
     {@const values = Object.keys(names).filter((value) => offered(field, value))}
     {#if values.length > 0}
@@ -55,5 +77,8 @@
 <style>
   nav {
     font-size: 13px;
+  }
+  .own {
+    padding-top: 6px;
   }
 </style>

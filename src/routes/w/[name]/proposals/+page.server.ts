@@ -1,33 +1,54 @@
 import { setTimeout } from 'node:timers/promises';
-import { conceptView } from '$lib/server/queries/concepts.js';
-import { openTermsPage, scopeOf } from '$lib/server/queries/lists.js';
-import { explained, filterOf, windowOf } from '$lib/server/web/http.js';
+import { z } from 'zod';
+import { scopeOf } from '$lib/server/queries/lists.js';
+import { COMING, termQueue, termTable } from '$lib/server/queries/term-queue.js';
+import { explained, filterOf, place, readQuery, windowOf } from '$lib/server/web/http.js';
 import { workspaceOf } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
 const MATCHER_WAIT_MS = 200;
+
+const queuePlace = z.object({
+  term: z.string().optional(),
+  ahead: z
+    .string()
+    .default('')
+    .transform(
+      (ids) =>
+        ids
+          .match(/\d{1,15}/g)
+          ?.slice(0, 2 * COMING)
+          .map(Number) ?? []
+    ),
+  pick: z.string().optional(),
+  row: place
+});
 
 export const load = explained(async (event: PageServerLoadEvent) => {
   const { url, locals } = event;
   const workspace = await workspaceOf(event);
   const filter = filterOf(url);
   const table = url.searchParams.get('view') === 'table';
-  const shown = workspace.read(locals.language, (view) => {
-    const window = table ? windowOf(url, 50) : { ...windowOf(url, 8), step: 1 };
-    const terms = openTermsPage(view, filter, window);
-    const iri = table ? undefined : terms.items.at(0)?.source.iri;
-    return {
-      terms,
-      term: iri ? conceptView(view, 'source', iri) : undefined,
-      scope: scopeOf(view, filter)
-    };
-  });
+  const wanted = readQuery(url, queuePlace);
+  const { queue, ...shown } = workspace.read(locals.language, (view) => ({
+    terms: table ? termTable(view, filter, windowOf(url, 50), wanted) : undefined,
+    queue: table
+      ? undefined
+      : termQueue(view, filter, { ...windowOf(url, COMING + 1), step: 1 }, wanted),
+    scope: scopeOf(view, filter)
+  }));
   // If the matcher is not ready or fails, the page asks for itself and says so.
   const candidates =
-    shown.term &&
+    queue &&
     (await Promise.race([
-      workspace.candidates('source', shown.term.iri, 7, locals.language).catch(() => undefined),
+      workspace.candidates('source', queue.term.iri, 7, locals.language).catch(() => undefined),
       setTimeout(MATCHER_WAIT_MS, undefined)
     ]));
-  return { filter, table, candidates, ...shown };
+  const pinned = queue && {
+    term: queue.term.iri,
+    at: queue.offset || undefined,
+    ahead: queue.coming.map(({ id }) => id).join('-'),
+    pick: queue.picked?.target.iri
+  };
+  return { filter, table, candidates, queue, pinned, ...shown };
 });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '$lib/core/phrase.js';
 import { GRAPH_FORMATS, MAPPING_FORMATS } from '$lib/formats/index.js';
 import { REPORT_FORMATS } from '$lib/report/index.js';
+import { LAYOUTS, LISTING_FORMATS } from '$lib/report/listing/columns.js';
 import { endpoint, readJson, sideField, uploadedFile } from '$lib/server/web/http.js';
 import { filterRequest } from '$lib/decisions/requests.js';
 import { workbench } from '$lib/server/web/running.js';
@@ -19,6 +20,14 @@ const selection = z.object({
 });
 const day = z.iso.date().optional();
 
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return !!new Intl.DateTimeFormat('en', { timeZone });
+  } catch {
+    return false;
+  }
+}
+
 const wanted = z.discriminatedUnion('what', [
   selection.extend({
     what: z.literal('mappings'),
@@ -30,6 +39,12 @@ const wanted = z.discriminatedUnion('what', [
     what: z.literal('vocabulary'),
     format: oneOf(GRAPH_FORMATS),
     side: sideField
+  }),
+  selection.extend({
+    what: z.enum(LAYOUTS),
+    format: oneOf(LISTING_FORMATS),
+    language: z.enum(LANGUAGES),
+    timeZone: z.string().refine(isTimeZone).optional()
   }),
   z.object({
     what: z.literal('report'),
@@ -48,7 +63,10 @@ export const POST = endpoint(async ({ request, params, locals }: RequestEvent) =
   const order = { workspace: name, author: locals.actor.name, file };
   if (input.what === 'report')
     return workbench.start('report', order, { ...input, format: input.format.id }).status;
+  if (input.what === 'vocabulary')
+    return workbench.start('vocabulary', order, { ...input, format: input.format.id }).status;
   return input.what === 'mappings'
     ? workbench.start('mappings', order, { ...input, format: input.format.id }).status
-    : workbench.start('vocabulary', order, { ...input, format: input.format.id }).status;
+    : workbench.start('listing', order, { ...input, layout: input.what, format: input.format.id })
+        .status;
 });

@@ -36,7 +36,9 @@
           {#if may(data.actor, 'mapper')}<button onclick={() => checkSample(sample.request)}>
               {t('Sample what is left', '对剩余部分重新抽样')}
             </button>{/if}
-          <a class="button primary" href={patterns}>{t('Back to the patterns', '返回按模式')}</a>
+          <a class="button primary" href={patterns}>
+            {t('Back to the patterns', '返回按问题类型')}
+          </a>
         </div>
       {/if}
       <Results {sample} apply={(min) => (applyFrom = min)} />
@@ -71,10 +73,10 @@
       <p class="muted">
         {t(
           'Judge a few random pairs of a pattern, and see how far its suggestion can be trusted.',
-          '随机判定某个模式中的几对映射，即可知道其处理建议有多可靠。'
+          '随机判定某类问题中的几对映射，即可知道其处理建议有多可靠。'
         )}
       </p>
-      <a class="button primary" href={patterns}>{t('Choose a pattern', '选择模式')}</a>
+      <a class="button primary" href={patterns}>{t('Choose a pattern', '选择问题类型')}</a>
     </div>
   {/if}
 </div>
@@ -96,5 +98,10 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr) 24rem;
     gap: 10px;
+  }
+  @media (width < 60rem), (height < 32rem) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr);
+    }
   }
 </style>

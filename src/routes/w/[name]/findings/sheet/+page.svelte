@@ -7,6 +7,7 @@
   import Filters from '$lib/ui/Filters.svelte';
   import KeyButton from '$lib/ui/KeyButton.svelte';
   import { saving } from '$lib/ui/saving.svelte.js';
+  import { worded } from '$lib/ui/side-words.js';
   import { t } from '$lib/ui/words.js';
   import Views from '../Views.svelte';
   import type { PageProps } from './$types';
@@ -45,17 +46,24 @@
 </script>
 
 <div class="screen">
-  <h1 class="unseen">{t('Reconcile by class', '按类目核对')}</h1>
+  <h1 class="unseen">
+    {worded(['Reconcile by class', '按类目核对'], ({ target }) => [
+      `Reconcile by ${target}`,
+      `按 ${target} 核对`
+    ])}
+  </h1>
   <div class="row">
     <Views {filter} current="sheet" />
-    <div class="grow"><Filters {filter} scope={data.scope} menus={['assignee']} /></div>
+    <div class="filters">
+      <Filters {filter} scope={data.scope} menus={['text', 'within', 'assignee']} />
+    </div>
     {#if sheet}
       <span class="muted">
         {t(`Findings left: ${figure(sheet.findings)}`, `尚余 ${figure(sheet.findings)} 个问题`)}
       </span>
       <KeyButton
         keys={['k', 'ArrowLeft']}
-        label={t('Back', '上一类')}
+        label={t('Back', '上一个')}
         disabled={!previous}
         run={back}
       />
@@ -71,7 +79,12 @@
     {#key `${sheet.from} ${sheet.target.iri}`}<Sheet {sheet} {goOn} />{/key}
   {:else}
     <div class="fill panel empty">
-      <h2>{t('No class is left to go through.', '没有需要核对的类目了。')}</h2>
+      <h2>
+        {worded(
+          ['No class is left to go through.', '没有需要核对的类目了。'],
+          ['Nothing is left to go through.', '没有需要核对的概念了。']
+        )}
+      </h2>
       <a class="button primary" href={inWorkspace('findings')}>
         {t('Show all findings', '显示全部问题')}
       </a>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sideName, worded } from '$lib/ui/side-words.js';
   import { onMount, tick, untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { page } from '$app/state';
@@ -98,7 +99,10 @@
     <h2>
       <Name card={target} link />
       <span class="tag">
-        {t(`Terms: ${figure(sheet.total)}`, `${figure(sheet.total)} 个主题词`)}
+        {worded(
+          [`Terms: ${figure(sheet.total)}`, `${figure(sheet.total)} 个主题词`],
+          [`Pairs: ${figure(sheet.total)}`, `${figure(sheet.total)} 对映射`]
+        )}
       </span>
     </h2>
     <div class="muted notes">
@@ -116,7 +120,7 @@
           {pieces.map(({ text }) => text).join('')}
         </p>{/each}
       {#if target.links.narrower}<p>
-          <strong>{t('Narrower', '下位类')}</strong>
+          <strong>{worded(['Narrower', '下位类'], ['Narrower', '下位概念'])}</strong>
           {target.links.narrower.items
             .slice(0, 12)
             .map(({ name }) => name)
@@ -129,12 +133,15 @@
     class="grow scroll"
     tabindex="0"
     role="group"
-    aria-label={t('The terms of this class', '该类的主题词')}
+    aria-label={worded(
+      ['The terms of this class', '该类的主题词'],
+      ['What is mapped to it', '映射到它的概念']
+    )}
   >
     <table>
       <thead>
         <tr>
-          <th>{t('Term', '主题词')}</th><th>{t('Now', '现状')}</th><th>
+          <th>{sideName('source')}</th><th>{t('Now', '现状')}</th><th>
             {t('On confirming', '确认后')}
           </th><th>{t('Why', '理由')}</th><th>{t('Confidence', '置信度')}</th>
         </tr>
@@ -154,7 +161,7 @@
     </table>
     {#if rest}
       <p class="heading">
-        {t('More terms follow when these are confirmed.', '确认后接着显示其余主题词。')}
+        {t('More follow when these are confirmed.', '确认后接着显示其余各行。')}
       </p>
     {/if}
   </div>
@@ -172,14 +179,14 @@
       {/if}
       <div class="row">
         <KeyButton
-          keys={['Enter']}
+          keys={['Enter', 'a']}
           primary
           disabled={!read}
           label={unseen.length > 0
             ? t(`Show the other ${unseen.length}`, `显示其余 ${unseen.length} 个`)
             : terms.length > 0
-              ? t(`Confirm ${terms.length}, and go on`, `确认 ${terms.length} 个，转下一类`)
-              : t('Go on', '转下一类')}
+              ? t(`Confirm ${terms.length}, and go on`, `确认 ${terms.length} 个，继续`)
+              : t('Go on', '继续')}
           run={confirm}
         />
         <KeyButton
@@ -201,8 +208,8 @@
           />{/if}
         <small class="muted">
           {t(
-            '↑ ↓ choose a term. An exception is saved at once.',
-            '↑ ↓ 选择主题词；例外一经改动即保存。'
+            '↑ ↓ choose a row. An exception is saved at once.',
+            '↑ ↓ 选择一行；例外一经改动即保存。'
           )}
         </small>
       </div>
@@ -219,8 +226,5 @@
     max-height: 5.5em;
     overflow: auto;
     font-size: 12px;
-  }
-  tr {
-    scroll-margin-top: 2em;
   }
 </style>

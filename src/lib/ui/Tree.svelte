@@ -4,24 +4,29 @@
   import { figure } from '$lib/core/phrase.js';
   import type { Side } from '$lib/core/vocabulary.js';
   import type { Card } from '$lib/server/queries/cards.js';
+  import type { Branch } from '$lib/server/queries/concepts.js';
   import type { Page } from '$lib/server/queries/lists.js';
-  import { inWorkspace, onMap } from '$lib/ui/address.js';
-  import Failure from '$lib/ui/Failure.svelte';
-  import Name from '$lib/ui/Name.svelte';
-  import { get, messageOf } from '$lib/ui/requests.js';
-  import { t } from '$lib/ui/words.js';
+  import { inWorkspace, onMap } from './address.js';
+  import Failure from './Failure.svelte';
+  import Name from './Name.svelte';
+  import { get, messageOf } from './requests.js';
+  import { t } from './words.js';
 
   interface Props {
     side: Side;
     chosen?: string;
-    branch: { parent?: string; page: Page<Card> }[];
+    branch: Branch;
+    /** Lists all concepts with this initial in place of the top ones. */
+    initial?: string;
   }
-  let { side, chosen, branch }: Props = $props();
+  let { side, chosen, branch, initial }: Props = $props();
 
   // Open rows are known by their whole way from the top, so a cycle opens one step at a time.
   const open = new SvelteSet<string>();
   const fetched = new SvelteMap<string, Page<Card>>();
-  const given = $derived(new Map(branch.map(({ parent = '', page }) => [parent, page])));
+  const given = $derived(
+    new Map((initial ? [] : branch).map(({ parent = '', page }) => [parent, page]))
+  );
   const pageUnder = (parent: string) => fetched.get(parent) ?? given.get(parent);
   let failure = $state<string>();
 
@@ -36,9 +41,19 @@
     });
   });
 
+  // The branch is new after each decision, and so are the counts of mappings.
+  $effect(() => {
+    if (initial && branch) untrack(() => void turn('', fetched.get('')?.offset));
+  });
+
   async function turn(parent: string, at = 0): Promise<boolean> {
     try {
-      fetched.set(parent, await get(inWorkspace('desk/children', { side, parent, at })));
+      fetched.set(
+        parent,
+        await get(
+          inWorkspace('desk/children', { side, parent, at, initial: parent ? undefined : initial })
+        )
+      );
       failure = undefined;
     } catch (error) {
       failure = messageOf(error);
@@ -51,9 +66,12 @@
   }
 
   function keepInView(row: HTMLElement) {
-    const box = row.closest('.scroll')?.getBoundingClientRect();
-    const { top, bottom } = row.getBoundingClientRect();
-    if (box && (top < box.top || bottom > box.bottom)) row.scrollIntoView({ block: 'center' });
+    const box = row.closest('.scroll');
+    if (!box) return;
+    // Only the tree scrolls: in a small window the page would follow it away from the candidates.
+    const top = row.getBoundingClientRect().top - box.getBoundingClientRect().top;
+    if (top < 0 || top + row.offsetHeight > box.clientHeight)
+      box.scrollTop += top - box.clientHeight / 2;
   }
 </script>
 
@@ -111,6 +129,9 @@
 
 {#if failure}<Failure message={failure} />{/if}
 {@render level('', '')}
+{#if initial && fetched.get('')?.total === 0}<p class="more">
+    {t(`Nothing starts with ${initial}.`, `没有以 ${initial} 开头的概念。`)}
+  </p>{/if}
 
 <style>
   li > :global(ul) {

@@ -1,0 +1,3 @@
+import { waitForLostServer } from '$lib/ui/connection.svelte.js';
+
+export const init = waitForLostServer;

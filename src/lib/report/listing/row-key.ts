@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import type { PairId } from '../../decisions/records.js';
+import { cleanCell } from '../../formats/tables/table.js';
+import { EDITABLE, type Editable } from './columns.js';
+
+// Tables that people hold carry these keys, so their form must stay readable.
+
+export interface RowKey extends PairId {
+  /** A digest that tells workspaces apart. */
+  workspace: string;
+  /** The last action before the export. */
+  action: number;
+  /** Of the cells as they were written. */
+  digests: string;
+}
+
+const LENGTH = 5;
+
+/** The same for a cell as it is written and as a spreadsheet gives it back. */
+export function digest(cell: string): string {
+  const text = cleanCell(cell).replace(/\s+/g, ' ');
+  const number = createHash('sha1').update(text).digest().readUInt32BE();
+  return (number % 36 ** LENGTH).toString(36).padStart(LENGTH, '0');
+}
+
+export const digestsOf = (cells: Editable): string =>
+  EDITABLE.map((field) => digest(cells[field])).join('');
+
+export const wasWritten = ({ digests }: RowKey, field: keyof Editable, cell: string): boolean =>
+  digests.startsWith(digest(cell), LENGTH * EDITABLE.indexOf(field));
+
+export const writeKey = ({ workspace, action, source, target, digests }: RowKey): string =>
+  `k${workspace}-${action}-${source}-${target}-${digests}`;
+
+export function readKey(cell: string): RowKey | undefined {
+  const [, workspace, action, source, target, digests] =
+    /^k(\w+)-(\d+)-(\d+)-(\d+)-(\w+)$/.exec(cell) ?? [];
+  if (digests?.length !== LENGTH * EDITABLE.length) return undefined;
+  return {
+    workspace,
+    action: Number(action),
+    source: Number(source),
+    target: Number(target),
+    digests
+  };
+}
