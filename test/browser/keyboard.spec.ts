@@ -46,8 +46,8 @@ test('a whole review needs only the keyboard', async ({ page, workspace }) => {
   await keyboard.press('Shift+M');
   await expect(page.getByText('Choose a term on the left')).toBeVisible();
   for (const [key, query, found] of [
-    ['/', 'tsgx', '图书馆学'],
-    ['s', 'X17', '环境生物学']
+    ['q', 'tsgx', '图书馆学'],
+    ['/', 'X17', '环境生物学']
   ]) {
     await keyboard.press(key);
     await keyboard.type(query);

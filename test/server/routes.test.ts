@@ -14,8 +14,13 @@ const ROUTES = [...new Set(routesWith(/^\+(page|server)\b/))].sort();
 const PAGES = routesWith(/^\+page\.svelte$/);
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
+// The admin's DELETE must not take away the workspace that the other tests read.
 const addressOf = (route: string): string =>
-  route.replace('[name]', 'small').replace('[id]', 'none').replace('[[operation]]', 'about');
+  route
+    .replace('workspaces/[name]', 'workspaces/none')
+    .replace('[name]', 'small')
+    .replace('[id]', 'none')
+    .replace('[[operation]]', 'about');
 
 // Said again here, so that loosening the table fails a test.
 const OPEN = ['GET /login', 'POST /login', 'GET /w/[name]/reconcile/properties'];

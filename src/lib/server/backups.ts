@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { refusal } from '../core/errors.js';
+import type { ServedWorkspace } from './served-workspace.js';
 
 export interface Backup {
   file: string;
@@ -12,11 +13,14 @@ export interface Backup {
 }
 
 const KEPT = 5;
+const DUE_AFTER_MS = 4 * 60 * 60 * 1000;
+const ASK_AFTER_MS = 60 * 1000;
 const FILE = /^(.+)\.(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)-(\d{3})Z\.(automatic|deleted)\.sqlite$/;
 
 /** The folder `backups` beside the workspaces. */
 export class Backups {
   private readonly folder: string;
+  private readonly asked = new WeakMap<ServedWorkspace, number>();
 
   constructor(workspaces: string) {
     this.folder = join(workspaces, 'backups');
@@ -47,6 +51,21 @@ export class Backups {
   newPath(workspace: string, kind: Backup['kind'], date = new Date().toISOString()): string {
     mkdirSync(this.folder, { recursive: true });
     return join(this.folder, `${workspace}.${date.replace(/[:.]/g, '-')}.${kind}.sqlite`);
+  }
+
+  /** Every few hours of work, if anything was decided since the last. */
+  async makeIfDue(workspace: ServedWorkspace): Promise<void> {
+    if (Date.now() - (this.asked.get(workspace) ?? 0) < ASK_AFTER_MS) return;
+    this.asked.set(workspace, Date.now());
+    const { name } = workspace;
+    const [last] = this.automatic(name);
+    const { id = 1, date = '' } =
+      workspace.read('en', ({ state }) => state.history.action(state.history.lastAction())) ?? {};
+    const isCovered =
+      last && (last.date > date || Date.now() - Date.parse(last.date) < DUE_AFTER_MS);
+    if (id === 1 || isCovered) return;
+    await workspace.planner.call.backUp(this.newPath(name, 'automatic'));
+    this.prune(name);
   }
 
   /** Leaves the newest automatic ones, and nothing of one that was broken off. */

@@ -10,8 +10,6 @@ import { moveDatabase, removeUnfinished } from './store/database.js';
 
 const JOBS_AT_ONCE = 8;
 const CLOSE_AFTER_MS = 60 * 60 * 1000;
-const BACK_UP_AFTER_MS = 4 * 60 * 60 * 1000;
-const ASK_FOR_BACKUP_MS = 60 * 1000;
 
 const noWorkspace = () =>
   refusal('There is no workspace of that name.', '没有这个名称的工作区。', 'missing');
@@ -29,7 +27,6 @@ export class Workbench {
 
   private closed = false;
 
-  private readonly askedForBackup = new WeakMap<ServedWorkspace, number>();
   readonly backups: Backups;
 
   constructor(readonly folder: string) {
@@ -48,7 +45,9 @@ export class Workbench {
       if (known && !known.workspace.isReplaced()) {
         if (known.workspace.damage) throw known.workspace.damage;
         known.idle.refresh();
-        this.backUpIfDue(known.workspace);
+        this.backups
+          .makeIfDue(known.workspace)
+          .catch((error: unknown) => this.opened.has(name) && console.error(error));
         return known.workspace;
       }
       if (!known && !hasWorkspace(this.folder, name)) throw noWorkspace();
@@ -172,25 +171,6 @@ export class Workbench {
       done.catch(() => undefined)
     );
     await done;
-  }
-
-  /** Every few hours of work, if anything was decided since the last. */
-  private backUpIfDue(workspace: ServedWorkspace): void {
-    if (Date.now() - (this.askedForBackup.get(workspace) ?? 0) < ASK_FOR_BACKUP_MS) return;
-    this.askedForBackup.set(workspace, Date.now());
-    const { name, planner } = workspace;
-    const [last] = this.backups.automatic(name);
-    const { id = 1, date = '' } =
-      workspace.read('en', ({ state }) => state.history.action(state.history.lastAction())) ?? {};
-    if (
-      id === 1 ||
-      (last && (last.date > date || Date.now() - Date.parse(last.date) < BACK_UP_AFTER_MS))
-    )
-      return;
-    Promise.resolve()
-      .then(() => planner.call.backUp(this.backups.newPath(name, 'automatic')))
-      .then(() => this.backups.prune(name))
-      .catch((error: unknown) => this.opened.has(name) && console.error(error));
   }
 
   private keep<Result>(job: Job<Result>): Job<Result> {

@@ -113,8 +113,8 @@
               .map(([relation, pairs]) => `${say(relationName(relation))} ${figure(pairs)}`)
               .join(' · ')}
             {#if confidences}
-              {@const [least, most] = confidences.map(percent)}
-              · {t(`Confidence from ${least} to ${most}.`, `置信度 ${least} 至 ${most}。`)}
+              {@const range = [...new Set(confidences.map(percent))].join('–')}
+              · {t(`Confidence ${range}.`, `置信度 ${range}。`)}
             {/if}
             {#if passedOver > 0}<span class="muted">
                 {t(

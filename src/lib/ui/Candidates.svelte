@@ -6,6 +6,7 @@
   import Keys from './Keys.svelte';
   import Name from './Name.svelte';
   import Path from './Path.svelte';
+  import { revealInPanel } from './scrolling.js';
   import { say, t } from './words.js';
 
   interface Props {
@@ -16,13 +17,23 @@
   }
   let { asked, candidates, chosen, choose }: Props = $props();
   const place = $derived(candidates.findIndex(({ card }) => card.iri === chosen));
-  const pick = (index: number) => candidates[index] && choose(candidates[index]);
+  let movedByKey = false;
+
+  function pick(index: number) {
+    movedByKey = index in candidates;
+    return movedByKey && choose(candidates[index]);
+  }
 
   function sentence({ card, relation }: Candidate): string {
     const [source, target] = asked.side === 'source' ? [asked, card] : [card, asked];
     return say(meaning(source.name, relation, target.name));
   }
-  const keepInView = (item: HTMLElement) => item.scrollIntoView({ block: 'nearest' });
+
+  function keepInView(item: HTMLElement) {
+    if (movedByKey) item.scrollIntoView({ block: 'nearest' });
+    else revealInPanel(item);
+    movedByKey = false;
+  }
 </script>
 
 <Keys

@@ -81,7 +81,7 @@
               <Name card={pair[otherSide(concept.side)]} />
             </a>
             {#if pair.main}<span class="tag">{t('main', '主要')}</span>{/if}
-            {#if pair.state !== 'no-match'}
+            {#if concept.side === 'source' ? pair.state !== 'no-match' : pair.rejected}
               <small class="muted">
                 <Said said={pair} source={pair.source} target={pair.target} />
               </small>

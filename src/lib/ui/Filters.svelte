@@ -1,12 +1,10 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { phrase, type Phrase } from '$lib/core/phrase.js';
-  import { relationName, RELATIONS } from '$lib/core/relations.js';
-  import { CHECKS } from '$lib/reconcile/checks/index.js';
+  import { FILTER_NAMES, FILTER_VALUES, filterInWords } from '$lib/decisions/filter-names.js';
   import type { Card } from '$lib/server/queries/cards.js';
   import type { Filter } from '$lib/decisions/requests.js';
   import { change, here } from './address.js';
-  import { FILTER_NAMES, KIND_NAMES, ORIGIN_NAMES, REVIEW_NAMES, STATE_NAMES } from './names.js';
   import Search from './Search.svelte';
   import { byTargetLabel, worded } from './side-words.js';
   import { percent, say, t } from './words.js';
@@ -32,12 +30,7 @@
       ])
     );
   const options: Partial<Record<Field, Record<string, Phrase>>> = $derived({
-    code: Object.fromEntries(CHECKS.map(({ code, title }) => [code, title])),
-    state: STATE_NAMES,
-    relation: Object.fromEntries(RELATIONS.map((relation) => [relation, relationName(relation)])),
-    kind: KIND_NAMES,
-    origin: ORIGIN_NAMES,
-    review: REVIEW_NAMES,
+    ...FILTER_VALUES,
     min: shares('≥', filter.min),
     max: shares('≤', filter.max),
     assignee: names(page.data.summary.assignees),
@@ -58,14 +51,11 @@
   );
 
   function chipText(field: Field): string {
-    const value = String(filter[field]);
-    const known = options[field]?.[value];
-    if (field === 'min' || field === 'max')
-      return `${say(FILTER_NAMES[field])} ${percent(Number(value))}`;
-    if (field === 'pattern' || field === 'waived' || field === 'flagged')
-      return say(FILTER_NAMES[field]);
     if (field === 'within') return `${within}${t(': ', '：')}${scope?.name}`;
-    return `${say(FILTER_NAMES[field])}${t(': ', '：')}${known ? say(known) : value}`;
+    const value = String(filter[field]);
+    return say(
+      filterInWords(field, field === 'order' ? say(options.order?.[value] ?? same(value)) : value)
+    );
   }
 
   // A control that kept the focus would take the keys that are meant for the list.

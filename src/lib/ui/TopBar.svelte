@@ -116,4 +116,16 @@
     overflow: hidden;
     text-overflow: ellipsis;
   }
+  @media (width < 72rem) {
+    header {
+      flex-wrap: wrap;
+      min-height: 0;
+    }
+    .middle {
+      display: contents;
+    }
+    .name {
+      margin-left: auto;
+    }
+  }
 </style>

@@ -10,6 +10,7 @@
   import Failure from './Failure.svelte';
   import Name from './Name.svelte';
   import { get, messageOf } from './requests.js';
+  import { revealInPanel } from './scrolling.js';
   import { t } from './words.js';
 
   interface Props {
@@ -64,15 +65,6 @@
   async function toggle(iri: string, way: string) {
     if (!open.delete(way) && (await turn(iri))) open.add(way);
   }
-
-  function keepInView(row: HTMLElement) {
-    const box = row.closest('.scroll');
-    if (!box) return;
-    // Only the tree scrolls: in a small window the page would follow it away from the candidates.
-    const top = row.getBoundingClientRect().top - box.getBoundingClientRect().top;
-    if (top < 0 || top + row.offsetHeight > box.clientHeight)
-      box.scrollTop += top - box.clientHeight / 2;
-  }
 </script>
 
 {#snippet level(parent: string, above: string)}
@@ -89,7 +81,7 @@
     {#each items as card (card.iri)}
       {@const way = `${above}\n${card.iri}`}
       <li>
-        <div class:chosen={card.iri === chosen} {@attach card.iri === chosen && keepInView}>
+        <div class:chosen={card.iri === chosen} {@attach card.iri === chosen && revealInPanel}>
           {#if card.children > 0}
             <button
               class="twist"

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import type { PairId } from '../../decisions/records.js';
+import type { Side } from '../../core/vocabulary.js';
 import { cleanCell } from '../../formats/tables/table.js';
 import { EDITABLE, type Editable } from './columns.js';
 
 // Tables that people hold carry these keys, so their form must stay readable.
 
-export interface RowKey extends PairId {
+/** Its ends are the identities of the pair's concepts. */
+export interface RowKey extends Record<Side, number> {
   /** A digest that tells workspaces apart. */
   workspace: string;
   /** The last action before the export. */

@@ -2,6 +2,7 @@ import type { Pair } from '../../core/pair.js';
 import { figure, phrase, type Language } from '../../core/phrase.js';
 import { NO_MATCH } from '../../core/statement.js';
 import { bySide, otherSide } from '../../core/vocabulary.js';
+import { filterInWords, REVIEW_NAMES } from '../../decisions/filter-names.js';
 import type { Filter } from '../../decisions/requests.js';
 import type { Chunks } from '../../formats/index.js';
 import { listedState, STATE_NAMES } from '../../reconcile/index.js';
@@ -32,8 +33,6 @@ export interface ListingRequest {
 
 /** Copies and backups of a workspace share it, as they share its identities. */
 export const stampOf = ({ history }: Snapshot): string => digest(history.action(1)?.date ?? '');
-
-const VERDICTS = { approved: phrase('approved', '已通过'), returned: phrase('returned', '已退回') };
 
 export function editableCells(state: Snapshot, pair: Pair, language: Language): Editable {
   const { source, target } = bySide((side) => {
@@ -78,7 +77,7 @@ export function exportListing(workspace: Workspace, request: ListingRequest): Pr
         state: marks.flatMap((mark) => (mark ? mark[language] : [])).join(', '),
         author: origin?.author ?? '',
         date: local(origin?.date),
-        review: review ? `${VERDICTS[review.verdict][language]} ${review.reviewer}`.trim() : '',
+        review: review ? `${REVIEW_NAMES[review.verdict][language]} ${review.reviewer}`.trim() : '',
         key: writeKey({ ...id, workspace: stamp, action, digests: digestsOf(cells) })
       };
       return { row, order: [ends[first].rank, Number(!pair.main), ends[otherSide(first)].rank] };
@@ -90,11 +89,13 @@ export function exportListing(workspace: Workspace, request: ListingRequest): Pr
     const { source, target } = state.about;
     const selection = Object.entries(filter)
       .filter(([, value]) => value !== undefined)
-      .map(
-        ([name, value]) =>
-          `${name} = ${name === 'within' ? state.alignment.nameOf(String(value), language, 'target') : value}`
-      )
-      .join(', ');
+      .map(([field, value]) => {
+        const given = String(value);
+        const named =
+          field === 'within' ? state.alignment.nameOf(given, language, 'target') : given;
+        return filterInWords(field as keyof Filter, named)[language];
+      })
+      .join(phrase('; ', '；')[language]);
     const [count, now] = [figure(rows.length), clock.format(new Date())];
     const about = [
       `${source.title} ↔ ${target.title}`,

@@ -165,4 +165,14 @@
     color: var(--error);
     font-weight: 600;
   }
+  @media (width < 72rem) {
+    nav {
+      flex: 1 0 100%;
+      flex-wrap: wrap;
+      order: 1;
+    }
+    nav a {
+      padding: 3px 7px;
+    }
+  }
 </style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { figure } from '$lib/core/phrase.js';
-  import type { RevisedRow, Revision } from '$lib/server/workspace/revise.js';
+  import type { Revision } from '$lib/server/workspace/revise.js';
+  import type { RevisedRow } from '$lib/server/workspace/reviser.js';
   import { inWorkspace } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';

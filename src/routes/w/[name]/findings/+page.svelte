@@ -51,7 +51,7 @@
     </div>
     {#if findings}<Pager page={findings} step={1} />{/if}
   </div>
-  <div class="fill columns">
+  <div class="fill columns beside">
     <nav class="panel flush scroll" aria-label={t('Findings', '问题')}>
       <ul class="choices">
         <li aria-current={!filter.code && !filter.waived}>
@@ -151,10 +151,5 @@
   }
   .next {
     font-size: 13px;
-  }
-  @media (width < 60rem), (height < 32rem) {
-    .columns {
-      grid-template-columns: 10rem minmax(0, 1fr);
-    }
   }
 </style>

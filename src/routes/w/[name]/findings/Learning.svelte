@@ -14,9 +14,9 @@
     saveAside('desk/learn', {}, t('The suggestions are up to date.', '处理建议已更新。'));
 </script>
 
-<h2 class="heading">{t('The suggestions', '处理建议')}</h2>
+<h2 class="heading roomy">{t('The suggestions', '处理建议')}</h2>
 <div class="muted">
-  <p>
+  <p class="roomy">
     {t(
       `They have learnt from ${figure(lessons)} mappings here. Their confidence grows with your decisions.`,
       `已从本工作区的 ${figure(lessons)} 对映射中学习。置信度随您的判定而提高。`

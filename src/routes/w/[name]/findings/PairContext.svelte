@@ -50,7 +50,7 @@
       {neighbours.join(t('; ', '；'))}
     </p>{/if}
   {#if elsewhere.length > 0}<p>
-      <strong>{t('Also mapped to', '该词还映射到')}</strong>
+      <strong>{t('Also mapped to', '还映射到')}</strong>
       {elsewhere.join(t('; ', '；'))}
     </p>{/if}
   {#if pair?.note}<p><strong>{t('Note', '备注')}</strong> {pair.note}</p>{/if}

@@ -93,4 +93,15 @@
   small {
     display: block;
   }
+  @media (width < 60rem), (height < 32rem) {
+    td.tight {
+      white-space: normal;
+    }
+    td:nth-child(3) {
+      width: 50%;
+    }
+    td:nth-child(4) {
+      min-width: 6em;
+    }
+  }
 </style>

@@ -24,7 +24,7 @@
     </div>
     <Pager page={mappings} step={50} />
   </div>
-  <div class="fill columns">
+  <div class="fill columns beside">
     <Facets {filter} counts={mappings.facets} />
     {#if mappings.total === 0}
       <div class="panel empty">
@@ -53,10 +53,5 @@
     display: grid;
     grid-template: minmax(0, 1fr) / 12rem minmax(0, 1fr);
     gap: 10px;
-  }
-  @media (width < 60rem), (height < 32rem) {
-    .columns {
-      grid-template-columns: 10rem minmax(0, 1fr);
-    }
   }
 </style>

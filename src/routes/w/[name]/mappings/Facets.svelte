@@ -1,29 +1,13 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { figure, type Phrase } from '$lib/core/phrase.js';
-  import { relationName, RELATIONS } from '$lib/core/relations.js';
+  import { figure } from '$lib/core/phrase.js';
+  import { FILTER_NAMES, FILTER_VALUES } from '$lib/decisions/filter-names.js';
   import type { Filter } from '$lib/decisions/requests.js';
   import { here } from '$lib/ui/address.js';
-  import {
-    FILTER_NAMES,
-    KIND_NAMES,
-    ORIGIN_NAMES,
-    REVIEW_NAMES,
-    STATE_NAMES
-  } from '$lib/ui/names.js';
   import { say, t } from '$lib/ui/words.js';
 
   let { filter, counts }: { filter: Filter; counts: Record<string, number> } = $props();
-  const FACETS: [keyof Filter, Record<string, Phrase>][] = [
-    ['state', STATE_NAMES],
-    [
-      'relation',
-      Object.fromEntries(RELATIONS.map((relation) => [relation, relationName(relation)]))
-    ],
-    ['origin', ORIGIN_NAMES],
-    ['review', REVIEW_NAMES],
-    ['kind', KIND_NAMES]
-  ];
+  const FACETS = ['state', 'relation', 'origin', 'review', 'kind'] as const;
   const author = $derived(page.data.actor.name);
   const shortcuts: [string, Filter][] = $derived([
     [t('Mine', '我的决定'), { author, review: undefined }],
@@ -53,7 +37,8 @@
       </li>
     {/each}
   </ul>
-  {#each FACETS as [field, names] (field)}
+  {#each FACETS as field (field)}
+    {@const names = FILTER_VALUES[field] ?? {}}
     {@const values = Object.keys(names).filter((value) => offered(field, value))}
     {#if values.length > 0}
       <h2 class="heading">{say(FILTER_NAMES[field])}</h2>

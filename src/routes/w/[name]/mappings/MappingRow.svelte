@@ -65,7 +65,7 @@
     <Name card={target} />
     {#if pair.main}<span class="tag">{t('main', '主要')}</span>{/if}
   </td>
-  <td class="tight">
+  <td class="tight state">
     <StateBadge {pair} />
     {#if review}<Badge
         tone={review.verdict === 'approved' ? 'good' : 'warning'}
@@ -119,5 +119,13 @@
   }
   .flagged {
     color: var(--error);
+  }
+  @media (width < 60rem), (height < 32rem) {
+    .state {
+      white-space: normal;
+    }
+    td:has(.relation) {
+      width: 30%;
+    }
   }
 </style>

@@ -130,7 +130,7 @@
             </a>
           </td>
           {#if best}
-            <td title={say(meaning(source.name, best.relation, best.target.name))}>
+            <td class="tight" title={say(meaning(source.name, best.relation, best.target.name))}>
               {say(relationName(best.relation))}
             </td>
             <td><Name card={best.target} link /><Path path={best.target.path.slice(-3)} /></td>
