@@ -1,10 +1,7 @@
-import { C, T } from '../support/schemes.js';
-import { decideBy, expect, settled, test, visit } from './workbench.js';
+import { decideBy, expect, mapOf, settled, test, visit } from './workbench.js';
 
 const chosen = (page) =>
   page.getByRole('list', { name: 'Candidates' }).locator('> [aria-current=true]');
-const mapOf = (term, number) =>
-  `map?${new URLSearchParams({ source: T + term, target: C + number })}`;
 
 test('a whole review needs only the keyboard', async ({ page, workspace }) => {
   const { keyboard } = page;

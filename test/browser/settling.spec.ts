@@ -1,23 +1,13 @@
 import AxeBuilder from '@axe-core/playwright';
-import { disputes } from '../support/schemes.js';
 import { decideBy, expect, settled, test, visit } from './workbench.js';
 
 const ready = (page, name) => expect(page.getByRole('button', { name })).toBeEnabled();
 
-function withDisputes(workspace, { folder }, classes, termsEach) {
-  const [terms, schedule] = disputes(classes, termsEach);
-  return workspace(
-    folder.file('disputed-terms.ttl', terms),
-    folder.file('disputed-classes.ttl', schedule)
-  );
-}
-
 test('a sample of a pattern is judged by key, and the rest is applied on that evidence', async ({
   page,
-  workspace,
-  server
+  disputed
 }) => {
-  const address = withDisputes(workspace, server, 10, 3);
+  const address = disputed(10, 3);
   await visit(page, `${address}/findings?view=patterns&code=conflict`);
   await expect(page.getByRole('row').nth(1)).toContainText('broadMatch');
   await page.keyboard.press('s');
@@ -56,10 +46,9 @@ test('a sample of a pattern is judged by key, and the rest is applied on that ev
 
 test('a class sheet saves an exception at once, keeps its rows still, and is confirmed with one key', async ({
   page,
-  workspace,
-  server
+  disputed
 }) => {
-  const address = withDisputes(workspace, server, 2, 3);
+  const address = disputed(2, 3);
   await visit(page, `${address}/findings/sheet`);
   await expect(page).toHaveURL(/class=.*A10/);
   const names = () => page.locator('td.term div > span:first-child').allInnerTexts();
@@ -82,8 +71,8 @@ test('a class sheet saves an exception at once, keeps its rows still, and is con
   await expect(page.locator('[data-place]')).toContainText('/ 4');
 });
 
-test('the server learns from decisions by itself', async ({ page, workspace, server }) => {
-  const address = withDisputes(workspace, server, 15, 2);
+test('the server learns from decisions by itself', async ({ page, disputed }) => {
+  const address = disputed(15, 2);
   await visit(page, `${address}/findings?code=conflict`);
   for (let left = 29; left >= 10; left--) {
     await page.keyboard.press('r');
@@ -96,12 +85,8 @@ test('the server learns from decisions by itself', async ({ page, workspace, ser
   }).toPass();
 });
 
-test('a long sheet shows its other terms before it confirms them', async ({
-  page,
-  workspace,
-  server
-}) => {
-  await visit(page, `${withDisputes(workspace, server, 1, 20)}/findings/sheet`);
+test('a long sheet shows its other terms before it confirms them', async ({ page, disputed }) => {
+  await visit(page, `${disputed(1, 20)}/findings/sheet`);
   await expect(page).toHaveURL(/class=/);
   await ready(page, /Show the other \d$/);
   await page.keyboard.press('Enter');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { duizhao, serve } from '../support/product.js';
-import { scratchFolder } from '../support/schemes.js';
+import { C, disputes, scratchFolder, T } from '../support/schemes.js';
 
 let made = 0;
 
@@ -30,6 +30,16 @@ export const test = base.extend({
       return `/w/${name}`;
     }),
 
+  /** A workspace of classes whose terms are all in conflict. */
+  disputed: ({ server: { folder }, workspace }, use) =>
+    use((classes, termsEach) => {
+      const [terms, schedule] = disputes(classes, termsEach);
+      return workspace(
+        folder.file('disputed-terms.ttl', terms),
+        folder.file('disputed-classes.ttl', schedule)
+      );
+    }),
+
   page: async ({ page, server }, use) => {
     const troubles = [];
     page.on('pageerror', (error) => troubles.push(error.message));
@@ -53,11 +63,40 @@ export async function visit(page, address) {
 export const settled = (page) =>
   expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false');
 
+export const button = (within, name) =>
+  within.getByRole('button', { name, exact: typeof name === 'string' });
+export const link = (within, name) =>
+  within.getByRole('link', { name, exact: typeof name === 'string' });
+export const region = (page, name) =>
+  page.getByRole('region', { name, exact: typeof name === 'string' });
+export const dialog = (page) => page.getByRole('dialog');
+export const rows = (within) => within.locator('tbody tr');
+export const place = (page) => page.locator('[data-place]');
+export const mapOf = (term, number) =>
+  `map?${new URLSearchParams({ source: T + term, target: C + number })}`;
+
+async function hear(page, said) {
+  await expect(page.getByRole('status')).toContainText(said);
+  await settled(page);
+}
+
 /** Presses a key and waits for what the status line says of it. */
 export async function decideBy(page, key, said) {
   await page.keyboard.press(key);
-  await expect(page.getByRole('status')).toContainText(said);
-  await settled(page);
+  await hear(page, said);
+}
+
+/** The same for a button, which is the open dialog's if there is one. */
+export async function decideWith(page, name, said) {
+  await button((await dialog(page).count()) ? dialog(page) : page, name).click();
+  await hear(page, said);
+}
+
+/** Opens a screen once the matcher has proposed for every open term. */
+export async function visitProposed(page, address, screen) {
+  await visit(page, `${address}/proposals?view=table`);
+  await expect(rows(page).first()).toContainText('%', { timeout: 60_000 });
+  await visit(page, `${address}/${screen}`);
 }
 
 export async function download(page, region, format) {

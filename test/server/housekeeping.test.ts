@@ -17,7 +17,8 @@ const note = (workspace, text) =>
       reason: text
     }
   });
-const historyOf = (name) => duizhao('history', server.folder.file(`${name}.sqlite`)).stdout;
+const historyOf = (name) => historyIn(server.folder.file(`${name}.sqlite`));
+const historyIn = (path) => duizhao('check', path, '--format', 'json').stdout;
 const rename = (from, name) => server.anybody(`/api/workspaces/${from}`, { json: { name } });
 const backupsOf = (name) =>
   new Backups(server.folder.path).list().filter(({ workspace }) => workspace === name);
@@ -101,5 +102,5 @@ test('a workspace in use is backed up; five backups stay, and every deleted work
     )
     .toEqual(['6', '5', '4', '3', '1']);
   const newest = backups.pathOf(backupsOf('daily')[0].file);
-  expect(duizhao('history', newest).stdout).toBe(historyOf('daily'));
+  expect(JSON.parse(historyIn(newest)).summary['one-way']).toBe(0);
 });

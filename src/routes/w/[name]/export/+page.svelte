@@ -25,7 +25,9 @@
     { id: 'json', title: phrase('JSON', 'JSON') },
     { id: 'text', title: phrase('Plain text', '纯文本') }
   ];
-  let language = $derived<Language>(data.language);
+  const spoken = $derived<Language>(data.language);
+  // Derived in two steps, so that fresh data does not take back a choice.
+  let language = $derived(spoken);
   let from = $state('');
   let to = $state('');
   let plain = $state(false);

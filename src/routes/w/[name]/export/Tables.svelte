@@ -14,7 +14,9 @@
 
   let { filter }: { filter: Filter } = $props();
   let layout = $state<Layout>(LAYOUTS[0]);
-  let language = $derived<Language>(page.data.language);
+  const spoken = $derived<Language>(page.data.language);
+  // Derived in two steps, so that fresh data does not take back a choice.
+  let language = $derived(spoken);
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 </script>
 
