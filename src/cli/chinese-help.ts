@@ -8,7 +8,20 @@ const WORDS: [english: string, chinese: string][] = [
   ['Commands:', '命令：'],
   ['choices: ', '可选值：'],
   ['default: ', '默认：'],
-  ['env: ', '环境变量：']
+  ['env: ', '环境变量：'],
+  ['error: ', '错误：'],
+  ['missing required argument', '缺少参数'],
+  ['unknown command', '没有命令'],
+  ['unknown option', '没有选项'],
+  ['required option', '必填选项'],
+  ['not specified', '未给出'],
+  ['argument missing', '缺少值'],
+  ['too many arguments', '参数过多'],
+  ["option '", "选项 '"],
+  ["argument '", "的值 '"],
+  ['is invalid.', '无效。'],
+  ['Allowed choices are', '可选值：'],
+  ['Did you mean', '是否想用']
 ];
 
 const translated = (text: string): string =>
@@ -20,6 +33,7 @@ export function helpInChinese(program: Command): void {
   program
     .helpOption('-h, --help', '显示帮助')
     .helpCommand('help [command]', '显示某个命令的帮助')
+    .configureOutput({ outputError: (text, write) => write(translated(text)) })
     .configureHelp({
       styleTitle: translated,
       optionDescription: (option) => translated(plain.optionDescription(option)),

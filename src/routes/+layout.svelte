@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import { navigating } from '$app/state';
   import Asking from '$lib/ui/Asking.svelte';
+  import { onClick } from '$lib/ui/clicks.js';
   import { connection } from '$lib/ui/connection.svelte.js';
   import { onKey } from '$lib/ui/keys.js';
   import { t } from '$lib/ui/words.js';
@@ -10,7 +11,7 @@
   let { children }: { children: Snippet } = $props();
 </script>
 
-<svelte:window onkeydown={onKey} />
+<svelte:window onkeydown={onKey} onclickcapture={onClick} />
 {@render children()}
 <Asking />
 {#if connection.lost}<p role="alert" class="lost">

@@ -9,11 +9,12 @@ test('with the server stopped the screen stays, and goes on when it is back', as
     await visit(page, `${server.address}/w/sample/findings`);
     await server.stop();
     await page.keyboard.press('j');
-    await expect(page.getByRole('alert')).toContainText('The server does not answer');
+    const banner = page.getByText('The server does not answer');
+    await expect(banner).toBeVisible();
     await expect(place(page)).toHaveText(/^1 \//);
     server = await serve(folder.path, '--port', new URL(server.address).port);
     await expect(place(page)).toHaveText(/^2 \//);
-    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expect(banner).toHaveCount(0);
   } finally {
     await server.stop();
     folder.remove();
@@ -34,6 +35,16 @@ test.describe('at 200% of 1366×768', () => {
     ).toBeInViewport();
     await button(page, '接受').scrollIntoViewIfNeeded();
     await expect(term).toBeInViewport();
+    await page.keyboard.press('j');
+    await expect(place(page)).toHaveText(/^2 \//);
+    await expect(
+      page.getByRole('list', { name: '候选' }).getByRole('button').first()
+    ).toBeInViewport();
+  });
+
+  test('a table has the whole width', async ({ page }) => {
+    await visit(page, '/w/sample/mappings');
+    expect((await page.getByRole('table').boundingBox()).width).toBeGreaterThan(600);
   });
 
   test('no screen scrolls sideways, and every tab is in view', async ({ page }) => {

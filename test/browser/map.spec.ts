@@ -108,7 +108,7 @@ test('two thesauri go by their own names', async ({ page, workspace, server: { f
     await visit(page, address + screen);
     await expect(page.getByRole('main')).toContainText(/Sky|Space/);
     expect(await page.getByRole('main').innerText()).not.toMatch(
-      /\b(?:terms?|class(?:es)?)\b(?! number| string)/i
+      /\b(?:terms?|class(?:es)?)\b(?! string)/i
     );
   }
 });

@@ -104,3 +104,11 @@ test('a workspace in use is backed up; five backups stay, and every deleted work
   const newest = backups.pathOf(backupsOf('daily')[0].file);
   expect(JSON.parse(historyIn(newest)).summary['one-way']).toBe(0);
 });
+
+test('the backups of a deleted workspace are not taken for those of the next of that name', async () => {
+  await server.addWorkspace('reused');
+  writeFileSync(new Backups(server.folder.path).newPath('reused', 'automatic'), 'old');
+  await server.anybody('/api/workspaces/reused', { method: 'DELETE' });
+  expect(backupsOf('reused').map(({ kind }) => kind)).toEqual(['deleted']);
+  expect(backupsOf('reused-deleted')).toHaveLength(1);
+});

@@ -1,10 +1,12 @@
 import { stringify } from 'csv-stringify/sync';
 import { csvParseRows } from 'd3';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { backUp } from '../../src/lib/server/workspace/backup.js';
 import { exportListing } from '../../src/lib/server/workspace/listing.js';
 import { revise } from '../../src/lib/server/workspace/revise.js';
-import { CLASSES, T, TERMS } from '../support/schemes.js';
-import { contents, ends, imported, rebuilt } from './fixture.js';
+import { Workspace } from '../../src/lib/server/workspace/workspace.js';
+import { CLASSES, disputes, T, TERMS } from '../support/schemes.js';
+import { contents, ends, handle, imported, rebuilt } from './fixture.js';
 
 async function bytesOf(w, request = {}) {
   const usual = { layout: 'by-class', format: 'csv', language: 'zh' };
@@ -20,13 +22,13 @@ const rowsOf = async (w, request?) =>
 async function handedOut(w) {
   const rows = await rowsOf(w);
   const column = (header) => rows[0].findIndex((cell) => cell.startsWith(header));
-  const rowOf = (term) => rows.find((row) => row[column('主题词')] === term);
+  const rowOf = (term, nth = 0) => rows.filter((row) => row[column('主题词')] === term)[nth];
   const edit = (row, cells) => {
     for (const [header, cell] of Object.entries(cells)) row[column(header)] = cell;
   };
   return {
     rows,
-    change: (term, cells) => edit(rowOf(term), cells),
+    change: (term, cells, nth?) => edit(rowOf(term, nth), cells),
     add: (cells, like?) => {
       rows.push(like ? [...rowOf(like)] : rows[0].map(() => ''));
       edit(rows.at(-1), cells);
@@ -161,4 +163,124 @@ test('a table of another workspace is refused, and so is one added as a mapping 
   const table = await handedOut(w);
   await expect(table.giveBack({}, other)).rejects.toThrow(/back.csv.*2.*another workspace/);
   await expect(w.add(stringify(table.rows), 'table.csv')).rejects.toThrow(/revise/);
+});
+
+const outcomes = ({ rows }) => rows.map(({ outcome }) => outcome);
+const relate = (w, term, number, relation) =>
+  w.act({ type: 'relate', ...ends(term, number), relation });
+
+test('the preview names the class that a changed number or caption leads to', async () => {
+  const table = await handedOut(await imported());
+  table.change('客车', { 分类号: 'G250' });
+  table.change('卧铺客车', { 类名: '各种汽车' });
+  expect((await table.giveBack({ dryRun: true })).rows.map(({ there }) => there)).toEqual([
+    '客车 · closeMatch · G250 图书馆学',
+    '卧铺客车 · broadMatch · U469 各种汽车'
+  ]);
+});
+
+test.each([[[0, 1, 2, 3]], [[2]], [[0]]])(
+  'a table whose columns %j alone were sorted is refused',
+  async (columns) => {
+    const table = await handedOut(await imported(...disputes(8, 2)));
+    const body = table.rows.slice(1);
+    const turned = structuredClone(body).reverse();
+    body.forEach((row, i) => columns.forEach((column) => (row[column] = turned[i][column])));
+    await expect(table.giveBack()).rejects.toThrow('only some columns are sorted');
+  }
+);
+
+/** 设计 with two classes, of which G250 is the main one, and its two rows. */
+async function withTwoClasses() {
+  const w = await imported();
+  relate(w, 'design', 'G250', 'broadMatch');
+  relate(w, 'design', 'X17', 'relatedMatch');
+  w.act({ type: 'main', ...ends('design', 'G250'), main: true });
+  const table = await handedOut(w);
+  const both = (first, second) =>
+    [first, second].forEach((cells, i) => table.change('设计', cells, i));
+  const now = () => ['G250', 'X17', 'R'].map((number) => said(w, 'design', number));
+  return { w, table, both, now };
+}
+
+test.each([
+  ['swap their classes', { 分类号: 'X17' }, { 分类号: 'G250' }, ['relatedMatch', 'broadMatch', '']],
+  ['follow each other', { 分类号: 'X17' }, { 分类号: 'R' }, ['', 'broadMatch', 'relatedMatch']],
+  ['both say no match', { 关系: '无对应' }, { 关系: '无对应' }, ['', '', '']],
+  ['say no match and reject', { 关系: '无对应' }, { 关系: '否决' }, ['', 'rejected', '']]
+])(
+  'two rows of a term may %s, and loading them again changes nothing',
+  async (_, first, second, wanted) => {
+    const { w, table, both, now } = await withTwoClasses();
+    both(first, second);
+    expect(outcomes(await table.giveBack())).toEqual(['applied', 'applied']);
+    expect(now()).toEqual(wanted);
+    expect(w.pair('design', 'X17')?.main).toBe(first.分类号 && true);
+    expect((await table.giveBack()).applied).toBe(0);
+  }
+);
+
+test.each([
+  ['moves onto a pair that stays', { 分类号: 'X17', 关系: '相关映射' }, {}],
+  ['moves onto the place of an unusable row', { 分类号: 'X17' }, { 分类号: 'Z9' }],
+  ['removes another pair than its own', { 分类号: 'R', 关系: '删除' }, {}],
+  ['says no match beside a mapping', { 关系: '无对应' }, {}]
+])('a row that %s removes nothing', async (_, first, second) => {
+  const { table, both, now } = await withTwoClasses();
+  both(first, second);
+  expect(new Set(outcomes(await table.giveBack()))).toEqual(new Set(['unusable']));
+  expect(now()).toEqual(['broadMatch', 'relatedMatch', '']);
+});
+
+test('a main class, a no match and a removal made meanwhile are not overwritten', async () => {
+  const { w, table, both } = await withTwoClasses();
+  both({}, { 主要类号: '是' });
+  table.add({ 主题词: '图书馆学', 分类号: 'G250', 关系: '近似映射' });
+  table.add({ 主题词: '医学史', 分类号: 'R-09', 关系: '准确映射' });
+  relate(w, 'design', 'R', 'relatedMatch');
+  w.act({ type: 'main', ...ends('design', 'R'), main: true });
+  w.act({ type: 'noMatch', side: 'source', iri: `${T}library` });
+  w.act({ type: 'remove', ...ends('history', 'R-09') });
+  expect(outcomes(await table.giveBack())).toEqual(['held', 'held', 'held']);
+});
+
+test('a table is loaded again after an undo, or a flag, but not after a redo', async () => {
+  const w = await imported();
+  const table = await handedOut(w);
+  table.change('客车', { 关系: '准确映射' });
+  const undone = w.undo((await table.giveBack()).action.id).action;
+  w.act({ type: 'flag', ...ends('coach', 'U469.1'), flagged: true });
+  expect(outcomes(await table.giveBack({ dryRun: true }))).toEqual(['applied']);
+  w.undo(undone.id);
+  table.change('客车', { 关系: '相关映射' });
+  expect(outcomes(await table.giveBack())).toEqual(['held']);
+});
+
+test('a copied row brings its note and its mark to another term', async () => {
+  const { w } = await withTwoClasses();
+  w.act({ type: 'note', ...ends('design', 'G250'), note: '见注释' });
+  const table = await handedOut(w);
+  table.add({ 主题词: '图书馆学' }, '设计');
+  await table.giveBack();
+  expect(w.pair('library', 'G250')).toMatchObject({ note: '见注释', main: true });
+});
+
+test('a table of a copy that went its own way cannot hit another pair', async () => {
+  const w = await imported();
+  backUp(w.path, w.folder.file('copy.sqlite'));
+  const copy = handle(new Workspace(w.folder.file('copy.sqlite')), w.folder);
+  onTestFinished(() => copy.workspace.close());
+  for (const [one, number] of [
+    [w, 'Q1'],
+    [copy, 'Z9']
+  ]) {
+    await one.upgrade(
+      'target',
+      `${CLASSES} c:${number} skos:notation "${number}" ; skos:prefLabel "${number}类"@zh .`
+    );
+    relate(one, 'design', number, 'relatedMatch');
+  }
+  const table = await handedOut(w);
+  table.change('设计', { 关系: '删除' });
+  expect(outcomes(await table.giveBack({}, copy))).toEqual(['held']);
 });

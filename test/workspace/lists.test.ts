@@ -156,3 +156,22 @@ test('the queue keeps the term and the order that were shown, less what is settl
   expect(order(queueAt({ term: c, ahead }))).toEqual([c, a]);
   expect(order(queueAt({ ahead }))).toEqual([a]);
 });
+
+test('setting a relation in bulk leaves the pairs that have it, with their approvals', async () => {
+  const w = await imported();
+  w.act({ type: 'review', ...ends('history', 'R-09'), verdict: 'approved' });
+  const { action } = w.bulk(
+    'mappings',
+    { within: `${C}R` },
+    { type: 'relate', relation: 'closeMatch' }
+  );
+  expect([action.pairs, terms(w, { review: 'approved' })]).toEqual([1, ['history']]);
+});
+
+test('a flagged rejection is among the flagged pairs', async () => {
+  const w = await imported();
+  w.act({ type: 'reject', ...ends('design', 'X17') });
+  w.act({ type: 'flag', ...ends('design', 'X17'), flagged: true });
+  expect(terms(w, { flagged: 'yes' })).toEqual(['design']);
+  expect(await w.mappingSet({ filter: { flagged: 'yes' } })).not.toContain('design');
+});

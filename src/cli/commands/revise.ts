@@ -2,8 +2,7 @@ import type { Command } from 'commander';
 import { phrase, type Phrase } from '../../lib/core/phrase.js';
 import { loginName } from '../../lib/server/login-name.js';
 import { learn } from '../../lib/server/workspace/learning.js';
-import { revise } from '../../lib/server/workspace/revise.js';
-import type { RevisedRow } from '../../lib/server/workspace/reviser.js';
+import { revise, type RevisedRow } from '../../lib/server/workspace/revise.js';
 import { example, language, say, t } from '../terminal.js';
 import { inWorkspace } from '../workspace.js';
 

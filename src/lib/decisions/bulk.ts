@@ -5,6 +5,7 @@ import {
   denies,
   isMapped,
   pairKey,
+  relationsOf,
   withEnd,
   type Ends,
   type Pair
@@ -15,6 +16,7 @@ import { relationName, type Relation } from '../core/relations.js';
 import {
   CODES,
   findingId,
+  listedState,
   pairOf,
   patternOf,
   unmatchedSide,
@@ -84,6 +86,15 @@ export function cureDecision(finding: Finding, { edit, confidence }: Cure): Deci
   }
 }
 
+function holds({ alignment }: WorkspaceState, pair: Pair, relation: Relation): boolean {
+  const isQuestioned = pair.outdated ?? pair.denied ?? pair.review?.verdict === 'returned';
+  return (
+    !isQuestioned &&
+    listedState(alignment, pair) === 'reciprocal' &&
+    relationsOf(pair)[0] === relation
+  );
+}
+
 function* stepsOf(
   state: WorkspaceState,
   select: Selections,
@@ -109,7 +120,14 @@ function* stepsOf(
       return flagged === operation.flagged ? undefined : { ...operation, ...ends };
     }
     if (operation.type === 'relate') {
-      return isMapped(pair) ? { type: 'relate', ...ends, relation: operation.relation } : undefined;
+      // Deciding it anew would only withdraw its approval and its author.
+      const stands =
+        list === 'mappings' &&
+        holds(state, pair, operation.relation) &&
+        !(ticked && pair.origin?.automatic);
+      return isMapped(pair) && !stands
+        ? { type: 'relate', ...ends, relation: operation.relation }
+        : undefined;
     }
     // A returned decision is approved only by someone who looks at it.
     const awaits = !pair.review && !pair.outdated && !isOwnDecision(pair, author);

@@ -125,9 +125,9 @@ export function refuseUnseenChange(
     const now = (language: Language): string => relations.map((name) => name[language]).join(', ');
     throw refusal(
       `Not saved: ${action?.author} changed ${which.en} first (${action?.description.en}). ` +
-        `It is now ${now('en') || 'not mapped'}. Look at it, then decide again.`,
+        `The pair is now ${now('en') || 'not mapped'}. Look at it, then decide again.`,
       `未保存：${action?.author} 先改动了${which.zh}（${action?.description.zh}）。` +
-        `现在是：${now('zh') || '未映射'}。请查看后重新决定。`,
+        `这对映射现在是：${now('zh') || '未映射'}。请查看后重新决定。`,
       'stale'
     );
   };

@@ -121,20 +121,22 @@ export function relate(draft: Draft, ends: Ends, relation: Relation, confidence?
   map(draft, ends, pairIdIn(draft.state, ends), { relation, confidence });
 }
 
-/** `replaced` is a pair of the concept that goes in the same action. */
-export function noMatch(draft: Draft, side: Side, iri: string, replaced?: Ends): void {
+/** For a concept whose mappings all go in the same action. */
+export function recordNoMatch(draft: Draft, side: Side, iri: string): void {
   describedConcept(draft, side, iri);
-  const far = otherSide(side);
-  if (draft.state.alignment.mappingsOf(side, iri).some((pair) => pair[far] !== replaced?.[far])) {
+  const id = pairIdIn(draft.state, endsWith(side, iri, NO_MATCH));
+  draft.decide(id, { type: 'noMatch', ...signed(draft) });
+}
+
+export function noMatch(draft: Draft, side: Side, iri: string): void {
+  if (draft.state.alignment.mappingsOf(side, iri).length > 0) {
     throw refusal(
       'This concept has mappings. Remove them before you say that it has no match.',
       '该概念已有映射。请先删除映射，再标为无对应。',
       'stale'
     );
   }
-  if (replaced) remove(draft, replaced);
-  const id = pairIdIn(draft.state, endsWith(side, iri, NO_MATCH));
-  draft.decide(id, { type: 'noMatch', ...signed(draft) });
+  recordNoMatch(draft, side, iri);
 }
 
 /** Replaces one end of a pair. A mapping that already stands at the new place keeps its relation. */

@@ -13,8 +13,8 @@ const isName = (name: string): boolean =>
 export function workspacePath(folder: string, name: string): string {
   if (isName(name)) return join(folder, name + EXTENSION);
   throw refusal(
-    'A workspace name has up to 60 letters, digits, spaces, dots and hyphens, and starts and ends with a letter or digit.',
-    '工作区名称最多 60 个字符，可用汉字、字母、数字、空格、句点和连字符，首尾须为文字或数字。'
+    'A workspace name has up to 60 letters, digits, spaces, dots and hyphens, and starts and ends with a letter or digit. Windows reserves a few, such as CON.',
+    '工作区名称最多 60 个字符，可用汉字、字母、数字、空格、句点和连字符，首尾须为文字或数字；CON 等 Windows 保留的名称不能用。'
   );
 }
 

@@ -78,6 +78,10 @@ export class ServedWorkspace {
     }
   }
 
+  get identity(): string {
+    return this.reader.identity;
+  }
+
   isReplaced(): boolean {
     return this.reader.isReplaced();
   }

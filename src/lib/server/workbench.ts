@@ -12,7 +12,11 @@ const JOBS_AT_ONCE = 8;
 const CLOSE_AFTER_MS = 60 * 60 * 1000;
 
 const noWorkspace = () =>
-  refusal('There is no workspace of that name.', '没有这个名称的工作区。', 'missing');
+  refusal(
+    'There is no workspace of that name. Was it renamed or deleted?',
+    '没有这个名称的工作区。它是否已被改名或删除？',
+    'missing'
+  );
 
 /** The running server's state: open workspaces, jobs and uploads. */
 export class Workbench {
@@ -128,11 +132,12 @@ export class Workbench {
     });
   }
 
-  /** The workspace goes among the backups. */
+  /** The workspace goes among the backups. Its own get another name, as the next one may take this. */
   delete(name: string): Promise<void> {
-    return this.whileClosed(name, (path) =>
-      moveDatabase(path, this.backups.newPath(name, 'deleted'))
-    );
+    return this.whileClosed(name, (path) => {
+      moveDatabase(path, this.backups.newPath(name, 'deleted'));
+      this.backups.follow(name, `${name}-deleted`);
+    });
   }
 
   async close(): Promise<void> {

@@ -152,8 +152,8 @@
           {#if count > 0}<BulkSteps
               steps={sample}
               title={count > sample.length
-                ? t('Some of them', '其中几项')
-                : t('All of them', '全部')}
+                ? t('Some of the pairs', '映射（随机列出几对）')
+                : t('The pairs', '映射')}
             />{/if}
         {/snippet}
       </Awaited>{/if}

@@ -13,9 +13,11 @@
     asked: Card;
     candidates: Candidate[];
     chosen?: string;
+    /** Whether the page scrolls to the chosen one by itself, as it must where a key accepts that. */
+    insists?: boolean;
     choose: (candidate: Candidate) => unknown;
   }
-  let { asked, candidates, chosen, choose }: Props = $props();
+  let { asked, candidates, chosen, insists, choose }: Props = $props();
   const place = $derived(candidates.findIndex(({ card }) => card.iri === chosen));
   let movedByKey = false;
 
@@ -30,7 +32,7 @@
   }
 
   function keepInView(item: HTMLElement) {
-    if (movedByKey) item.scrollIntoView({ block: 'nearest' });
+    if (movedByKey || (insists && asked.iri)) item.scrollIntoView({ block: 'nearest' });
     else revealInPanel(item);
     movedByKey = false;
   }

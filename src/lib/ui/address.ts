@@ -18,7 +18,7 @@ export const inWorkspace = (path = '', query: Query = {}): string =>
 
 /** A place in a list or a queue, which other filters make meaningless. */
 const NO_PLACE: Query = Object.fromEntries(
-  ['at', 'term', 'ahead', 'pick', 'row'].map((name) => [name, undefined])
+  ['at', 'term', 'ahead', 'pick'].map((name) => [name, undefined])
 );
 
 /** This screen with some of its query changed. A list starts again unless a place is given. */
@@ -28,6 +28,9 @@ export const here = (changes: Query): string =>
     ...NO_PLACE,
     ...changes
   });
+
+/** The same for as long as a list shows the same page in the same order. */
+export const pageOfList = (offset: number): string => here({ at: offset });
 
 export const change = (changes: Query, replaceState = false): Promise<void> =>
   goto(here(changes), { keepFocus: true, noScroll: true, replaceState });

@@ -43,7 +43,12 @@ export function onKey(event: KeyboardEvent): void {
     return;
   const focused = event.target instanceof Element ? event.target : document.body;
   if (document.querySelector('dialog[open]')) return;
-  if (focused.closest('input:not([type=checkbox], [type=radio]), textarea, select')) return;
+  // A closed menu changes its value on an arrow or a letter, which in a row would be a decision.
+  if (focused.matches('select[data-decides]') && !['Enter', ' ', 'Tab'].includes(event.key)) {
+    if (event.key === 'Shift') return;
+    event.preventDefault();
+    (focused as HTMLElement).blur();
+  } else if (focused.closest('input:not([type=checkbox], [type=radio]), textarea, select')) return;
   if (event.key === 'Enter' && focused.closest('a, button, summary')) return;
   if (event.key === ' ' && focused.closest('button, summary, input')) return;
   // Caps Lock must not turn a decision into a change of screen.

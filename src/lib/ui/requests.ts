@@ -1,3 +1,4 @@
+import { page } from '$app/state';
 import type { JobStatus } from '$lib/server/jobs/job.js';
 import { say, t } from './words.js';
 
@@ -34,7 +35,11 @@ function answerOf<T>(status: number, text: string): T {
 }
 
 async function request<T>(address: string, init: RequestInit = {}): Promise<T> {
-  const headers = { accept: 'application/json', 'content-type': 'application/json' };
+  const headers = {
+    accept: 'application/json',
+    'content-type': 'application/json',
+    ...(init.method && { 'duizhao-workspace': page.data.identity ?? '' })
+  };
   const response = await fetch(address, { ...init, headers }).catch(() => undefined);
   if (!response) throw unreachable();
   return answerOf(response.status, await response.text().catch(() => ''));

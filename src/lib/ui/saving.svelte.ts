@@ -1,6 +1,7 @@
 import type { Ends } from '$lib/core/pair.js';
 import { goto } from '$app/navigation';
 import { page } from '$app/state';
+import { isRepeatedClick } from './clicks.js';
 import { refresh } from './refresh.js';
 import type { PairCard } from '$lib/server/queries/cards.js';
 import type { Some } from '$lib/server/queries/concepts.js';
@@ -37,7 +38,7 @@ const showAnew: Show = () => refresh();
  * second key cannot decide an item that nobody has seen.
  */
 async function save(write: () => Promise<Notice | undefined>, show = showAnew): Promise<boolean> {
-  if (saving.busy) return false;
+  if (saving.busy || isRepeatedClick()) return false;
   saving.busy = true;
   try {
     const notice = await write();
@@ -85,7 +86,7 @@ const saveDecisions = (route: string, request: object, show?: Show): Promise<boo
   }, show);
 
 /** A list has moved on when it is told of a colleague's decision, so no key may act before this is read. */
-const leadTo =
+export const leadTo =
   (ends: Ends): Show =>
   async ({ kind, text }) => {
     await refresh();

@@ -27,7 +27,7 @@ const GROUNDS = {
     label: phrase('built or over-long class numbers', '组配类号或过细的类号'),
     reason: phrase(
       'This is the longest class that the number begins with (CNKOS 11.5).',
-      '这是该类号前部实际存在的最长类目（CNKOS 11.5）。'
+      '这是分类法中与该类号最接近的上位类（CNKOS 11.5）。'
     )
   },
   slip: {

@@ -59,7 +59,7 @@ const HEADERS: Record<Field, Phrase> = {
   targetNumber: phrase('Target number', '目标编号'),
   targetName: phrase('Target', '目标词表'),
   relation: phrase('Relation (source → target)', '关系（源→目标）'),
-  main: phrase('Main class', '主要类号'),
+  main: phrase('Main mapping', '主要映射'),
   note: phrase('Note', '备注'),
   state: phrase('State', '状态'),
   author: phrase('Author', '映射者'),
@@ -72,6 +72,7 @@ const CLASS_HEADERS: Partial<Record<Field, Phrase>> = {
   sourceName: phrase('Term', '主题词'),
   targetNumber: phrase('Class number', '分类号'),
   targetName: phrase('Caption', '类名'),
+  main: phrase('Main class', '主要类号'),
   relation: phrase('Relation (term → class)', '关系（主题词→类目）')
 };
 

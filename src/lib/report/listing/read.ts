@@ -30,14 +30,21 @@ export async function readListing({ path, ...options }: InputFile): Promise<Retu
   const input = await Input.open(path, options);
   const content = await readerFor(input).read(input, {});
   const table: ReturnedTable = { name: input.summary.file, rows: [], unread: [] };
-  let isOurs = false;
+  let ours: string | undefined;
   for (const { name = '', rows } of 'sheets' in content ? content.sheets : []) {
     const at = rows.findIndex(isListingHeader);
     if (at < 0) {
       if (rows.length > 0 && !/^(?:Read me|说明)$/.test(name)) table.unread.push(name);
       continue;
     }
-    isOurs = true;
+    if (ours !== undefined)
+      throw input.error(
+        phrase(
+          `the sheets “${ours}” and “${name}” both hold a table; keep only the one that counts`,
+          `工作表“${ours}”和“${name}”都是对应表，请只保留要载入的那一张`
+        )
+      );
+    ours = name;
     const [header, ...body] = rows.slice(at);
     const fields = header.cells.map(fieldOf);
     const twice = header.cells.find(
@@ -57,6 +64,6 @@ export async function readListing({ path, ...options }: InputFile): Promise<Retu
       table.rows.push({ line, cells: Object.fromEntries(named), overflows });
     }
   }
-  if (!isOurs) throw input.error(NOT_OURS);
+  if (ours === undefined) throw input.error(NOT_OURS);
   return table;
 }

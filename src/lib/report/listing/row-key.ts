@@ -27,8 +27,13 @@ export function digest(cell: string): string {
 export const digestsOf = (cells: Editable): string =>
   EDITABLE.map((field) => digest(cells[field])).join('');
 
-export const wasWritten = ({ digests }: RowKey, field: keyof Editable, cell: string): boolean =>
-  digests.startsWith(digest(cell), LENGTH * EDITABLE.indexOf(field));
+export function digestIn({ digests }: RowKey, field: keyof Editable): string {
+  const start = LENGTH * EDITABLE.indexOf(field);
+  return digests.slice(start, start + LENGTH);
+}
+
+export const wasWritten = (key: RowKey, field: keyof Editable, cell: string): boolean =>
+  digestIn(key, field) === digest(cell);
 
 export const writeKey = ({ workspace, action, source, target, digests }: RowKey): string =>
   `k${workspace}-${action}-${source}-${target}-${digests}`;

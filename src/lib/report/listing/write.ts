@@ -64,8 +64,8 @@ const HOW_TO_REVISE: [Phrase, Phrase][] = [
   [
     phrase('Changing', '修改'),
     phrase(
-      'Change the relation, the class number, the main class or the note. The other columns are not read back.',
-      '可修改关系、分类号、主要类号和备注，其余各列不会读回。'
+      'Change the relation, the main mark or the note, or one end by its number or its name. Sort only whole rows.',
+      '可修改关系、主要标记和备注，或改写一端的编号或名称。排序时请选中整行。'
     )
   ],
   [

@@ -14,8 +14,6 @@ export interface QueuePlace {
   ahead: number[];
   /** A class of the person's own choice. */
   pick?: string;
-  /** Where the table has `term`. */
-  row?: number;
 }
 
 /** One term to decide and those that follow it. Undefined when there is none. */
@@ -50,11 +48,11 @@ export function termQueue(view: View, filter: Filter, window: Window, place: Que
 
 export type TermQueue = NonNullable<ReturnType<typeof termQueue>>;
 
-/** A page of the open terms, with one kept in the row where its proposal was just rejected. */
-export function termTable(view: View, filter: Filter, window: Window, { term, row }: QueuePlace) {
+/** A page of the open terms, and the one whose proposal was just rejected. */
+export function termTable(view: View, filter: Filter, window: Window, { term }: QueuePlace) {
   const page = openTermsPage(view, filter, window);
   const [held] = term ? selectOpenTerms(view.state, {}, { terms: [term] }).items() : [];
   if (!held) return page;
   const others = page.items.filter(({ source }) => source.iri !== term);
-  return { ...page, items: others.toSpliced(row ?? 0, 0, openTermCard(view, held)) };
+  return { ...page, items: [...others, openTermCard(view, held)] };
 }

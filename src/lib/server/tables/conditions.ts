@@ -71,8 +71,8 @@ export function conceptConditions(
     const id = state.idOf('target', within);
     if (!id)
       throw refusal(
-        `within: ${within} is not in the target vocabulary.`,
-        `目标词表中没有 ${within}，无法按其筛选。`,
+        `within: ${within} is not the IRI of a concept in the target vocabulary.`,
+        `${within} 不是目标词表中任何概念的 IRI，无法按其筛选。`,
         'missing'
       );
     conditions.push(under([id]));

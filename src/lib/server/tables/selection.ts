@@ -46,7 +46,7 @@ function* fetched<Row, Item>(
   }
 }
 
-/** Rejections show only when they are asked for. `of` limits the list to one concept's pairs. */
+/** Rejections show only when they, or flags, are asked for. `of` limits the list to one concept's pairs. */
 export function selectMappings(
   state: Snapshot,
   filter: Filter,
@@ -57,7 +57,7 @@ export function selectMappings(
   const fitting = state.pairs.groups
     .all()
     .filter((group) => pairGroupFits(filter, group) && (!kind || group.kind === kind))
-    .filter((group) => group.state !== 'rejected' || filter.state === 'rejected');
+    .filter((group) => group.state !== 'rejected' || filter.state === 'rejected' || filter.flagged);
   const conditions = [
     ...conceptConditions(state, { ...filter, kind: undefined }),
     ...pairConditions(filter)

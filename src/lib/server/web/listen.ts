@@ -90,8 +90,8 @@ export async function listen(folder: string, port: number, reach: Reach): Promis
   await once(server.listen(port, host), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
     throw code === 'EADDRINUSE'
       ? refusal(
-          `Port ${port} is in use. Choose another with --port.`,
-          `端口 ${port} 已被占用，请用 --port 另选。`
+          `Port ${port} is in use. Choose another with --port, or the variable PORT.`,
+          `端口 ${port} 已被占用，请用 --port 或环境变量 PORT 另选。`
         )
       : refusal(
           `Cannot listen on ${host}, port ${port} (${code}).`,

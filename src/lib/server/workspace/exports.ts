@@ -37,7 +37,10 @@ export function exportedPairs(state: Snapshot, { filter = {}, rejected }: Export
   state.loadAlignment();
   const filters: Filter[] =
     rejected && !filter.state ? [filter, { ...filter, state: 'rejected' }] : [filter];
-  return filters.flatMap((one) => [...selectMappings(state, one).items()]);
+  // The list of flags has rejections too.
+  return filters.flatMap((one) =>
+    [...selectMappings(state, one).items()].filter((pair) => !pair.rejected || one.state)
+  );
 }
 
 /** No warning when nothing is counted. */

@@ -1,19 +1,32 @@
 import { createHash } from 'node:crypto';
-import { group } from 'd3-array';
-import { InputError, refusal } from '../../core/errors.js';
+import { DuizhaoError, refusal } from '../../core/errors.js';
+import { bothWays, type Pair } from '../../core/pair.js';
 import { figure, phrase, type Language, type Phrase } from '../../core/phrase.js';
-import { SIDES } from '../../core/vocabulary.js';
+import { isRelation, relationName } from '../../core/relations.js';
+import { NO_MATCH } from '../../core/statement.js';
 import { Draft } from '../../decisions/draft.js';
 import type { Action } from '../../decisions/history.js';
-import { keyOf } from '../../decisions/records.js';
 import type { InputFile } from '../../formats/load-sides.js';
-import { readListing, type ReturnedTable } from '../../report/listing/read.js';
-import { readKey } from '../../report/listing/row-key.js';
+import { describe, warningsFor } from '../../reconcile/index.js';
+import { NO_MATCH_CELL, REJECT_CELL, REMOVE_CELL } from '../../report/listing/columns.js';
+import { readListing, type ReturnedRow, type ReturnedTable } from '../../report/listing/read.js';
 import type { Snapshot } from '../tables/snapshot.js';
-import { stampOf } from './listing.js';
-import { editedCells } from './revised-rows.js';
-import { Reviser, type RevisedRow } from './reviser.js';
+import { editableCells } from './listing.js';
+import { keyedRows } from './returned-table.js';
+import { draftChanges } from './reviser.js';
+import { changeOf, type KeyedRow, type RowChange } from './row-changes.js';
 import type { Workspace } from './workspace.js';
+
+export interface RevisedRow {
+  line: number;
+  /** `held` was changed here meanwhile, and `unusable` cannot be meant. Neither is applied. */
+  outcome: 'applied' | 'held' | 'unusable';
+  /** What the workspace says now. */
+  here: string;
+  /** What it will say; for a row that is not applied, the cells as they are. */
+  there: string;
+  remark?: Phrase;
+}
 
 export interface Revision {
   /** Only those that differ from the workspace. */
@@ -34,43 +47,87 @@ export interface RevisionRequest {
   token?: string;
 }
 
+const sentence = (cells: ReturnedRow['cells']): string =>
+  [
+    ...[cells.sourceNumber, cells.sourceName, '·', cells.relation, '·'],
+    ...[cells.targetNumber, cells.targetName, cells.main && '★', cells.note && `(${cells.note})`]
+  ]
+    .filter(Boolean)
+    .join(' ');
+
+const UNMAPPING = { none: NO_MATCH_CELL, remove: REMOVE_CELL, reject: REJECT_CELL };
+
+/** In the vocabularies' own words, so that a mistyped number shows the class that it names. */
+function outcomeOf(
+  state: Snapshot,
+  change: RowChange,
+  language: Language
+): Pick<RevisedRow, 'there' | 'remark'> {
+  const { ends, old, relation, main = old?.main && !change.moved, note = old?.note } = change;
+  const maps = relation && isRelation(relation) ? relation : undefined;
+  const cells = editableCells(
+    state,
+    { forward: [], backward: [], ...old, ...ends, main: main || undefined, note },
+    language
+  );
+  if (relation)
+    cells.relation = (isRelation(relation) ? relationName(relation) : UNMAPPING[relation])[
+      language
+    ];
+  const [warning] = maps ? warningsFor(state.alignment, { ...ends, ...bothWays(maps) }) : [];
+  return { there: sentence(cells), remark: warning && describe(state.alignment, warning) };
+}
+
+/** The pair that a row speaks of or, for a new mapping, the "no match" that it would end. */
+function standingFor(
+  state: Snapshot,
+  { key, isNew }: KeyedRow,
+  change?: RowChange
+): Pair | undefined {
+  if (!isNew) return key && state.pairs.withId(key);
+  const { source = '', target = '' } = change?.ends ?? {};
+  const { alignment } = state;
+  return (
+    alignment.get(source, target) ??
+    alignment.get(source, NO_MATCH) ??
+    alignment.get(NO_MATCH, target)
+  );
+}
+
 function plan(draft: Draft, state: Snapshot, table: ReturnedTable, language: Language): Revision {
-  const stamp = stampOf(state);
-  const keyed = table.rows.map((row) => ({ row, key: readKey(row.cells.key ?? '') }));
-  const foreign = keyed.find(
-    ({ key }) =>
-      key &&
-      (key.workspace !== stamp ||
-        SIDES.some((side) => state.concepts.tryId(key[side])?.side !== side))
-  );
-  if (foreign)
-    throw new InputError(
-      table.name,
-      foreign.row.line,
-      phrase('this row was exported from another workspace', '此行是从另一个工作区导出的')
-    );
-  // Of a row and its copies, the original is the one whose ends are as they were.
-  const originals = new Set(
-    Array.from(
-      group(
-        keyed.filter(({ key }) => key),
-        ({ key }) => key && keyOf(key)
-      ).values(),
-      (copies) => {
-        const isUnmoved = ({ row, key }: (typeof copies)[number]) =>
-          !Object.keys(editedCells(state, row, key)).some((field) =>
-            /^(?:source|target)/.test(field)
-          );
-        return (copies.length > 1 && copies.find(isUnmoved)) || copies[0];
-      }
-    )
-  );
-  const reviser = new Reviser(draft, state, language);
-  const rows = Array.from(
+  const keyed = keyedRows(state, table);
+  const judged = Array.from(
     state.paced(keyed),
-    (one) => reviser.revise(one.row, one.key, !originals.has(one)) ?? []
-  ).flat();
-  reviser.markMainClasses();
+    (one): { one: KeyedRow; change?: RowChange; error?: DuizhaoError } => {
+      try {
+        return { one, change: changeOf(state, one) };
+      } catch (error) {
+        if (error instanceof DuizhaoError) return { one, error };
+        throw error;
+      }
+    }
+  );
+  const refused = draftChanges(
+    draft,
+    judged.flatMap(({ change }) => change ?? [])
+  );
+  const rows = judged.flatMap(({ one, change, error }): RevisedRow | [] => {
+    if (!change && !error) return [];
+    const standing = standingFor(state, one, change);
+    const row = {
+      line: one.row.line,
+      here: standing ? sentence(editableCells(state, standing, language)) : ''
+    };
+    if (change && !refused.has(change))
+      return { ...row, outcome: 'applied', ...outcomeOf(state, change, language) };
+    const remark = (change ? refused.get(change) : error)?.text;
+    return {
+      ...row,
+      outcome: error?.fault === 'stale' ? 'held' : 'unusable',
+      there: sentence(one.row.cells),
+      remark
+    };
+  });
   const [applied, held, unusable] = ['applied', 'held', 'unusable'].map(
     (outcome) => rows.filter((row) => row.outcome === outcome).length
   );
@@ -79,7 +136,7 @@ function plan(draft: Draft, state: Snapshot, table: ReturnedTable, language: Lan
   const account = [
     phrase(
       `Changes: ${a}. Left out, as they were changed here meanwhile: ${h}. Unusable: ${u}. No difference: ${same}.`,
-      `改动 ${a} 行；${h} 行因此处其间已有改动而不采用；${u} 行无法使用；${same} 行没有差别。`
+      `改动 ${a} 行；${h} 行在导出之后已被改过，不予采用；${u} 行无法使用；${same} 行没有差别。`
     ),
     ...(unread ? [phrase(`Not read: ${unread}`, `未读取：${unread}`)] : [])
   ];
@@ -94,6 +151,7 @@ export async function revise(
   loadedBy: string,
   { file, author, language, dryRun, token }: RevisionRequest
 ): Promise<Revision> {
+  if (!author.trim()) throw refusal('Say who revised the table.', '请填写修改人。');
   const table = await readListing(file);
   if (dryRun)
     return workspace.read((state) => plan(new Draft(state, { author }), state, table, language));

@@ -88,7 +88,7 @@ function relationIn(cell: string): Wish['relation'] {
       );
 }
 
-function mainIn(cell: string): boolean {
+export function mainIn(cell: string): boolean {
   if (/^(?:|no|n|false|0|否|不是?)$/i.test(cell)) return false;
   if (isYes(cell)) return true;
   throw refusal(`“${cell}” is neither yes nor no.`, `“${cell}”既不是“是”也不是“否”。`);

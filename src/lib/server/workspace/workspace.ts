@@ -54,6 +54,11 @@ export class Workspace {
     }
   }
 
+  /** Tells this file from another that has its name later. */
+  get identity(): string {
+    return String(this.file.ino);
+  }
+
   /** Sees one state throughout, and never waits for a writer. */
   read<T>(look: (state: Snapshot) => T): T {
     return this.transaction('deferred', look);

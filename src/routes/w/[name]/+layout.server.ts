@@ -11,6 +11,7 @@ export const load = explained(async (event: LayoutServerLoadEvent) => {
   const proposing = workspace.proposing && { ...workspace.proposing.status };
   return {
     name: workspace.name,
+    identity: workspace.identity,
     summary: { ...workspace.read(event.locals.language, summaryOf), proposing }
   };
 });

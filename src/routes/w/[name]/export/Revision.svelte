@@ -1,7 +1,6 @@
 <script lang="ts">
   import { figure } from '$lib/core/phrase.js';
-  import type { Revision } from '$lib/server/workspace/revise.js';
-  import type { RevisedRow } from '$lib/server/workspace/reviser.js';
+  import type { RevisedRow, Revision } from '$lib/server/workspace/revise.js';
   import { inWorkspace } from '$lib/ui/address.js';
   import Badge from '$lib/ui/Badge.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
@@ -21,7 +20,7 @@
   const id = $props.id();
 
   const outcomes = $derived({
-    held: { tone: 'warning', text: t('Changed here meanwhile', '此处已另有改动') },
+    held: { tone: 'warning', text: t('Changed here meanwhile', '导出后已被改过') },
     unusable: { tone: 'error', text: t('Unusable', '无法使用') },
     applied: { tone: 'good', text: t('Will be applied', '将采用') }
   } as const);
@@ -80,7 +79,7 @@
             <thead>
               <tr>
                 <th>{t('Row', '行')}</th><th>{t('Here, now', '工作区现状')}</th><th>
-                  {t('In the table', '表中所写')}
+                  {t('By the table', '表中的改动')}
                 </th><th>{t('Outcome', '处理')}</th>
               </tr>
             </thead>

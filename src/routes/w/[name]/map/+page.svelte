@@ -34,6 +34,16 @@
   const initials = $state<Partial<Record<Side, string>>>({});
   const candidates = new Lookup<Candidate[]>();
 
+  const proposed = $derived(
+    data.pair?.state
+      ? undefined
+      : candidates.value?.find(
+          ({ source, target }) => source === data.source.iri && target === data.target.iri
+        )
+  );
+  const accept = ({ source, target, revision, relation, confidence }: Candidate) =>
+    decide({ type: 'relate', source, target, revision, relation, confidence });
+
   // The summary is new after each decision, and so are the candidates.
   $effect(() => {
     if (address && summary) void candidates.get(address);
@@ -101,6 +111,9 @@
                   ])}
             </button>
           {/if}
+          {#if proposed && may(data.actor, 'mapper')}
+            <KeyButton keys={['a']} label={t('Accept', '接受')} run={() => accept(proposed)} />
+          {/if}
           {#if asked.mappings === 0 && may(data.actor, 'mapper')}
             <KeyButton
               keys={['0']}
@@ -137,8 +150,8 @@
           </p>
           <p>
             {t(
-              'Search by a character or two, pinyin or its initials, English, or a class number.',
-              '可用一两个汉字、拼音或首字母、英文、分类号检索。'
+              'Search by a character or two, pinyin or its initials, English, or a number.',
+              '可用一两个汉字、拼音或首字母、英文或编号检索。'
             )}
           </p>
         </div>

@@ -24,17 +24,25 @@
   const decides = $derived(may(page.data.actor, 'mapper'));
 
   // The menu shows no value of its own, so it cannot show one that was not saved.
-  function onchange({ currentTarget: menu }: { currentTarget: HTMLSelectElement }) {
+  async function onchange({ currentTarget: menu }: { currentTarget: HTMLSelectElement }) {
     const relation = menu.value as Relation;
     menu.value = '';
     menu.blur();
-    return relate(pair, relation);
+    const ends = seen(pair);
+    if (await relate(pair, relation)) ticks.set([ends], false);
+  }
+
+  // The row may leave the list, and its tick must not stay behind.
+  async function flag() {
+    const [ends, wasFlagged] = [seen(pair), pair.flagged];
+    if ((await toggleFlag(pair)) && wasFlagged) ticks.set([ends], false);
   }
 </script>
 
 <tr
   aria-current={pair === cursor.row}
   onpointerdown={() => cursor.choose(pair)}
+  onfocusin={() => cursor.choose(pair)}
   {@attach cursor.follow(pair)}
 >
   {#if decides}<td class="tick">
@@ -51,6 +59,7 @@
         <select
           aria-label={t(`Change the relation of ${name}`, `修改 ${name} 的关系`)}
           title={t('Change the relation', '修改关系')}
+          data-decides
           {onchange}
         >
           <option value="" hidden></option>
@@ -90,8 +99,7 @@
           ? t(`Take the flag off ${name}`, `取消 ${name} 的待办标记`)
           : t(`Flag ${name}`, `将 ${name} 标记为待办`)}
         title={t('Flag for later', '待办')}
-        onmousedown={(event) => event.preventDefault()}
-        onclick={() => toggleFlag(pair)}
+        onclick={flag}
       >
         {pair.flagged ? '⚑' : '⚐'}
       </button>

@@ -6,7 +6,7 @@
   import type { Filter } from '$lib/decisions/requests.js';
   import type { PairCard } from '$lib/server/queries/cards.js';
   import type { Page } from '$lib/server/queries/lists.js';
-  import { inWorkspace, onMap } from '$lib/ui/address.js';
+  import { inWorkspace, onMap, pageOfList } from '$lib/ui/address.js';
   import type { BulkChoice } from '$lib/ui/bulk-choices.js';
   import BulkDialog from '$lib/ui/BulkDialog.svelte';
   import KeyButton from '$lib/ui/KeyButton.svelte';
@@ -22,7 +22,8 @@
 
   let { mappings, filter }: { mappings: Page<PairCard>; filter: Filter } = $props();
   const nameOf = ({ source, target }: PairCard) => `${source.iri} ${target.iri}`;
-  const cursor = new RowCursor(() => mappings.items, nameOf);
+  const shown = $derived(pageOfList(mappings.offset));
+  const cursor = $derived((void shown, new RowCursor(() => mappings.items, nameOf)));
   const ticks = ticksUnder(() => filter);
   const ticked = $derived(ticks.all.length > 0 ? ticks.all : undefined);
   const decides = $derived(may(page.data.actor, 'mapper'));

@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
 import { scopeOf } from '$lib/server/queries/lists.js';
 import { COMING, termQueue, termTable } from '$lib/server/queries/term-queue.js';
-import { explained, filterOf, place, readQuery, windowOf } from '$lib/server/web/http.js';
+import { explained, filterOf, readQuery, windowOf } from '$lib/server/web/http.js';
 import { workspaceOf } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
 
@@ -20,8 +20,7 @@ const queuePlace = z.object({
           ?.slice(0, 2 * COMING)
           .map(Number) ?? []
     ),
-  pick: z.string().optional(),
-  row: place
+  pick: z.string().optional()
 });
 
 export const load = explained(async (event: PageServerLoadEvent) => {

@@ -13,8 +13,7 @@
 
   let { data }: PageProps = $props();
   const { terms, queue, filter, summary, table } = $derived(data);
-  const name = $derived(data.name);
-  const walk = $derived.by(() => (void name, new Walk(() => queue)));
+  const walk = $derived(new Walk(data.identity, () => queue));
 
   $effect(() => {
     saving.afterUndo = table ? undefined : walk.afterUndo;

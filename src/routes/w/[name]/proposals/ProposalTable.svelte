@@ -6,7 +6,7 @@
   import { may } from '$lib/core/roles.js';
   import type { Filter } from '$lib/decisions/requests.js';
   import type { OpenTermsPage } from '$lib/server/queries/lists.js';
-  import { here, inWorkspace, onMap } from '$lib/ui/address.js';
+  import { here, inWorkspace, onMap, pageOfList } from '$lib/ui/address.js';
   import type { BulkChoice } from '$lib/ui/bulk-choices.js';
   import BulkDialog from '$lib/ui/BulkDialog.svelte';
   import Confidence from '$lib/ui/Confidence.svelte';
@@ -18,19 +18,21 @@
   import { refresh, reloadAt } from '$lib/ui/refresh.js';
   import { messageOf, post } from '$lib/ui/requests.js';
   import { RowCursor } from '$lib/ui/row-cursor.svelte.js';
-  import { decide, saving } from '$lib/ui/saving.svelte.js';
+  import { decide, leadTo, saving, type Show } from '$lib/ui/saving.svelte.js';
   import { sideName, worded } from '$lib/ui/side-words.js';
   import SortHeader from '$lib/ui/SortHeader.svelte';
+  import { steadyOrder } from '$lib/ui/steady-order.js';
   import TickBox from '$lib/ui/TickBox.svelte';
   import { ticksUnder } from '$lib/ui/ticks.svelte.js';
   import { say, t } from '$lib/ui/words.js';
 
   type Row = OpenTermsPage['items'][number];
   let { terms, filter }: { terms: OpenTermsPage; filter: Filter } = $props();
-  const cursor = new RowCursor(
-    () => terms.items,
-    ({ source }) => source.iri
-  );
+  const nameOf = ({ source }: Row) => source.iri;
+  const shown = $derived(pageOfList(terms.offset));
+  const steady = $derived((void shown, steadyOrder(nameOf)));
+  const rows = $derived(steady(terms.items));
+  const cursor = $derived((void shown, new RowCursor(() => rows, nameOf)));
   const ticks = ticksUnder(() => filter);
   const ticked = $derived(ticks.all.length > 0 ? ticks.all : undefined);
   const decides = $derived(may(page.data.actor, 'mapper'));
@@ -43,18 +45,22 @@
     if (!ends || !relation) return;
     const { revision, confidence } = row.best ?? {};
     cursor.choose(row);
-    const place = {
-      at: terms.offset || undefined,
-      term: ends.source,
-      row: terms.items.indexOf(row)
-    };
+    const stay: Show = (notice) =>
+      notice.kind === 'saved'
+        ? reloadAt({ at: terms.offset || undefined, term: ends.source })
+        : leadTo(ends)(notice);
     const saved = await (relation === 'reject'
-      ? decide({ type: relation, ...ends, revision }, () => reloadAt(place))
+      ? decide({ type: relation, ...ends, revision }, stay)
       : decide({ type: 'relate', ...ends, revision, relation, confidence }));
     if (saved) ticks.set([ends], false);
   }
   const accept = (relation?: Relation) =>
     ticked ? (bulk = relation ?? 'suggested') : settle(cursor.row, relation);
+
+  const untickFirst = () => ({
+    kind: 'failed' as const,
+    text: t('Rows are rejected one at a time. Untick all first.', '否决须逐行进行，请先取消勾选。')
+  });
 
   const proposeAgain = () =>
     post(inWorkspace('desk/propose')).then(
@@ -81,7 +87,7 @@
       {
         keys: ['x'],
         label: t('Reject this row', '否决此行'),
-        run: () => settle(cursor.row, 'reject')
+        run: () => (ticked ? (saving.notice = untickFirst()) : settle(cursor.row, 'reject'))
       },
       ...relationBindings(accept)
     ]}
@@ -109,12 +115,13 @@
       </tr>
     </thead>
     <tbody>
-      {#each terms.items as row, i (row.source.iri)}
+      {#each rows as row, i (row.source.iri)}
         {@const { source, best } = row}
         {@const ends = endsOf(row)}
         <tr
           aria-current={row === cursor.row}
           onpointerdown={() => cursor.choose(row)}
+          onfocusin={() => cursor.choose(row)}
           {@attach cursor.follow(row)}
         >
           {#if decides}<td class="tick">

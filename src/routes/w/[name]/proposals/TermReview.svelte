@@ -81,7 +81,7 @@
       addressOf={({ target }) => onMap({ target: target.iri })}
     />
     {#if picked && chosen && !chosen.relation}
-      <p class="found">
+      <p class="found" {@attach (line) => picked && line.scrollIntoView({ block: 'nearest' })}>
         <strong><Name card={picked.target} /></strong>
         {#if picked.state}
           {t('is now:', '现在是：')}
@@ -96,6 +96,7 @@
         {#snippet children(list)}
           <Candidates
             asked={term}
+            insists
             candidates={list}
             chosen={chosen?.relation && chosen.target}
             choose={(candidate) => (choice = candidate)}

@@ -6,18 +6,28 @@ import type { Query } from '$lib/ui/address.js';
 import { refresh, reloadAt } from '$lib/ui/refresh.js';
 import { decide, type Show } from '$lib/ui/saving.svelte.js';
 
+interface Decided {
+  term: string;
+  /** The class that it was mapped to. */
+  pick?: string;
+}
+
+/** By workspace, what each action decided, oldest first. It outlives a visit to another screen. */
+const walked = new SvelteMap<string, SvelteMap<number, Decided>>();
+
 /** A person's way through the open terms: where each key leads, and which terms lie behind. */
 export class Walk {
-  /** The term that each action decided, oldest first. */
-  private readonly decided = new SvelteMap<number, string>();
+  constructor(
+    private readonly workspace: string,
+    private readonly queue: () => TermQueue | undefined
+  ) {}
 
-  constructor(private readonly queue: () => TermQueue | undefined) {}
-
-  /** The term decided before the one on the screen. */
-  get previous(): string | undefined {
-    const terms = [...this.decided.values()].filter((term, i, all) => all.indexOf(term) === i);
+  /** The last decision on the term before the one on the screen. */
+  get previous(): Decided | undefined {
+    const all = [...(walked.get(this.workspace)?.values() ?? [])];
+    const terms = all.map(({ term }) => term).filter((term, i, list) => list.indexOf(term) === i);
     const place = terms.indexOf(this.queue()?.term.iri ?? '');
-    return place < 0 ? [...this.decided.values()].at(-1) : terms[place - 1];
+    return place < 0 ? all.at(-1) : all.findLast(({ term }) => term === terms[place - 1]);
   }
 
   /** The place after skipping this term and so many of those that are coming. */
@@ -28,10 +38,10 @@ export class Walk {
   }
 
   /** Another term, with the present one to follow it. */
-  backTo(term: string | undefined): Query {
+  backTo(decided: Decided | undefined): Query {
     const queue = this.queue();
     const ahead = queue && [queue, ...queue.coming].map(({ id }) => id);
-    return { term, at: queue?.offset || undefined, ahead: ahead?.join('-') };
+    return { ...decided, at: queue?.offset || undefined, ahead: ahead?.join('-') };
   }
 
   /** A decision that came too late stays on its pair, to show what stands there now. */
@@ -42,15 +52,17 @@ export class Walk {
     const term = queue.term.iri;
     const place = { ...this.skipping(), at: queue.offset || undefined };
     await decide(decision, async ({ action }) => {
-      if (action) this.decided.set(action, term);
+      const pick = 'target' in decision ? decision.target : undefined;
+      const before = walked.get(this.workspace) ?? new SvelteMap();
+      if (action) walked.set(this.workspace, before.set(action, { term, pick }));
       if (navigating.to || this.queue()?.term.iri !== term) return refresh();
       if (action) return reloadAt(then === 'stay' ? { ...place, term } : place);
-      return reloadAt({ ...place, term, pick: 'target' in decision ? decision.target : undefined });
+      return reloadAt({ ...place, term, pick });
     });
   }
 
   readonly afterUndo: Show = ({ undone = 0 }) => {
-    const term = this.decided.get(undone);
-    return term ? reloadAt(this.backTo(term)) : refresh();
+    const decided = walked.get(this.workspace)?.get(undone);
+    return decided ? reloadAt(this.backTo(decided)) : refresh();
   };
 }
