@@ -50,6 +50,11 @@ const BENCHMARKS: Benchmark[] = [
     load: () => import('./workspace/scale.js')
   },
   {
+    usage: 'readers [CONCEPTS]',
+    about: 'importing one classification from each kind of file, beside Turtle',
+    load: () => import('./workspace/readers.js')
+  },
+  {
     usage: 'latency [SCALE]...',
     about: 'from a key in the browser to the next item',
     load: () => import('./workspace/latency.js')

@@ -8,6 +8,7 @@ import {
   place,
   region,
   rows,
+  SAMPLE,
   settled,
   test,
   visit,
@@ -18,14 +19,13 @@ const term = (page) => region(page, 'The term').getByRole('heading').first();
 const candidates = (page) => page.getByRole('list', { name: 'Candidates' });
 const chosen = (page) => candidates(page).locator('> [aria-current=true]');
 const coming = (page) => page.getByRole('list', { name: 'Coming up' }).locator('.grow');
-const sample = (workspace) => workspace('mappings/sample-terms.ttl', 'mappings/sample-classes.ttl');
 const nameOf = async (locator) => (await locator.innerText()).trim().split(/\s/)[0];
 
 test('a rejection moves neither the term nor the queue, so X then 0 marks the term in view', async ({
   page,
   workspace
 }) => {
-  await visitProposed(page, sample(workspace), 'proposals');
+  await visitProposed(page, workspace(...SAMPLE), 'proposals');
   const [name, queue] = [await nameOf(term(page)), await coming(page).allInnerTexts()];
   await expect(chosen(page)).toBeVisible();
   await decideBy(page, 'x', `Rejected ${name}`);
@@ -39,7 +39,7 @@ test('a term takes two classes, and is found again after the queue has gone on',
   page,
   workspace
 }) => {
-  await visitProposed(page, sample(workspace), 'proposals');
+  await visitProposed(page, workspace(...SAMPLE), 'proposals');
   const name = await nameOf(term(page));
   await decideWith(page, 'Accept and stay', `Saved: ${name}`);
   await expect(region(page, 'Present mappings').getByRole('listitem')).toHaveCount(1);
@@ -57,7 +57,7 @@ test('the buttons of the queue skip, go back, decide, undo and lead to the map',
   page,
   workspace
 }) => {
-  await visitProposed(page, sample(workspace), 'proposals');
+  await visitProposed(page, workspace(...SAMPLE), 'proposals');
   const [first, next] = [await nameOf(term(page)), await coming(page).allInnerTexts()];
   await button(page, 'Skip').click();
   await expect(term(page)).toContainText(next[0]);
@@ -108,7 +108,7 @@ test('the second of two tabs stays on the pair that it is told to look at', asyn
 });
 
 test('the table sorts, decides rows in place, and opens one', async ({ page, workspace }) => {
-  await visitProposed(page, sample(workspace), 'proposals');
+  await visitProposed(page, workspace(...SAMPLE), 'proposals');
   await link(page, 'Table').click();
   await link(page, 'Confidence').click();
   await expect(page.getByRole('columnheader', { name: 'Confidence' })).toHaveAttribute(

@@ -7,6 +7,7 @@ import {
   place,
   region,
   rows,
+  SAMPLE,
   settled,
   test,
   visit,
@@ -16,7 +17,6 @@ import {
 // Slips of the hand, and screens that have gone stale, must not decide anything unseen.
 
 const marked = (page) => page.locator('tr[aria-current=true]');
-const sample = (workspace) => workspace('mappings/sample-terms.ttl', 'mappings/sample-classes.ttl');
 const termsIn = (page) => rows(page).locator('td:nth-child(2)').allInnerTexts();
 
 test('a double click decides once', async ({ page, disputed }) => {
@@ -57,7 +57,7 @@ test('in the table, rejections move no row, and keys follow the mark and not the
   page,
   workspace
 }) => {
-  await visitProposed(page, sample(workspace), 'proposals?view=table');
+  await visitProposed(page, workspace(...SAMPLE), 'proposals?view=table');
   const before = (await termsIn(page)).slice(0, 8).map((term) => term.trim());
   await button(rows(page).nth(2), 'Reject').click();
   await expect(page.getByRole('status')).toContainText(`Rejected ${before[2]}`);

@@ -3,6 +3,8 @@ import { test as base, expect } from '@playwright/test';
 import { duizhao, serve } from '../support/product.js';
 import { C, disputes, scratchFolder, T } from '../support/schemes.js';
 
+export const SAMPLE = ['mappings/sample-terms.ttl', 'mappings/sample-classes.ttl'];
+
 let made = 0;
 
 /** One built server for all tests, each of which makes its own workspace. */

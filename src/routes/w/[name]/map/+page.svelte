@@ -167,22 +167,6 @@
     grid-template-columns: minmax(0, 3fr) minmax(0, 4fr) minmax(0, 3fr);
     gap: 10px;
   }
-  .pane {
-    display: flex;
-    flex-direction: column;
-  }
-  .find {
-    padding: 8px;
-  }
-  .tree {
-    flex: 1;
-    padding: 0 4px 4px;
-  }
-  .details {
-    flex: 1;
-    padding: 8px 12px;
-    border-top: 1px solid var(--line);
-  }
   .pair {
     padding: 12px;
     border-bottom: 1px solid var(--line);

@@ -26,7 +26,7 @@
 </script>
 
 <section
-  class="panel flush"
+  class="panel flush pane"
   aria-label={worded(['The class', '类目'], ({ target }) => [target, target])}
 >
   <div class="find">
@@ -47,22 +47,3 @@
     {/snippet}
   </Awaited>
 </section>
-
-<style>
-  section {
-    display: flex;
-    flex-direction: column;
-  }
-  .find {
-    padding: 8px;
-  }
-  .tree {
-    flex: 1;
-    padding: 0 4px 4px;
-  }
-  .details {
-    flex: 1;
-    padding: 8px 12px;
-    border-top: 1px solid var(--line);
-  }
-</style>
