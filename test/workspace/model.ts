@@ -6,7 +6,7 @@ export const CLASSES = ['A', 'B', 'C'];
 export const NONE = 'none';
 
 const INVERSES = { broadMatch: 'narrowMatch', narrowMatch: 'broadMatch' };
-const inverse = (relation) => INVERSES[relation] ?? relation;
+export const inverse = (relation) => INVERSES[relation] ?? relation;
 
 /** Only the last concept of a side is ever left out, and only classes are renamed. */
 export const namesIn = (side, { short }) =>

@@ -6,7 +6,7 @@ import { NO_MATCH } from '../../src/lib/core/statement.js';
 import { loadSides } from '../../src/lib/formats/load-sides.js';
 import { turtle } from '../support/schemes.js';
 import { contents, imported, rebuilt } from './fixture.js';
-import { CLASSES, Model, namesIn, NONE, PAIRS, TERMS } from './model.js';
+import { CLASSES, inverse, Model, namesIn, NONE, PAIRS, TERMS } from './model.js';
 
 const term = fc.constantFrom(...TERMS);
 const number = fc.constantFrom(...CLASSES);
@@ -211,8 +211,10 @@ class Run {
             return model.pair(one).review ? {} : this.reviewed(one, 'approved');
           if (step.operation === 'remove') return this.decided(one, 'remove');
           const unmatched = model.pair(`${one.split(' ')[0]} ${NONE}`);
-          const returned = model.pair(one).review === 'returned';
-          return isMapping(one) && !unmatched && !returned ? this.related(one, step.relation) : {};
+          const { review, forward, backward } = model.pair(one);
+          const same = `${forward} ${backward}` === `${step.relation} ${inverse(step.relation)}`;
+          const left = review === 'returned' || (review === 'approved' && same);
+          return isMapping(one) && !unmatched && !left ? this.related(one, step.relation) : {};
         });
         const author = step.operation === 'approve' ? 'checker' : 'mapper';
         const take = () =>

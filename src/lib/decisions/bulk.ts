@@ -5,7 +5,6 @@ import {
   denies,
   isMapped,
   pairKey,
-  relationsOf,
   withEnd,
   type Ends,
   type Pair
@@ -16,7 +15,6 @@ import { relationName, type Relation } from '../core/relations.js';
 import {
   CODES,
   findingId,
-  listedState,
   pairOf,
   patternOf,
   unmatchedSide,
@@ -86,12 +84,11 @@ export function cureDecision(finding: Finding, { edit, confidence }: Cure): Deci
   }
 }
 
-function holds({ alignment }: WorkspaceState, pair: Pair, relation: Relation): boolean {
-  const isQuestioned = pair.outdated ?? pair.denied ?? pair.review?.verdict === 'returned';
+function isApprovedAs(pair: Pair, relation: Relation): boolean {
+  const { forward, backward } = bothWays(relation);
   return (
-    !isQuestioned &&
-    listedState(alignment, pair) === 'reciprocal' &&
-    relationsOf(pair)[0] === relation
+    pair.review?.verdict === 'approved' &&
+    `${pair.forward} ${pair.backward}` === `${forward} ${backward}`
   );
 }
 
@@ -120,11 +117,8 @@ function* stepsOf(
       return flagged === operation.flagged ? undefined : { ...operation, ...ends };
     }
     if (operation.type === 'relate') {
-      // Deciding it anew would only withdraw its approval and its author.
-      const stands =
-        list === 'mappings' &&
-        holds(state, pair, operation.relation) &&
-        !(ticked && pair.origin?.automatic);
+      // Deciding it anew would only withdraw its approval.
+      const stands = list === 'mappings' && !pair.denied && isApprovedAs(pair, operation.relation);
       return isMapped(pair) && !stands
         ? { type: 'relate', ...ends, relation: operation.relation }
         : undefined;
