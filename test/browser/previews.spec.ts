@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as excel from '@e965/xlsx';
-import { expect, test, visit } from './workbench.js';
+import { C, T } from '../support/schemes.js';
+import { download, expect, rows, test, visit } from './workbench.js';
 
 const file = (name, content) => ({
   name,
@@ -94,4 +95,61 @@ test('a crosswalk is turned, and its unused rows are downloaded, mended and adde
   await expect(outcome(page, 'A mapping file')).toContainText('“K 金融业” is broader than “保险”');
   await page.getByRole('button', { name: 'Add', exact: true }).click();
   await expect(page.getByText('New statements: 1.')).toBeVisible();
+});
+
+test('what was said of the header is taken back, and a base gives the IRIs', async ({ page }) => {
+  await visit(page, '/');
+  await choose(page, 'Target', CLASSES);
+  const tree = outcome(page, 'Target').locator('[data-depth]');
+  await expect(tree).toHaveCount(3);
+  await page.getByLabel('The first row is a header').uncheck();
+  await expect(tree).toHaveCount(4);
+  await page.getByRole('button', { name: 'Let Duizhao judge the columns' }).click();
+  await expect(tree).toHaveCount(3);
+  await page.getByLabel('The IRI to publish it under').fill('https://library.example/trades');
+  await choose(page, 'Source', TERMS);
+  await create(page, 'based', 1);
+  await visit(page, '/w/based/export');
+  expect(await download(page, 'Mapping set', 'sssom')).toContain('https://library.example/trades');
+});
+
+test('an SSSOM table gets its metadata afterwards, and all unused rows can be seen', async ({
+  page,
+  workspace
+}) => {
+  await visit(page, `${workspace()}/manage`);
+  const lines = Array.from({ length: 120 }, (_, i) => `w:design\tw:relation${i}\tc:X17\n`);
+  const table = `subject_id\tpredicate_id\tobject_id\nw:biology\tskos:closeMatch\tc:X17\n${lines.join('')}`;
+  await choose(page, 'A mapping file', file('set.sssom.tsv', table));
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Add its .sssom.yml' }).click()
+  ]);
+  await chooser.setFiles(file('set.sssom.yml', `curie_map:\n  w: ${T}\n  c: ${C}\n`));
+  await expect(outcome(page, 'A mapping file')).toContainText('环境生物学');
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await expect(page.getByText('New statements: 1.')).toBeVisible();
+  const unused = page.locator('details', { hasText: 'Not used: 120' }).last();
+  await unused.locator('summary').last().click();
+  await expect(rows(unused)).toHaveCount(100);
+  await unused.getByRole('button', { name: 'Show more' }).click();
+  await expect(rows(unused)).toHaveCount(120);
+});
+
+test('an import that is cancelled before the server has answered leaves no workspace', async ({
+  page
+}) => {
+  const names = Array.from({ length: 60_000 }, (_, i) => `词${i}`);
+  await visit(page, '/');
+  await choose(page, 'Source', file('many.csv', `主题词\n${names.join('\n')}`));
+  await choose(page, 'Target', CLASSES);
+  await page.getByLabel('Name', { exact: true }).fill('cancelled');
+  let answer;
+  const clicked = new Promise((resolve) => (answer = resolve));
+  await page.route('**/api/workspaces', (route) => clicked.then(() => route.continue()));
+  await page.getByRole('button', { name: 'Create' }).click();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  answer();
+  await expect(page.getByText('Cancelled. Nothing was changed.')).toBeVisible();
+  expect((await page.goto('/w/cancelled')).status()).toBe(404);
 });

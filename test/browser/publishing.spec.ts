@@ -61,3 +61,12 @@ test('a set is described, moved, exported one way in ASCII, and compared', async
   const { comparison } = JSON.parse(await download(page, 'Reconciliation report', 'json'));
   expect(comparison).toMatchObject({ unchanged: 2, added: [{ target: `${C}X17` }], removed: [] });
 });
+
+test('a set in plain SKOS has no CNKOS relation', async ({ page, workspace }) => {
+  await visit(page, `${workspace()}/export`);
+  expect(await download(page, 'Mapping set', 'turtle')).toContain('nonCloseMatch');
+  await page.getByLabel('Plain SKOS').check();
+  const plain = await download(page, 'Mapping set', 'turtle');
+  expect(plain).toContain('closeMatch');
+  expect(plain).not.toContain('nonCloseMatch');
+});

@@ -68,3 +68,14 @@ test("a concept's page leads from a class to its terms", async ({ page }) => {
   await page.getByRole('link', { name: '张仲景' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('张仲景(150-219)');
 });
+
+test('mappings are open to anyone from Publish until Withdraw', async ({ page }) => {
+  const status = async () => (await server.anybody('/w/small/reconcile')).status;
+  await visit(page, `${server.address}/w/small/manage`);
+  await logIn(page, 'admin1');
+  expect(await status()).toBe(401);
+  await page.getByRole('button', { name: 'Publish' }).click();
+  await expect.poll(status).toBe(200);
+  await page.getByRole('button', { name: 'Withdraw' }).click();
+  await expect.poll(status).toBe(401);
+});

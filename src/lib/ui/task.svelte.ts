@@ -6,6 +6,7 @@ export class Task<Result> {
   running = $state(false);
   status = $state.raw<JobStatus<Result>>();
   failure = $state<string>();
+  private started?: JobStatus<Result> | Promise<JobStatus<Result>>;
 
   start(address: string, body?: unknown): Promise<Result | undefined> {
     return this.watch(post(address, body));
@@ -15,6 +16,7 @@ export class Task<Result> {
     started: JobStatus<Result> | Promise<JobStatus<Result>>
   ): Promise<Result | undefined> {
     [this.running, this.status, this.failure] = [true, undefined, undefined];
+    this.started = started;
     try {
       this.status = await follow(await started, (status) => (this.status = status));
       return this.status.result;
@@ -35,9 +37,14 @@ export class Task<Result> {
     link.click();
   }
 
-  cancel(): void {
-    if (this.status)
-      cancelJob(this.status.id).catch((failure) => (this.failure = messageOf(failure)));
+  /** Also holds when asked before the server has named the job. */
+  async cancel(): Promise<void> {
+    try {
+      const job = await this.started;
+      if (job) await cancelJob(job.id);
+    } catch (failure) {
+      this.failure = messageOf(failure);
+    }
   }
 
   forget(): void {
