@@ -66,9 +66,19 @@ test('terms are browsed by initial and searched by words, and either end has pro
   await expect(page.getByRole('heading', { name: 'Proposals for 环境生物学' })).toBeVisible();
 });
 
-test('a long level of the tree comes a hundred at a time', async ({ page, disputed }) => {
+test('a long level of the tree comes a hundred at a time, and stays when the matcher finishes', async ({
+  page,
+  disputed
+}) => {
+  let release;
+  const turned = new Promise((resolve) => (release = resolve));
+  await page.route(/api\/jobs/, (route) => turned.then(() => route.continue()));
   await visit(page, `${disputed(40, 3)}/map`);
   await button(page, '↓ 20 more').click();
+  await expect(region(page, 'Source').getByRole('link')).toHaveCount(20);
+  const refreshed = page.waitForResponse(/desk\/children.*at=100/, { timeout: 60_000 });
+  release();
+  await refreshed;
   await expect(region(page, 'Source').getByRole('link')).toHaveCount(20);
   await button(page, '↑ 100 before').click();
   await expect(region(page, 'Source').getByRole('link')).toHaveCount(100);

@@ -31,12 +31,20 @@
   const pageUnder = (parent: string) => fetched.get(parent) ?? given.get(parent);
   let failure = $state<string>();
 
+  // A level stays at the page that the person turned to until another concept is chosen.
+  const turnedTo = new SvelteMap<string, number>();
+  let revealed: string | undefined;
+
   $effect.pre(() => {
-    const levels = [...given];
+    const [levels, concept] = [[...given], chosen];
     untrack(() => {
+      if (concept !== revealed && !initial) turnedTo.clear();
+      revealed = concept;
       let way = '';
       for (const [parent, page] of levels) {
-        fetched.set(parent, page);
+        const at = turnedTo.get(parent) ?? page.offset;
+        if (at === page.offset) fetched.set(parent, page);
+        else void turn(parent, at);
         if (parent) open.add((way += `\n${parent}`));
       }
     });
@@ -44,17 +52,16 @@
 
   // The branch is new after each decision, and so are the counts of mappings.
   $effect(() => {
-    if (initial && branch) untrack(() => void turn('', fetched.get('')?.offset));
+    if (initial && branch) untrack(() => void turn('', turnedTo.get('')));
   });
 
   async function turn(parent: string, at = 0): Promise<boolean> {
+    turnedTo.set(parent, at);
     try {
-      fetched.set(
-        parent,
-        await get(
-          inWorkspace('desk/children', { side, parent, at, initial: parent ? undefined : initial })
-        )
+      const page = await get<Page<Card>>(
+        inWorkspace('desk/children', { side, parent, at, initial: parent ? undefined : initial })
       );
+      if (turnedTo.get(parent) === at) fetched.set(parent, page);
       failure = undefined;
     } catch (error) {
       failure = messageOf(error);
