@@ -66,22 +66,21 @@ test('terms are browsed by initial and searched by words, and either end has pro
   await expect(page.getByRole('heading', { name: 'Proposals for 环境生物学' })).toBeVisible();
 });
 
-test('a long level of the tree comes a hundred at a time, and stays when the matcher finishes', async ({
+test('a long level of the tree comes a hundred at a time, and stays after a decision', async ({
   page,
   disputed
 }) => {
-  let release;
-  const turned = new Promise((resolve) => (release = resolve));
-  await page.route(/api\/jobs/, (route) => turned.then(() => route.continue()));
   await visit(page, `${disputed(40, 3)}/map`);
+  const terms = region(page, 'Source').locator('.tree').getByRole('link');
+  await terms.first().click();
+  await region(page, 'Present mappings').getByRole('link').click();
+  await expect(button(page, 'Flag')).toBeVisible();
   await button(page, '↓ 20 more').click();
-  await expect(region(page, 'Source').getByRole('link')).toHaveCount(20);
-  const refreshed = page.waitForResponse(/desk\/children.*at=100/, { timeout: 60_000 });
-  release();
-  await refreshed;
-  await expect(region(page, 'Source').getByRole('link')).toHaveCount(20);
+  await expect(terms).toHaveCount(20);
+  await decideWith(page, /^exactMatch/, 'Saved');
+  await expect(terms).toHaveCount(20);
   await button(page, '↑ 100 before').click();
-  await expect(region(page, 'Source').getByRole('link')).toHaveCount(100);
+  await expect(terms).toHaveCount(100);
 });
 
 test('a combined class is made, and is no main class in the overview', async ({

@@ -106,3 +106,24 @@ test('a tab does not write into another workspace that has taken its name', asyn
   await expect(button(page, 'Accept')).toBeVisible();
   await decideBy(page, 'a', 'Saved: 图书馆学 closeMatch G250');
 });
+
+test('the queue of findings is not loaded anew when the matcher finishes', async ({
+  page,
+  workspace
+}) => {
+  let release;
+  const shown = new Promise((resolve) => (release = resolve));
+  await page.route(/api\/jobs/, (route) => shown.then(() => route.continue()));
+  await visit(page, `${workspace()}/findings`);
+  await expect(page.getByText('Matcher:')).toBeVisible();
+  const reloads = [];
+  page.on(
+    'request',
+    (request) => request.url().includes('findings/__data') && reloads.push(request.url())
+  );
+  release();
+  await expect(page.getByText('Matcher:')).toBeHidden({ timeout: 60_000 });
+  // A reload would have been asked for before this answer arrives.
+  await page.evaluate(() => fetch('/'));
+  expect(reloads).toEqual([]);
+});

@@ -12,6 +12,6 @@ export const reloadAt = (place: Query): Promise<void> =>
  */
 export async function refresh({ onlyIf }: { onlyIf?: () => boolean } = {}): Promise<void> {
   await navigating.complete?.catch(() => undefined);
-  if (!(onlyIf?.() ?? true)) return;
+  if (onlyIf && !onlyIf()) return;
   await (page.data.pinned ? reloadAt(page.data.pinned) : invalidateAll());
 }
