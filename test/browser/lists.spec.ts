@@ -24,6 +24,12 @@ async function rename(page, name) {
   await expect(button(page, name)).toBeVisible();
 }
 
+async function decideAsMapper(page, address, key) {
+  await visit(page, `${address}/${mapOf('library', 'G250')}`);
+  await rename(page, 'mapper1');
+  await decideBy(page, key, 'Saved');
+}
+
 test('a long list turns pages, jumps to one, and sorts by every column', async ({
   page,
   disputed
@@ -82,9 +88,7 @@ test('each filter and facet narrows the list, and goes with it to the export', a
   workspace
 }) => {
   const address = workspace();
-  await visit(page, `${address}/${mapOf('library', 'G250')}`);
-  await rename(page, 'mapper1');
-  await decideBy(page, 'e', 'Saved');
+  await decideAsMapper(page, address, 'e');
   const fill = (label, text) => () => page.getByLabel(label, { exact: true }).fill(text);
   const pick = (label, value) => () => page.getByLabel(label, { exact: true }).selectOption(value);
   const follow = (name) => () => link(facets(page), name).click();
@@ -118,9 +122,7 @@ test('alone, nobody is offered their own decision for approval; a colleague retu
   workspace
 }) => {
   const address = workspace();
-  await visit(page, `${address}/${mapOf('library', 'G250')}`);
-  await rename(page, 'mapper1');
-  await decideBy(page, 'c', 'Saved');
+  await decideAsMapper(page, address, 'c');
   await expect(button(page, 'Approve')).toHaveCount(0);
   await visit(page, `${address}/mappings?origin=decided`);
   await expect(button(page, 'Approve')).toHaveCount(0);
@@ -137,9 +139,7 @@ test('alone, nobody is offered their own decision for approval; a colleague retu
 
 test('the history is searched, opened, undone and redone', async ({ page, workspace }) => {
   const address = workspace();
-  await visit(page, `${address}/${mapOf('library', 'G250')}`);
-  await rename(page, 'mapper1');
-  await decideBy(page, 'c', 'Saved');
+  await decideAsMapper(page, address, 'c');
   await link(page, 'History').click();
   await page.getByLabel('Author').selectOption('mapper1');
   await expect(rows(page)).toHaveText([/图书馆学/]);

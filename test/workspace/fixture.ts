@@ -15,6 +15,9 @@ import { C, CLASSES, scratchFolder, T, TERMS } from '../support/schemes.js';
 
 export const ends = (term, number) => ({ source: T + term, target: C + number });
 
+export const relate = (w, term, number, relation, author?) =>
+  w.act({ type: 'relate', ...ends(term, number), relation }, author);
+
 export async function textOf(written) {
   const parts = [];
   for await (const chunk of (await written).chunks) parts.push(Buffer.from(chunk));

@@ -6,7 +6,7 @@ import { exportListing } from '../../src/lib/server/workspace/listing.js';
 import { revise } from '../../src/lib/server/workspace/revise.js';
 import { Workspace } from '../../src/lib/server/workspace/workspace.js';
 import { CLASSES, disputes, T, TERMS } from '../support/schemes.js';
-import { contents, ends, handle, imported, rebuilt } from './fixture.js';
+import { contents, ends, handle, imported, rebuilt, relate } from './fixture.js';
 
 async function bytesOf(w, request = {}) {
   const usual = { layout: 'by-class', format: 'csv', language: 'zh' };
@@ -166,8 +166,6 @@ test('a table of another workspace is refused, and so is one added as a mapping 
 });
 
 const outcomes = ({ rows }) => rows.map(({ outcome }) => outcome);
-const relate = (w, term, number, relation) =>
-  w.act({ type: 'relate', ...ends(term, number), relation });
 
 test('the preview names the class that a changed number or caption leads to', async () => {
   const table = await handedOut(await imported());

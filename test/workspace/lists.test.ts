@@ -7,15 +7,13 @@ import { overviewOf } from '../../src/lib/server/queries/overview.js';
 import { termQueue } from '../../src/lib/server/queries/term-queue.js';
 import { applyBulk } from '../../src/lib/server/workspace/commands.js';
 import { C, CLASSES, T, TERMS } from '../support/schemes.js';
-import { contents, ends, imported, rebuilt } from './fixture.js';
+import { contents, ends, imported, rebuilt, relate } from './fixture.js';
 
 const PAGE = { offset: 0, limit: 50 };
 const terms = (w, filter, sort = {}) =>
   mappingsPage(w.view(), filter, { ...PAGE, ...sort }).items.map(({ source }) =>
     source.iri.slice(T.length)
   );
-const relate = (w, term, number, relation, author?) =>
-  w.act({ type: 'relate', ...ends(term, number), relation }, author);
 const localDay = (days = 0) => new Date(Date.now() + days * 86_400_000).toLocaleDateString('sv');
 
 test('a flag finds a pair again, says nothing of it, and is undone', async () => {

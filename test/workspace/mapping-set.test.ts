@@ -16,7 +16,7 @@ import {
 } from '../../src/lib/server/workspace/mapping-set.js';
 import { rebase } from '../../src/lib/server/workspace/rebase.js';
 import { C, T, turtle } from '../support/schemes.js';
-import { contents, ends, imported, rebuilt } from './fixture.js';
+import { contents, ends, imported, rebuilt, relate } from './fixture.js';
 
 const TERMS = turtle(`<https://example.org/terms> a skos:ConceptScheme .
   t:silk skos:prefLabel "丝绸"@zh . t:loom skos:prefLabel "织机"@zh . t:染料 skos:prefLabel "染料"@zh .`);
@@ -52,8 +52,6 @@ async function rowsOf(w, options = {}) {
     Object.fromEntries([...shared, ...Object.entries(row).filter(([, cell]) => cell)])
   );
 }
-const relate = (w, term, number, relation, author?) =>
-  w.act({ type: 'relate', ...ends(term, number), relation }, author);
 const codes = (w) => w.findings().map(({ code }) => code);
 
 describe('records', () => {

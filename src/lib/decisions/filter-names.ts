@@ -5,9 +5,9 @@ import { CHECKS } from '../reconcile/checks/index.js';
 import { STATE_NAMES } from '../reconcile/state.js';
 import type { Filter } from './requests.js';
 
-type Names<Key extends string | undefined> = Record<NonNullable<Key>, Phrase>;
+export type Names<Key extends string | undefined> = Record<NonNullable<Key>, Phrase>;
 
-export const ORIGIN_NAMES: Names<Filter['origin']> = {
+const ORIGIN_NAMES: Names<Filter['origin']> = {
   imported: phrase('Imported', '导入'),
   decided: phrase('Decided by a person', '人工决定'),
   automatic: phrase('Automatic', '自动处理')

@@ -1,13 +1,11 @@
 import type { EntryType } from '$lib/core/concept.js';
-import { phrase, type Phrase } from '$lib/core/phrase.js';
+import { phrase } from '$lib/core/phrase.js';
 import type { Side } from '$lib/core/vocabulary.js';
-
+import type { Names } from '$lib/decisions/filter-names.js';
 import type { LinkKind } from '$lib/server/queries/concepts.js';
 
 export { FILTER_NAMES, KIND_NAMES, REVIEW_NAMES } from '$lib/decisions/filter-names.js';
 export { STATE_NAMES } from '$lib/reconcile/state.js';
-
-type Names<Key extends string> = Record<Key, Phrase>;
 
 export const SIDE_NAMES: Names<Side> = {
   source: phrase('Source', '源词表'),

@@ -40,16 +40,10 @@ export function titleOfListing(layout: Layout, sides: ListedSides): Phrase {
   return phrase(`${first.title} to ${second.title}`, `${first.title}—${second.title} 对应表`);
 }
 
+export const END_FIELDS = ['sourceNumber', 'sourceName', 'targetNumber', 'targetName'] as const;
+
 /** What a colleague may change. A row key holds a digest of each, in this order. */
-export const EDITABLE = [
-  'sourceNumber',
-  'sourceName',
-  'targetNumber',
-  'targetName',
-  'relation',
-  'main',
-  'note'
-] as const;
+export const EDITABLE = [...END_FIELDS, 'relation', 'main', 'note'] as const;
 export type Editable = Record<(typeof EDITABLE)[number], string>;
 export type Field = keyof Editable | 'state' | 'author' | 'date' | 'review' | 'key';
 

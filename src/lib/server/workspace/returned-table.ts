@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.js';
 import { phrase } from '../../core/phrase.js';
 import { SIDES } from '../../core/vocabulary.js';
 import { keyOf } from '../../decisions/records.js';
+import { END_FIELDS } from '../../report/listing/columns.js';
 import type { ReturnedTable } from '../../report/listing/read.js';
 import { digest, digestIn, readKey } from '../../report/listing/row-key.js';
 import type { Snapshot } from '../tables/snapshot.js';
@@ -10,7 +11,6 @@ import { stampOf } from './listing.js';
 import { editedCells } from './revised-rows.js';
 import type { KeyedRow } from './row-changes.js';
 
-const END_FIELDS = ['sourceNumber', 'sourceName', 'targetNumber', 'targetName'] as const;
 /** Fewer rows may have swapped their classes on purpose. */
 const SHUFFLE = { rows: 5, share: 0.8 };
 

@@ -5,7 +5,7 @@ import { isRelation } from '../../core/relations.js';
 import { NO_MATCH } from '../../core/statement.js';
 import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
 import { pairIdIn } from '../../decisions/draft.js';
-import type { Editable } from '../../report/listing/columns.js';
+import { EDITABLE, END_FIELDS, type Editable } from '../../report/listing/columns.js';
 import type { ReturnedRow } from '../../report/listing/read.js';
 import { wasWritten, type RowKey } from '../../report/listing/row-key.js';
 import type { Snapshot } from '../tables/snapshot.js';
@@ -32,7 +32,7 @@ export interface RowChange extends Wish {
 
 const HISTORY_LOOKED_AT = 100;
 
-export const endsOfKey = ({ concepts }: Snapshot, key: RowKey): Ends =>
+const endsOfKey = ({ concepts }: Snapshot, key: RowKey): Ends =>
   bySide((side) => concepts.withId(key[side]).iri);
 
 /** An action that was undone again is no change. */
@@ -58,10 +58,10 @@ function refuseUnlikeExport(
   state: Snapshot,
   key: RowKey,
   pair: Pair | undefined,
-  fields: string[]
+  fields: readonly (keyof Editable)[]
 ): void {
   const isAsWritten = (cells: Editable): boolean =>
-    (fields as (keyof Editable)[]).every((field) => wasWritten(key, field, cells[field]));
+    fields.every((field) => wasWritten(key, field, cells[field]));
   if (!pair || !LANGUAGES.some((language) => isAsWritten(editableCells(state, pair, language))))
     throw refusal('It is no longer as it was exported.', '这对映射已与导出时不同。', 'stale');
 }
@@ -119,7 +119,8 @@ export function changeOf(
   { row, key, isNew, since }: KeyedRow
 ): RowChange | undefined {
   if (row.overflows) throw refusal('It has more cells than the header.', '此行的单元格多于表头。');
-  const edited = Object.keys(editedCells(state, row, key));
+  const cells = editedCells(state, row, key);
+  const edited = EDITABLE.filter((field) => field in cells);
   if (edited.length === 0) return undefined;
   if (row.cells.key && !key) throw refusal('Its row key was changed.', '行标识被改动了。');
   const exported = key && state.pairs.withId(key);
@@ -135,10 +136,14 @@ export function changeOf(
   if (!(moved && old) && holdsAlready(state, wish)) return undefined;
   if (isNew || moved) wish = withShownCells(state, row, wish, exported, old);
   if (before) refuseChangedSince(state, before, since);
-  const names = SIDES.flatMap((side) => [`${side}Number`, `${side}Name`]);
-  if (key && before) refuseUnlikeExport(state, key, old, [...names, 'relation', ...edited]);
+  if (key && before) refuseUnlikeExport(state, key, old, [...END_FIELDS, 'relation', ...edited]);
   else if (key)
-    refuseUnlikeExport(state, key, { ...endsOfKey(state, key), forward: [], backward: [] }, names);
+    refuseUnlikeExport(
+      state,
+      key,
+      { ...endsOfKey(state, key), forward: [], backward: [] },
+      END_FIELDS
+    );
   const change = { ...wish, old, moved };
   refuseSenseless(change);
   refuseOverwriting(state, wish, since);
