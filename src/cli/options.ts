@@ -49,6 +49,8 @@ export interface ReadingOptions extends Choices {
   sourceParts?: string[];
   targetParts?: string[];
   parts?: string[];
+  catalogue?: string[];
+  catalogueColumns?: string;
   allUnused?: boolean;
   unused?: string;
 }
@@ -178,6 +180,33 @@ export const withReadingOptions = (
       t('further files of the source, such as auxiliary tables', '源词表的其他文件，如复分表')
     )
     .option('--target-parts <files...>', t('the same for the target', '同上，用于目标词表'));
+
+export const catalogueOption = (): Option =>
+  new Option(
+    '--catalogue <file>',
+    t(
+      'bibliographic records as further evidence: MARC, or a table of subjects and class numbers; may be repeated',
+      '作为补充依据的书目记录：MARC，或含主题词和分类号的表格；可多次给出'
+    )
+  ).argParser((file, files: string[] = []) => [...files, file]);
+
+export const catalogueColumnsOption = (): Option =>
+  new Option(
+    '--catalogue-columns <kinds>',
+    t('the same as --columns, for a catalogue', '同 --columns，用于书目')
+  );
+
+export const catalogueFiles = ({
+  catalogue = [],
+  catalogueColumns,
+  encoding
+}: ReadingOptions): InputFile[] =>
+  [...new Set(catalogue)].map((path) => ({
+    path,
+    columns: catalogueColumns,
+    encoding,
+    flagsFor: 'catalogue'
+  }));
 
 export interface PublishingOptions {
   ascii?: boolean;

@@ -215,11 +215,11 @@ describe('a result that cannot be meant is refused', () => {
       turtle('t:17 a skos:Concept .'),
       /none of its concepts has a label/
     ],
-    ['MARC', '00714cam a2200205 a 4500001001300000\x1e', /MARC \(ISO 2709\)/],
+    ['MARC as text', '=LDR  00714cam a2200205 a 4500\n', /export it as ISO 2709/],
     [
-      'MARCXML',
+      'MARCXML without records',
       '<?xml version="1.0"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim"/>',
-      /MARCXML/
+      /no records in it/
     ],
     ['a PDF', '%PDF-1.7\n', /a PDF document/]
   ])('%s', async (_, text, cause) => {

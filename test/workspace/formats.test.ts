@@ -4,6 +4,7 @@ import { withAccounts } from '../../src/lib/server/accounts/accounts.js';
 import { pairView } from '../../src/lib/server/queries/history.js';
 import { FORMAT_VERSION } from '../../src/lib/server/store/migrations.js';
 import { readSetting } from '../../src/lib/server/store/settings.js';
+import { catalogueOf } from '../../src/lib/server/workspace/catalogues.js';
 import { Workspace } from '../../src/lib/server/workspace/workspace.js';
 import { C, scratchFolder, T, turtle } from '../support/schemes.js';
 import { contents, handle, rebuilt } from './fixture.js';
@@ -55,6 +56,13 @@ test.each(VERSIONS)('a workspace of format %i opens whole', async (version) => {
   while (history.lastUndoable()) undo();
   expect(pair('zhang', 'R-09').backward).toEqual(['nonCloseMatch']);
   expect(now().findings.counts()).toMatchObject({ reciprocal: 1, conflict: 1, dangling: 1 });
+});
+
+test('the catalogue of a workspace of format 3 is still there', () => {
+  expect(catalogueOf(opened('format-3').now()).get(`${T}history`)).toEqual({
+    records: 2,
+    together: new Map([[`${NEW}R-09`, 2]])
+  });
 });
 
 // The released build made this one, by its commands and routes: 21 actions of every kind.

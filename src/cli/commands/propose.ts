@@ -6,9 +6,13 @@ import { relationName } from '../../lib/core/relations.js';
 import type { Statement } from '../../lib/core/statement.js';
 import { MAPPING_FORMATS, mappingFormatOf, writeMappings } from '../../lib/formats/index.js';
 import { THIS_TOOL } from '../../lib/decisions/provenance.js';
+import { countCatalogues } from '../../lib/formats/catalogue/index.js';
 import { loadSides } from '../../lib/formats/load-sides.js';
 import { MOST_THREADS, proposeAll } from '../../lib/proposing/index.js';
 import {
+  catalogueColumnsOption,
+  catalogueFiles,
+  catalogueOption,
   inputsOf,
   languageOption,
   tellSummaries,
@@ -59,7 +63,8 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
   const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
   const inputs = inputsOf(sourcePath, targetPath, options.known ?? [], options);
   const { alignment, summaries } = await loadSides(inputs, showProgress);
-  await tellSummaries(summaries, options);
+  const catalogues = await countCatalogues(catalogueFiles(options), alignment, showProgress);
+  await tellSummaries([...summaries, ...catalogues.summaries], options);
   const { top, all, threads } = options;
   const explain = options.evidence ?? (alignment.source.concepts.size > LARGE_SOURCE ? 1 : top);
   const { proposals } = await proposeAll(alignment, {
@@ -67,6 +72,7 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
     all,
     explain,
     threads,
+    catalogue: catalogues.counts,
     onProgress: showProgress
   });
   const statements = Array.from(proposals, (proposal) => statementOf(proposal, options.language));
@@ -99,6 +105,8 @@ export function proposeCommand(program: Command): void {
       t('mappings to learn from; may be repeated', '供学习的已有映射；可多次给出'),
       (file, files: string[] = []) => [...files, file]
     )
+    .addOption(catalogueOption())
+    .addOption(catalogueColumnsOption())
     .option(
       '--top <count>',
       t('the most proposals for a concept', '每个概念最多给出几条建议'),

@@ -1,3 +1,4 @@
+import type { UsageOfOutlier } from './catalogue.js';
 import type { Phrase } from './phrase.js';
 import type { Relation } from './relations.js';
 
@@ -23,4 +24,5 @@ export interface Outlier {
   /** A far likelier target, if there is one, and the confidence in that. */
   likelier?: string;
   confidence?: number;
+  usage?: UsageOfOutlier;
 }

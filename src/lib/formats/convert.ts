@@ -6,7 +6,7 @@ import { phrase } from '../core/phrase.js';
 import { relationIri } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
-import { GRAPH_FORMATS, MAPPING_FORMATS } from './catalogue.js';
+import { GRAPH_FORMATS, MAPPING_FORMATS } from './registry.js';
 import { stemOf } from './iri.js';
 import { withoutDefaults } from './mappings/about.js';
 import { classNumberStatements } from './mappings/class-numbers.js';

@@ -1,12 +1,14 @@
 import type { Graph } from '../core/graph.js';
 import type { Language, Phrase } from '../core/phrase.js';
 import type { Input } from './input/input.js';
+import type { MarcFile } from './marc/entries.js';
 import type { MappingFile, MappingSet, Sides } from './mappings/set.js';
 import type { Written } from './output/written.js';
 import type { LoadSummary } from './summary.js';
 import type { Sheet } from './tables/table.js';
 
-export type Content = { graph: Graph } | { sheets: Sheet[] } | { mappings: MappingFile };
+export type Content =
+  { graph: Graph } | { sheets: Sheet[] } | { mappings: MappingFile } | { marc: MarcFile };
 
 export interface Reader {
   /** What the load summary calls the file. */

@@ -7,7 +7,7 @@ export {
   type GraphFormatId,
   type MappingFormatId,
   type Profile
-} from './catalogue.js';
+} from './registry.js';
 export type { Choices } from './choices.js';
 export * from './columns.js';
 export { convertFile, type ConvertOptions } from './convert.js';

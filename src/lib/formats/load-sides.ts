@@ -59,7 +59,8 @@ export const readSide = (
 const hasNumbers = ({ vocabulary }: LoadedVocabulary): boolean =>
   [...vocabulary.concepts.values()].some(({ notation }) => notation);
 
-/** Reads both sides. A table of terms is read after the classes, whose numbers tell its columns. */
+/** Reads both sides. A table of terms is read after the classes, whose numbers tell its columns.
+ * MARC records that name the other side's concepts are read after that side. */
 export async function readSides(
   inputs: Inputs,
   onProgress?: OnProgress
@@ -68,7 +69,8 @@ export async function readSides(
     if (!(error instanceof InputError)) throw error;
   });
   const source = await readSide('source', inputs.source, onProgress, first?.vocabulary);
-  const isSettled = first && (!first.isTable || hasNumbers(first) || !hasNumbers(source));
+  const isSettled =
+    first && !first.hasReferences && (!first.isTable || hasNumbers(first) || !hasNumbers(source));
   const target = isSettled
     ? first
     : await readSide('target', inputs.target, onProgress, source.vocabulary);

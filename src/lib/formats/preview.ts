@@ -3,11 +3,12 @@ import { displayName } from '../core/concept.js';
 import { InputError } from '../core/errors.js';
 import type { Phrase } from '../core/phrase.js';
 import type { Vocabulary } from '../core/vocabulary.js';
-import { holdsSheets } from './catalogue.js';
+import { holdsMarc, holdsSheets } from './registry.js';
 import { Question, type Reading } from './choices.js';
 import type { ColumnKinds } from './columns.js';
 import { Input } from './input/input.js';
 import { nameInIri } from './iri.js';
+import type { ShownRecord } from './marc/showcase.js';
 import { statementsOfGraph } from './mappings/rdf.js';
 import { Resolver } from './mappings/resolver.js';
 import type { MappingFile, Sides } from './mappings/set.js';
@@ -29,6 +30,8 @@ export interface Preview {
   encoding: string;
   /** For a table: its first rows, and the kind of each column that was recognised. */
   table?: { header: string[] | undefined; rows: string[][]; roles: ColumnKinds };
+  /** For MARC: a few records, each beside what was made of it. */
+  records?: ShownRecord[];
   /** A few names, by which to see that the encoding is right. */
   labels: string[];
   /** What the whole file gives. */
@@ -78,6 +81,11 @@ async function previewContent(
 ): Promise<Partial<Preview>> {
   if ('tables' in content) return previewTables(content.tables, purpose);
   if ('mappings' in content) return { labels: namesIn(content.mappings) };
+  if ('marc' in content) {
+    const facts = content.marc.entries.slice(0, 100).flatMap((entry) => entry.facts);
+    const headings = facts.filter(({ kind }) => kind === 'label').map(({ text }) => text);
+    return { records: content.marc.shown, labels: first(headings) };
+  }
   const concepts = [...vocabularyOf(content.graph, input.name).concepts.values()];
   const named = concepts.filter(({ labels }) => labels.length > 0).slice(0, 100);
   if (named.length > 0) return { labels: first(named.map((concept) => displayName(concept))) };
@@ -131,9 +139,14 @@ export async function previewOutcome(
     return previewFile(path, options);
   const resolver = new Resolver(sides);
   const other =
-    purpose === 'vocabulary' && holdsSheets(input) ? await against.other?.() : undefined;
+    purpose === 'vocabulary' && (holdsSheets(input) || holdsMarc(input))
+      ? await against.other?.()
+      : undefined;
   const opened = await open(input, { purpose, other, ...(purpose === 'mappings' && { resolver }) });
-  const look = 'tables' in opened.content ? await previewContent(opened, purpose) : {};
+  const look =
+    'tables' in opened.content || 'marc' in opened.content
+      ? await previewContent(opened, purpose)
+      : {};
   const described = () => ({
     format: input.summary.format,
     encoding: input.summary.encoding,
@@ -145,13 +158,20 @@ export async function previewOutcome(
       purpose === 'mappings'
         ? outcomeOfMappings(await mappingsIn(opened, resolver), sides)
         : outcomeOfVocabulary(
-            await vocabularyIn([opened, ...(await openParts({ ...options, other }, opened))]),
+            await vocabularyIn(
+              [opened, ...(await openParts({ ...options, other }, opened))],
+              other
+            ),
             other,
             options.bareRelation
           );
     return { ...described(), outcome };
   } catch (error) {
-    if (!(error instanceof InputError) || !(look.table ?? error instanceof Question)) throw error;
+    if (
+      !(error instanceof InputError) ||
+      !(look.table ?? look.records ?? error instanceof Question)
+    )
+      throw error;
     const part = parts.findIndex(
       ({ name, path }) => (name ?? path) === error.file && error.file !== input.name
     );

@@ -1,12 +1,16 @@
 import { InputError } from '../core/errors.js';
 import type { Graph } from '../core/graph.js';
 import { localName } from '../core/namespaces.js';
+import { pairKey } from '../core/pair.js';
 import { phrase } from '../core/phrase.js';
 import type { Statement } from '../core/statement.js';
 import type { Vocabulary } from '../core/vocabulary.js';
-import { graphReaderFor, readerFor } from './catalogue.js';
+import { graphReaderFor, readerFor } from './registry.js';
 import type { Content } from './format.js';
 import { EMPTY, Input, type ReadOptions } from './input/input.js';
+import type { MarcFile } from './marc/entries.js';
+import type { ConvertedRecords } from './marc/graph.js';
+import type { KeptRecords } from './marc/stored.js';
 import { checkJoining, withoutQuotedIris } from './mappings/joining.js';
 import { withoutDefaults, withSharedVersions } from './mappings/about.js';
 import { fromAscii } from './mappings/ascii.js';
@@ -27,10 +31,14 @@ export interface LoadedGraph {
 }
 
 export interface LoadedVocabulary extends LoadedGraph {
+  /** The MARC records that it came as. */
+  marc?: KeptRecords;
+  /** Whether they name concepts of other vocabularies, which only the other side can tell apart. */
+  hasReferences?: boolean;
   vocabulary: Vocabulary;
   /** The mappings that the file states. */
   statements: Statement[];
-  /** Whether it was converted from a table, at least in part. */
+  /** Whether it was converted from a table or from MARC, at least in part. */
   isTable: boolean;
 }
 
@@ -46,6 +54,11 @@ const NO_CONCEPTS = phrase(
 const NO_NAMES = phrase(
   'none of its concepts has a label or a class number',
   '其中的概念都没有标签或类号'
+);
+
+const MARC_IS_A_SIDE = phrase(
+  'MARC records are read as a vocabulary, with the mappings in their fields; give the file as a side or as its new edition',
+  'MARC 记录连同其字段中的映射，都按词表读取；请把此文件作为一侧词表或其新版导入'
 );
 
 const OPAQUE = /^[a-z_]*\d+$|[\da-f]{8}/;
@@ -80,7 +93,11 @@ export async function openParts(
   first: Opened
 ): Promise<Opened[]> {
   const headersOf = ({ content }: Opened): string[] =>
-    'tables' in content ? content.tables.map(({ names }) => names.join()) : [];
+    'tables' in content
+      ? content.tables.map(({ names }) => names.join())
+      : 'marc' in content
+        ? ['MARC']
+        : [];
   const opened = [];
   for (const [at, { path, name, columns, encoding = options.encoding }] of parts.entries()) {
     // Each has blank nodes of its own.
@@ -100,14 +117,19 @@ export async function openParts(
   return opened;
 }
 
-/** The triples of one side's files. Its tables are converted together, so that links cross files. */
-async function graphIn(files: Opened[]): Promise<Graph> {
+/** The triples of one side's files. Its tables are converted together, so that links cross files, and so are its records. */
+async function graphIn(
+  files: Opened[],
+  other?: Vocabulary
+): Promise<{ graph: Graph } & Partial<ConvertedRecords>> {
   const [{ input }, ...parts] = files;
   const graphs: Graph[] = [];
   const sheets: Table[][] = [];
+  const records: MarcFile[] = [];
   for (const file of files) {
     if ('mappings' in file.content) throw file.input.error(file.input.head ? ONLY_MAPPINGS : EMPTY);
     if ('tables' in file.content) sheets.push(file.content.tables);
+    else if ('marc' in file.content) records.push(file.content.marc);
     else graphs.push(file.content.graph);
   }
   addCount(
@@ -117,6 +139,11 @@ async function graphIn(files: Opened[]): Promise<Graph> {
     graphs.reduce((sum, { size }) => sum + size, 0)
   );
   if (sheets.length > 0) graphs.push((await tables()).graphOfTables(sheets, input));
+  const converted =
+    records.length > 0
+      ? (await import('./marc/graph.js')).convertRecords(records, input, other)
+      : undefined;
+  if (converted) graphs.push(converted.graph);
   if (parts.length > 0) addCount(input.summary, 'files', '文件', files.length);
   for (const part of parts) addPart(input.summary, part.input.summary);
   const [whole, ...more] = graphs;
@@ -125,7 +152,7 @@ async function graphIn(files: Opened[]): Promise<Graph> {
     for (const [name, namespace] of graph.prefixes)
       if (!whole.prefixes.has(name)) whole.prefixes.set(name, namespace);
   }
-  return whole;
+  return { ...converted, graph: whole };
 }
 
 function record(statements: Statement[], summary: LoadSummary): void {
@@ -143,6 +170,7 @@ function record(statements: Statement[], summary: LoadSummary): void {
 
 async function mappingFileIn({ content, input }: Opened, resolver: Resolver): Promise<MappingFile> {
   if ('mappings' in content) return content.mappings;
+  if ('marc' in content) throw input.error(MARC_IS_A_SIDE);
   if ('tables' in content) {
     const { aboutOfSheets, mappingsOfTables, usableTables } = await tables();
     const about = aboutOfSheets(content.tables);
@@ -174,11 +202,15 @@ export async function mappingsIn(opened: Opened, resolver: Resolver): Promise<Lo
   return { ...file, statements, about: withoutDefaults(about), summary };
 }
 
-export async function vocabularyIn(files: Opened[]): Promise<LoadedVocabulary> {
+export async function vocabularyIn(files: Opened[], other?: Vocabulary): Promise<LoadedVocabulary> {
   const { summary, name } = files[0].input;
-  const graph = await graphIn(files);
+  const { graph, marc, givenNumbers, hasReferences } = await graphIn(files, other);
   const vocabulary = vocabularyOf(graph, summary.file, summary);
   const statements = withoutQuotedIris(statementsOfGraph(graph, summary), summary);
+  for (const statement of givenNumbers?.size ? statements : []) {
+    const givenNumber = givenNumbers?.get(pairKey(statement.subject, statement.object));
+    if (givenNumber) statement.givenNumber = givenNumber;
+  }
   const concepts = [...vocabulary.concepts.values()];
   // For want of a label, the end of an IRI is shown, which helps unless it is a number.
   if (
@@ -194,13 +226,13 @@ export async function vocabularyIn(files: Opened[]): Promise<LoadedVocabulary> {
     );
   }
   record(statements, summary);
-  const isTable = files.some(({ content }) => 'tables' in content);
-  return { graph, vocabulary, statements, summary, isTable };
+  const isTable = files.some(({ content }) => !('graph' in content));
+  return { graph, vocabulary, statements, summary, isTable, marc, hasReferences };
 }
 
 async function holdsOnlyMappings({ content }: Opened): Promise<boolean> {
   if ('tables' in content) return content.tables.some((await tables()).holdsMappings);
-  return 'mappings' in content || Boolean(graphReaderFor(content.graph));
+  return 'mappings' in content || ('graph' in content && Boolean(graphReaderFor(content.graph)));
 }
 
 async function openSide(path: string, options: VocabularyOptions): Promise<Opened[]> {
@@ -215,13 +247,13 @@ export async function readGraph(
   options: VocabularyOptions = {}
 ): Promise<LoadedGraph> {
   const files = await openSide(path, options);
-  return { graph: await graphIn(files), summary: files[0].input.summary };
+  return { graph: (await graphIn(files, options.other)).graph, summary: files[0].input.summary };
 }
 
 export const readVocabulary = async (
   path: string,
   options: VocabularyOptions = {}
-): Promise<LoadedVocabulary> => vocabularyIn(await openSide(path, options));
+): Promise<LoadedVocabulary> => vocabularyIn(await openSide(path, options), options.other);
 
 /** The mappings of a file in any format. The vocabularies resolve labels and class numbers. */
 export async function readMappings(
@@ -245,5 +277,6 @@ export async function readAnything(
   const first = await open(input, { resolver, other: options.target });
   if (await holdsOnlyMappings(first)) return mappingsIn(first, resolver);
   const parts = await openParts({ ...options, other: options.target }, first);
-  return { graph: await graphIn([first, ...parts]), summary: input.summary };
+  const { graph } = await graphIn([first, ...parts], options.target);
+  return { graph, summary: input.summary };
 }

@@ -4,7 +4,7 @@ import { phrase, type Language } from '../core/phrase.js';
 import { slotsWhere, type Statement } from '../core/statement.js';
 import { isBlank } from '../core/term.js';
 import type { Side } from '../core/vocabulary.js';
-import { GRAPH_FORMATS, MAPPING_FORMATS, type Profile } from './catalogue.js';
+import { GRAPH_FORMATS, MAPPING_FORMATS, type Profile } from './registry.js';
 import type { Format } from './format.js';
 import { withVersions } from './mappings/about.js';
 import { inAscii } from './mappings/ascii.js';

@@ -1,9 +1,11 @@
 import type { Alignment, PairChange } from '../core/alignment.js';
+import type { CatalogueCounts } from '../core/catalogue.js';
 import { phrase } from '../core/phrase.js';
 import type { OnProgress, Progress } from '../core/progress.js';
 import { denies, type Pair } from '../core/pair.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
 import type { Side } from '../core/vocabulary.js';
+import { CatalogueRanker } from './catalogue/ranker.js';
 import { Indexes } from './indexes/index.js';
 import { NONE } from './indexes/tree.js';
 import { mostSuspect, outliersOf } from './outliers.js';
@@ -39,6 +41,7 @@ const SPARE_TERMS = 30;
 
 const STUDYING = phrase('Studying the mappings', '正在分析已有映射');
 const LEARNING = phrase('Learning from the mappings', '正在学习已有映射');
+const TESTING = phrase('Testing the catalogue on the mappings', '正在用已有映射检验书目');
 const DOUBTING = phrase('Looking for unlikely mappings', '正在查找可疑的映射');
 
 /** Proposes pairs between the two sides of an alignment, and learns from the pairs that it has. */
@@ -47,22 +50,23 @@ export class Matcher {
   readonly relations: RelationJudge;
   private readonly indexes: Indexes;
   private readonly shortlister: Shortlister;
-  private ranker: Ranker;
+  private ranker: CatalogueRanker;
   private termSearch?: TermSearch;
 
   /** A model that does not fit the present features is ignored. */
   constructor(
     private readonly alignment: Alignment,
-    model?: Model
+    model?: Model,
+    private readonly catalogue?: CatalogueCounts
   ) {
     this.indexes = new Indexes(alignment);
     this.relations = new RelationJudge(alignment, untaught());
     this.shortlister = new Shortlister(this.indexes);
-    this.ranker = new Ranker(this.shortlister, isUsable(model) ? model : DEFAULT_MODEL);
+    this.ranker = this.rankerOf(isUsable(model) ? model : DEFAULT_MODEL);
   }
 
   useModel(model: Model): void {
-    if (isUsable(model)) this.ranker = new Ranker(this.shortlister, model);
+    if (isUsable(model)) this.ranker = this.rankerOf(model);
   }
 
   /** The likeliest pairs for a concept, best first; none for an IRI that the side lacks. */
@@ -117,11 +121,14 @@ export class Matcher {
       examples.push(exampleOf(shortlister, term, alignment.pairsOf('source', term.concept.iri)));
     }
     const tuning = fineTune(from, examples, indexes.knownPairs.unreached.share);
-    const model = yield* mapSteps(tuning, (share) => ({
+    const tuned = yield* mapSteps(tuning, (share) => ({
       stage: LEARNING,
       done: Math.round(100 * share),
       total: 100
     }));
+    const fitting = this.rankerOf(tuned).fitting();
+    const catalogueTrust = yield* mapSteps(fitting, () => ({ stage: TESTING, done: 0, total: 0 }));
+    const model = catalogueTrust ? { ...tuned, catalogueTrust } : tuned;
     this.useModel(model);
     return model;
   }
@@ -139,7 +146,22 @@ export class Matcher {
   /** Of one term, before `mostSuspect` has chosen among all. */
   outliersOf(source: string): Outlier[] {
     const term = this.indexes.terms.get(source);
-    return term ? outliersOf(this.indexes, this.ranker, this.shortlister.shortlist, term) : [];
+    if (!term) return [];
+    return outliersOf(this.indexes, this.ranker, this.shortlister.shortlist, term).map((one) =>
+      this.ranker.withUsage(one)
+    );
+  }
+
+  private rankerOf(model: Model): CatalogueRanker {
+    const { indexes, shortlister, catalogue } = this;
+    const ranker = new Ranker(shortlister, model);
+    return new CatalogueRanker(
+      indexes,
+      shortlister.shortlist,
+      ranker,
+      catalogue,
+      model.catalogueTrust
+    );
   }
 
   private classesFor(term: IndexedConcept, options: ProposeOptions): Proposal[] {
@@ -157,7 +179,11 @@ export class Matcher {
     const { shortlist } = this.shortlister;
     this.termSearch ??= new TermSearch(this.indexes);
     const admits = (term: IndexedConcept) => !this.barred(term, options).includes(target.id);
-    const proposals = this.termSearch.find(target, top + SPARE_TERMS, admits).map((term) => {
+    const found = new Set([
+      ...this.termSearch.find(target, top + SPARE_TERMS, admits),
+      ...this.ranker.termsOf(target, top + SPARE_TERMS).filter(admits)
+    ]);
+    const proposals = Array.from(found, (term) => {
       this.ranker.rank(term);
       if (shortlist.candidateSlot(target.id) === NONE) this.ranker.rank(term, [target.id]);
       return this.proposal(
@@ -210,7 +236,7 @@ export class Matcher {
       target: target.concept.iri,
       relation: typing.relation,
       confidence,
-      evidence: explain ? this.shortlister.explain(slot) : []
+      evidence: explain ? this.shortlister.explain(slot, this.ranker.explain(slot)) : []
     };
     if (typing.refinement) proposal.refinement = typing.refinement;
     return proposal;

@@ -2,9 +2,9 @@ import { ascending } from 'd3-array';
 import type { Alignment } from '../core/alignment.js';
 import { isByPerson, isMapped } from '../core/pair.js';
 import type { Outlier } from '../core/proposal.js';
+import type { Ranking } from './catalogue/ranker.js';
 import type { Indexes } from './indexes/index.js';
 import { NONE } from './indexes/tree.js';
-import type { Ranker } from './ranking/ranker.js';
 import type { Shortlist } from './shortlist.js';
 import type { IndexedConcept } from './text/wording.js';
 
@@ -17,7 +17,7 @@ const MOST = { share: 0.05, handful: 5 };
 /** The term's mappings that look wrong, each judged as if the term had none. */
 export function outliersOf(
   { classes, knownPairs, tree, alignment }: Indexes,
-  ranker: Ranker,
+  ranker: Ranking,
   shortlist: Shortlist,
   term: IndexedConcept
 ): Outlier[] {

@@ -48,8 +48,8 @@ export class Shortlister {
     for (const reader of this.readers) reader.settle?.(scores);
   }
 
-  explain(slot: number): Phrase[] {
-    const evidence: Phrase[] = [];
+  /** Adds to the evidence that there is. */
+  explain(slot: number, evidence: Phrase[] = []): Phrase[] {
     for (const reader of this.readers) reader.explain?.(slot, evidence);
     return evidence.length ? evidence : [FAINT];
   }

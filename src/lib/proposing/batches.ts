@@ -1,4 +1,5 @@
 import type { Alignment } from '../core/alignment.js';
+import type { CatalogueCounts } from '../core/catalogue.js';
 import type { Phrase } from '../core/phrase.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
 import { RELATIONS } from '../core/relations.js';
@@ -12,6 +13,8 @@ export interface Wanted {
   /** Whether to put the evidence in words, or for how many proposals of each concept. */
   explain?: boolean | number;
   outliers?: boolean;
+  /** Further evidence. */
+  catalogue?: CatalogueCounts;
 }
 
 /** The proposals for a run of source concepts, packed to cross threads and to wait in memory. */

@@ -59,7 +59,7 @@ export async function proposeAll(
   try {
     // A helper that cannot start fails again below, where that is reported.
     for (const { call } of helpers) call.start().catch(() => undefined);
-    const matcher = new Matcher(alignment);
+    const matcher = new Matcher(alignment, undefined, wanted.catalogue);
     const model = matcher.train(report);
     // A helper always has batches waiting, as this thread hands out none while it works on its own.
     const help = async ({ call }: Thread<Helper>) => {

@@ -9,7 +9,7 @@ import { alignmentOf, type Handover } from './handover.js';
 const handover = workerData as Handover;
 const alignment = alignmentOf(handover);
 const batches = new Batches(alignment, handover.wanted);
-const matcher = new Matcher(alignment);
+const matcher = new Matcher(alignment, undefined, handover.wanted.catalogue);
 
 const functions = {
   start: () => undefined,

@@ -35,9 +35,9 @@ export function findingsOfPair(pair: Pair, links: Links, outlier?: Outlier): Fin
     if (fits) found.push(pairFinding(code, pair));
   }
   if (outlier && described && !isByPerson(pair)) {
-    const { likelier, confidence, fit } = outlier;
+    const { likelier, confidence, fit, usage } = outlier;
     const suspicion = Math.round(-100 * Math.log10(Math.max(fit, 1e-12))) / 100;
-    found.push({ ...pairFinding('outlier', pair), likelier, confidence, suspicion });
+    found.push({ ...pairFinding('outlier', pair), likelier, confidence, suspicion, usage });
   }
   return found;
 }

@@ -7,6 +7,7 @@ import { otherSide, type Side } from '../core/vocabulary.js';
 import { Thread } from '../threads.js';
 import { Job } from './jobs/job.js';
 import { viewOf, type Candidate, type View } from './queries/cards.js';
+import { catalogueStamp } from './store/catalogues.js';
 import { readSetting } from './store/settings.js';
 import { countUnlearnt, readLearning } from './tables/learning.js';
 import type { MatcherHost, MatcherThread } from './threads/matcher.worker.js';
@@ -138,9 +139,10 @@ export class ServedWorkspace {
     return this.reader.read(({ sql, about, history, alignment }) => {
       if (!needed && !this.matcher.started && about.source.size + about.target.size > SMALL)
         return false;
-      const { after = -1 } = readSetting(sql, 'proposalRun') ?? {};
+      const { after = -1, catalogues = '' } = readSetting(sql, 'proposalRun') ?? {};
       return (
         after < about.lastUpgrade ||
+        catalogues !== catalogueStamp(sql) ||
         history.pairsChangedAfter(after) >= Math.max(25, alignment.size / 100)
       );
     });

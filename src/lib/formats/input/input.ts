@@ -6,6 +6,7 @@ import type { Side } from '../../core/vocabulary.js';
 import { Question, type Choices, type Flag, type Reading } from '../choices.js';
 import { defaultBase, hasScheme, legalIri } from '../iri.js';
 import { LIMITS, TOO_LONG, tooLarge } from '../limits.js';
+import { isIso2709 } from '../marc/recognition.js';
 import { emptySummary, type LoadSummary } from '../summary.js';
 import { bytesOf, CHUNK } from './bytes.js';
 import { encodingTitle } from './encoding.js';
@@ -23,7 +24,7 @@ export interface ReadOptions extends Choices {
   /** The `.sssom.yml` of an SSSOM table, when it does not lie beside it. */
   metadata?: { path: string; name?: string };
   /** Set where the command line has an option for each side, such as `--source-columns`. */
-  flagsFor?: Side;
+  flagsFor?: Side | 'catalogue';
 }
 
 export const EMPTY = phrase('the file is empty', '文件是空的');
@@ -38,10 +39,11 @@ export class Input {
   readonly summary: LoadSummary;
   /** The first bytes, unpacked. */
   start: Buffer = Buffer.alloc(0);
-  /** The first text; empty for a workbook. */
+  /** The first text; empty for a workbook and for ISO 2709. */
   head = '';
   /** Whether `text` stopped early for a preview, so that the end is no true end. */
   cut = false;
+  isIso2709 = false;
 
   private constructor(
     readonly path: string,
@@ -74,6 +76,8 @@ export class Input {
     if (input.isWorkbook) return input;
     const other = otherFormat(input.start);
     if (other) throw input.error(other);
+    input.isIso2709 = isIso2709(input.start);
+    if (input.isIso2709) return input;
     for await (const text of decoded(
       bytesOf(path, input.name),
       input.name,
@@ -85,6 +89,11 @@ export class Input {
     }
     if (!input.head && input.extension !== 'ndjson') throw input.error(EMPTY);
     return input;
+  }
+
+  /** The same file for a look at its start, with a summary of its own. */
+  preview(): Promise<Input> {
+    return Input.open(this.path, { ...this.options, onProgress: undefined }, true);
   }
 
   /** A zip archive, or the container of old and of encrypted Excel files. */
@@ -118,6 +127,16 @@ export class Input {
       `${question.zh}：或者${offered.map(({ zh }) => zh).join('，或者')}`
     );
     return new Question(this.name, line, reason, question, readings);
+  }
+
+  async *bytes(): AsyncGenerator<Buffer> {
+    let length = 0;
+    for await (const chunk of bytesOf(this.path, this.name, this.options.onProgress)) {
+      this.cut = this.sampled && length > SAMPLE;
+      if (this.cut) return;
+      length += chunk.length;
+      yield chunk;
+    }
   }
 
   async *text(): AsyncGenerator<string> {

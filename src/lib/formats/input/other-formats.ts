@@ -8,6 +8,7 @@ const AS_SKOS = phrase(
   'export it as SKOS in Turtle or RDF/XML, or as a table',
   '请导出为 Turtle 或 RDF/XML 格式的 SKOS，或导出为表格'
 );
+const AS_MARC = phrase('export it as ISO 2709 or MARCXML', '请导出为 ISO 2709 或 MARCXML');
 const UNPACK = phrase('unpack it first', '请先解压');
 
 export const notRead = (name: Phrase, advice = AS_TABLE): Phrase =>
@@ -27,9 +28,7 @@ const FORMATS: [RegExp, en: string, zh: string, advice?: Phrase][] = [
   [/^(?:Rar!|7z\xbc\xaf|BZh\d1AY|\xfd7zXZ)/, 'an archive', '压缩包', UNPACK],
   [/^SQLite format 3/, 'a database or a workspace', '数据库或工作区'],
   [/^.{4}Standard (?:Jet|ACE) DB/s, 'an Access database', ' Access 数据库'],
-  [/^\d{5}[a-z][a-z ].{3}22\d{5}.{3}45/, 'MARC (ISO 2709)', ' MARC（ISO 2709）文件', AS_SKOS],
-  [/^=LDR {2}/, 'MARC as text', '文本形式的 MARC 文件', AS_SKOS],
-  [xml('(?:collection|record)\\s[^<>]*(?:MARC21|marcxchange)'), 'MARCXML', ' MARCXML', AS_SKOS],
+  [/^=LDR {2}/, 'MARC as text', '文本形式的 MARC 文件', AS_MARC],
   [xml('ClaML\\b'), 'ClaML', ' ClaML', AS_SKOS],
   [xml('Ontology\\s[^<>]*ontologyIRI'), 'OWL/XML', ' OWL/XML', AS_SKOS],
   [/^(?:Prefix|Ontology)\(/, 'OWL in functional syntax', ' OWL 函数式语法', AS_SKOS],

@@ -1,6 +1,6 @@
 import { greatest } from 'd3-array';
 import type { Concept } from '../../core/concept.js';
-import { DCTERMS, ONT } from '../../core/namespaces.js';
+import { DCTERMS, localName, ONT } from '../../core/namespaces.js';
 import { NotationIndex } from '../../core/notation.js';
 import type { Relation } from '../../core/relations.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
@@ -17,6 +17,14 @@ const SCHEMES: [property: string, RegExp][] = [
   [CLC, /(?<![a-z])clc|中图法|中国图书馆分类法/i]
 ];
 
+/** The property for the numbers of a well-known scheme, by a text that has its name. */
+export const numberPropertyOf = (name: string): string | undefined =>
+  SCHEMES.find(([, pattern]) => pattern.test(name))?.[0];
+
+/** That scheme's code: clc, lccas, ddc, udc or lcc. */
+export const schemeNamed = (name: string): string | undefined =>
+  localName(numberPropertyOf(name) ?? '').toLowerCase() || undefined;
+
 const valuesOf = (term: Concept, property: string): string[] =>
   (property === CLC ? term.classNumbers : term.otherNumbers?.[property]) ?? [];
 
@@ -24,8 +32,8 @@ const valuesOf = (term: Concept, property: string): string[] =>
 export function numberProperty(terms: Vocabulary, classes: Vocabulary): string {
   const concepts = [...terms.concepts.values()];
   if (!concepts.some(({ otherNumbers }) => otherNumbers)) return CLC;
-  const named = SCHEMES.find(([, name]) => name.test(`${classes.iri} ${classes.title}`));
-  if (named) return named[0];
+  const named = numberPropertyOf(`${classes.iri} ${classes.title}`);
+  if (named) return named;
   const index = new NotationIndex(classes);
   const shares = SCHEMES.toReversed().map(([property]) => {
     const numbers = concepts.flatMap((term) => valuesOf(term, property));

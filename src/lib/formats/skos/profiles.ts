@@ -2,7 +2,7 @@ import { Graph } from '../../core/graph.js';
 import { CKOS, localName, ONT, RDF, SKOS, SKOSXL } from '../../core/namespaces.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { isBlank, isLiteral, literal, parseLiteral, type Term } from '../../core/term.js';
-import type { Profile } from '../catalogue.js';
+import type { Profile } from '../registry.js';
 import { nameInIri } from '../iri.js';
 import { Remarks } from '../summary.js';
 import { impliedLinks, isInLine } from './implied-links.js';

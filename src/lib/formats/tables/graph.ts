@@ -9,6 +9,7 @@ import { findAuxiliaryParts, findAuxiliaryTables } from './auxiliary.js';
 import { TableConverter, text } from './concepts.js';
 import { Declarations } from './declarations.js';
 import type { Table } from './layout.js';
+import { mintedUnder } from './minting.js';
 import { checkDepths } from './parents.js';
 import { rowConceptsOf, type RowConcept } from './row-concepts.js';
 import { usableTables } from './usable.js';
@@ -67,15 +68,8 @@ export function graphOfTables(files: Table[][], input: Input): Graph {
     !options.defaultBase &&
     !declared &&
     concepts.some(({ id }) => !looksLikeIri(id))
-  ) {
-    const flag = input.flag('base');
-    summary.inferred.push(
-      phrase(
-        `IRIs were minted under ${minter.namespace}; give your own before you publish them${flag.en}`,
-        `IRI 已在 ${minter.namespace} 下生成；发布前请指定自己的 IRI${flag.zh}`
-      )
-    );
-  }
+  )
+    summary.inferred.push(mintedUnder(base, input));
   summary.inferred.push(...inferred.phrases());
   return builder.finish();
 }

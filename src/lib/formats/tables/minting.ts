@@ -1,5 +1,6 @@
 import { parseClassNumber } from '../../core/notation.js';
-import { phrase } from '../../core/phrase.js';
+import { phrase, type Phrase } from '../../core/phrase.js';
+import type { Input } from '../input/input.js';
 import { iriFragment, legalIri, looksLikeIri } from '../iri.js';
 import type { Remarks } from '../summary.js';
 import { nameKey } from './cells.js';
@@ -44,6 +45,17 @@ function mintsByNumber({ by, records, headings, kinds, profile }: Table): boolea
   return !kinds.includes('id') && counts.size < values.length;
 }
 
+export const namespaceUnder = (base: string): string => (/#|\/$/.test(base) ? base : `${base}#`);
+
+/** For the summary of a file that was given no base. */
+export function mintedUnder(base: string, input: Input): Phrase {
+  const [namespace, flag] = [namespaceUnder(base), input.flag('base')];
+  return phrase(
+    `IRIs were minted under ${namespace}; give your own before you publish them${flag.en}`,
+    `IRI 已在 ${namespace} 下生成；发布前请指定自己的 IRI${flag.zh}`
+  );
+}
+
 /** Mints IRIs by CNKOS 1.5.2: the scheme's IRI, `#`, and the class number or the term. */
 export class Minter {
   readonly scheme: string;
@@ -57,7 +69,7 @@ export class Minter {
     private readonly warnings: Remarks
   ) {
     this.scheme = base.replace(/[#/]$/, '');
-    this.namespace = /#|\/$/.test(base) ? base : `${base}#`;
+    this.namespace = namespaceUnder(base);
   }
 
   named(name: string): string {

@@ -8,7 +8,10 @@ import type { RowConcept } from './row-concepts.js';
 import { share } from './table.js';
 import { cellsOf } from './usable.js';
 
-const DERIVED = phrase('parents were derived from the class numbers', '上位类已据类号推出');
+export const DERIVED_PARENTS = phrase(
+  'parents were derived from the class numbers',
+  '上位类已据类号推出'
+);
 const BY_ORDER = phrase(
   'classes were put under the letter or shorter number above them',
   '类目已归入其上方的字母门类或较短的类号'
@@ -93,7 +96,7 @@ export function* derivedParents(
       );
       if (!parent) continue;
       inferred.add(
-        byNumber.has(child.notation) ? DERIVED : BY_ORDER,
+        byNumber.has(child.notation) ? DERIVED_PARENTS : BY_ORDER,
         `${child.notation} → ${parent.notation}`
       );
       yield [child, parent];

@@ -41,11 +41,31 @@ function regularDelimiter(head: string): string | undefined {
   return best.lines > lines.length / 2 ? best.delimiter : undefined;
 }
 
+const namedDelimiter = (head: string): string | undefined =>
+  NAMED_DELIMITER.exec(linesOf(head)[0])?.[1];
+
+/** Passes on each row of delimited text and keeps none, for files of millions. */
+export async function streamRows(input: Input, onRow: (row: Row) => void): Promise<void> {
+  const { head, extension, summary } = input;
+  // Cells that list keywords have more semicolons than their rows have commas.
+  const [header] = linesOf(head).filter(
+    (line) => /分类号|class/i.test(line) && !/\d{2}/.test(line)
+  );
+  const headed = DELIMITERS.find((one) => header?.includes(one));
+  const found = namedDelimiter(head) ?? headerDelimiter(head) ?? headed ?? regularDelimiter(head);
+  const delimiter = found ?? (extension === 'csv' ? ',' : '\t');
+  summary.format = delimiter === '\t' ? 'TSV' : 'CSV';
+  await readRows(input, input.lines(), delimiter, ({ line, cells }) => {
+    const row = cleanRow(line, cells);
+    if (row) onRow(row);
+  });
+}
+
 /** Reads delimited text or an outline, whichever it is. */
 export async function readText(input: Input): Promise<Sheet[]> {
   const { head, extension, summary } = input;
   const lines = linesOf(head);
-  const named = NAMED_DELIMITER.exec(lines[0])?.[1];
+  const named = namedDelimiter(head);
   // What a quoted cell holds says nothing of the file, and the head may end inside one.
   const bulleted = isBulleted(linesOf(head.replace(/(?<=[,;\t|])"(?:[^"]|"")*(?:"|$)/g, 'x')));
   const found = named ?? (bulleted ? undefined : (headerDelimiter(head) ?? regularDelimiter(head)));

@@ -12,6 +12,8 @@ export interface Model {
   ranker: Weights;
   /** A term often has several classes, but seldom several equals in a thesaurus. */
   calibrations: Record<TargetKind, Calibration>;
+  /** How far the mappings bore out a catalogue, when there was one. */
+  catalogueTrust?: number[];
 }
 
 export const TARGET_KINDS = ['classification', 'thesaurus'] as const;

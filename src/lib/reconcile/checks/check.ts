@@ -1,3 +1,4 @@
+import type { UsageOfOutlier } from '../../core/catalogue.js';
 import type { Alignment } from '../../core/alignment.js';
 import type { Pair } from '../../core/pair.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
@@ -33,6 +34,7 @@ export interface Facts {
   confidence?: number;
   /** Of an outlier: the higher, the earlier it is listed. */
   suspicion?: number;
+  usage?: UsageOfOutlier;
   /** On a warning: the pair, not yet in the alignment, that would bring the finding about. */
   assuming?: Pair;
 }

@@ -1,5 +1,5 @@
 import { phrase } from '../../core/phrase.js';
-import { readerFor } from '../../formats/catalogue.js';
+import { readerFor } from '../../formats/registry.js';
 import { Input } from '../../formats/input/input.js';
 import type { InputFile } from '../../formats/load-sides.js';
 import { isListingHeader } from '../../formats/tables/listing-mark.js';

@@ -131,7 +131,14 @@ export const MIGRATIONS: readonly Migration[] = [
     database.exec(FORMAT_2);
     convertFormat1(new Sql(database));
     database.exec("DROP TABLE change; DELETE FROM setting WHERE name IN ('proposals', 'outliers')");
-  }
+  },
+  sql(`
+    -- What was counted in bibliographic records. The records are not kept.
+    CREATE TABLE catalogue (
+      id INTEGER PRIMARY KEY AUTOINCREMENT, about BLOB NOT NULL, counts BLOB NOT NULL
+    ) STRICT;
+    ALTER TABLE outlier ADD COLUMN usage TEXT;
+  `)
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length;

@@ -5,8 +5,8 @@ import type { Sql } from './sql.js';
 
 export interface Settings {
   summaries: LoadSummary[];
-  /** The matcher's last run; `after` is the last action that it had seen. */
-  proposalRun: { date: string; after: number };
+  /** The matcher's last run; `after` is the last action that it had seen, `catalogues` their stamp. */
+  proposalRun: { date: string; after: number; catalogues?: string };
   model: Model;
   /** Whether the read-only services answer without a token. */
   published: boolean;

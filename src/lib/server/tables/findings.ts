@@ -44,6 +44,8 @@ export interface FindingRow {
 
 export type OutlierRow = Record<'source' | 'target' | 'fit' | 'confidence', number> & {
   likelier: number | null;
+  /** As JSON. */
+  usage: string | null;
 };
 
 /** All that is wrong in a workspace, kept up to date by each action. */
@@ -114,12 +116,13 @@ export class FindingTable {
           idOf('target', pair.target)
         )
       : sql.rows<OutlierRow>('SELECT * FROM outlier');
-    return rows.map(({ fit, confidence, ...ids }) => {
+    return rows.map(({ fit, confidence, usage, ...ids }) => {
       const likelier = ids.likelier ? concepts.withId(ids.likelier).concept?.iri : undefined;
       return {
         ...bySide((side) => concepts.withId(ids[side]).iri),
         fit,
-        ...(likelier && { likelier, confidence })
+        ...(likelier && { likelier, confidence }),
+        ...(usage && { usage: JSON.parse(usage) as Outlier['usage'] })
       };
     });
   }

@@ -9,9 +9,11 @@ import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
 import { byCodeUnit } from '../../formats/output/written.js';
 import { Matcher, mostSuspect } from '../../matching/index.js';
 import { serveParent } from '../../threads.js';
+import { catalogueStamp } from '../store/catalogues.js';
 import { readSetting } from '../store/settings.js';
 import { readRelationModel } from '../tables/learning.js';
 import { BATCH, type Snapshot } from '../tables/snapshot.js';
+import { catalogueOf } from '../workspace/catalogues.js';
 import type { FinishedRun, ProposalsByTerm } from '../workspace/proposals.js';
 import { Workspace } from '../workspace/workspace.js';
 
@@ -29,6 +31,7 @@ interface Loaded {
   /** The last action that the matcher knows of. */
   seen: number;
   compounds: string;
+  catalogues: string;
 }
 
 const PROPOSING = phrase('Proposing mappings', '正在生成映射建议');
@@ -59,23 +62,29 @@ function load(state: Snapshot): Loaded {
     (side) =>
       new Map(Array.from(whole[side].concepts.keys(), (iri) => [iri, state.idOf(side, iri) ?? 0]))
   );
-  const matcher = new Matcher(alignment, readSetting(state.sql, 'model'));
+  const matcher = new Matcher(alignment, readSetting(state.sql, 'model'), catalogueOf(state));
   matcher.relations.model = readRelationModel(state.sql);
   return {
     alignment,
     matcher,
     ids,
     seen: state.history.lastAction(),
-    compounds: compoundsIn(state)
+    compounds: compoundsIn(state),
+    catalogues: catalogueStamp(state.sql)
   };
 }
 
-/** The matcher, with every decision made so far. It starts over for another edition, or to take in compounds. */
+/** The matcher, with every decision made so far. It starts over for another edition or catalogue, or to take in compounds. */
 function current(withCompounds = false): Loaded {
   workspace ??= new Workspace(workerData as string, { verify: false });
   return workspace.read((state) => {
     const compounds = withCompounds ? compoundsIn(state) : loaded?.compounds;
-    if (!loaded || state.about.lastUpgrade > loaded.seen || compounds !== loaded.compounds)
+    if (
+      !loaded ||
+      state.about.lastUpgrade > loaded.seen ||
+      compounds !== loaded.compounds ||
+      catalogueStamp(state.sql) !== loaded.catalogues
+    )
       return (loaded = load(state));
     const { alignment, matcher, seen } = loaded;
     matcher.relations.model = readRelationModel(state.sql);
@@ -94,7 +103,8 @@ function* fullRun({
   alignment,
   matcher,
   ids,
-  seen
+  seen,
+  catalogues
 }: Loaded): Generator<Progress, [ProposalsByTerm, FinishedRun]> {
   const model = yield* matcher.training();
   const idOf = (side: Side, iri: string): number => ids[side].get(iri) ?? 0;
@@ -120,17 +130,18 @@ function* fullRun({
     ]);
   }
   const outliers = mostSuspect(suspect, alignment).map(
-    ({ source, target, fit, likelier, confidence = 0 }) => ({
+    ({ source, target, fit, likelier, confidence = 0, usage }) => ({
       source: idOf('source', source),
       target: idOf('target', target),
       fit,
       likelier: likelier ? idOf('target', likelier) : null,
-      confidence: Number(confidence.toFixed(2))
+      confidence: Number(confidence.toFixed(2)),
+      usage: usage ? JSON.stringify(usage) : null
     })
   );
   return [
     proposals,
-    { model, outliers, proposalRun: { date: new Date().toISOString(), after: seen } }
+    { model, outliers, proposalRun: { date: new Date().toISOString(), after: seen, catalogues } }
   ];
 }
 

@@ -37,7 +37,10 @@ export function finishRun(workspace: Workspace, { outliers, ...settings }: Finis
     const { sql, concepts } = state;
     const earlier = sql.rows<PairId>('DELETE FROM outlier RETURNING source, target');
     for (const one of outliers) {
-      sql.run('INSERT INTO outlier VALUES (@source, @target, @likelier, @confidence, @fit)', one);
+      sql.run(
+        'INSERT INTO outlier VALUES (@source, @target, @likelier, @confidence, @fit, @usage)',
+        one
+      );
     }
     recheck(
       state,

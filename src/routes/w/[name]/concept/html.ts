@@ -2,7 +2,7 @@ import { relationsOf } from '$lib/core/pair.js';
 import { phrase, type Phrase } from '$lib/core/phrase.js';
 import { meaning, relationName } from '$lib/core/relations.js';
 import { otherSide, type Side } from '$lib/core/vocabulary.js';
-import { GRAPH_FORMATS } from '$lib/formats/catalogue.js';
+import { GRAPH_FORMATS } from '$lib/formats/registry.js';
 import { iriFor } from '$lib/formats/mappings/set.js';
 import { markup, Markup, type Content } from '$lib/report/html/markup.js';
 import { CLASS_LINK_NAMES, ENTRY_NAMES, LINK_NAMES } from '$lib/ui/names.js';

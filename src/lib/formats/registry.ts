@@ -7,6 +7,7 @@ import { jskosConcepts } from './syntaxes/jskos-concepts.js';
 import { concordance, jskos } from './syntaxes/jskos.js';
 import { json } from './syntaxes/json.js';
 import { jsonld } from './syntaxes/jsonld.js';
+import { iso2709, marcxml } from './syntaxes/marc.js';
 import { ntriples } from './syntaxes/ntriples.js';
 import { rdfxml } from './syntaxes/rdfxml.js';
 import { sssom } from './syntaxes/sssom.js';
@@ -25,7 +26,7 @@ export type MappingFormatId = (typeof MAPPING_FORMATS)[number]['id'];
 export const PROFILES = ['cnkos', 'skos'] as const;
 export type Profile = (typeof PROFILES)[number];
 
-const READ_ONLY = [jskosConcepts, json];
+const READ_ONLY = [jskosConcepts, json, iso2709, marcxml];
 const READERS = [...FORMATS.flatMap(({ reader }: Format) => reader ?? []), ...READ_ONLY].sort(
   (a, b) => a.order - b.order
 );
@@ -43,6 +44,8 @@ export function readerFor(input: Input): Reader {
 
 export const holdsSheets = (input: Input): boolean =>
   [csv.reader, xlsx.reader, json].some((reader) => reader === readerFor(input));
+
+export const holdsMarc = (input: Input): boolean => [iso2709, marcxml].includes(readerFor(input));
 
 export const graphReaderFor = (graph: Graph): GraphReader | undefined =>
   GRAPH_READERS.find((reader) => reader.recognises(graph));

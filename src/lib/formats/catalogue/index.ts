@@ -1,0 +1,90 @@
+import { addUsage, type CatalogueCounts } from '../../core/catalogue.js';
+import { phrase } from '../../core/phrase.js';
+import type { OnProgress } from '../../core/progress.js';
+import type { Side, Vocabulary } from '../../core/vocabulary.js';
+import { Input } from '../input/input.js';
+import type { InputFile } from '../load-sides.js';
+import { holdsMarc, holdsSheets, readerFor } from '../registry.js';
+import { addCount, addUnused, type LoadSummary } from '../summary.js';
+import { csv } from '../syntaxes/csv.js';
+import { CatalogueCounter } from './counter.js';
+
+export interface CountedCatalogue {
+  counts: CatalogueCounts;
+  summary: LoadSummary;
+}
+
+const NO_CATALOGUE = phrase(
+  'a catalogue is MARC records of books, or a table with their subjects and class numbers',
+  '书目须是 MARC 书目记录，或含主题词和分类号的表格'
+);
+const OTHER_SHEET = phrase(
+  'a sheet without subjects and class numbers',
+  '没有主题词和分类号的工作表'
+);
+
+async function countTable(input: Input, counter: CatalogueCounter): Promise<void> {
+  const table = new (await import('./table.js')).TableCounter(input, counter);
+  const reader = readerFor(input);
+  if (reader === csv.reader) {
+    const { streamRows } = await import('../tables/read-text.js');
+    await streamRows(input, (row) => table.take(row));
+    table.endSheet();
+  } else {
+    const content = await reader.read(input, {});
+    for (const { name = '', rows } of 'sheets' in content ? content.sheets : []) {
+      for (const row of rows) table.take(row);
+      if (!table.endSheet() && rows.length > 0)
+        addUnused(input.summary, undefined, name, OTHER_SHEET);
+    }
+  }
+  table.finish();
+}
+
+/** Counts which concepts of the two sides a file's bibliographic records have together. */
+export async function countCatalogue(
+  { path, ...options }: InputFile,
+  sides: Record<Side, Vocabulary>,
+  onProgress?: OnProgress
+): Promise<CountedCatalogue> {
+  const input = await Input.open(path, { ...options, onProgress });
+  if (!holdsMarc(input) && !holdsSheets(input)) throw input.error(NO_CATALOGUE);
+  const counter = new CatalogueCounter(sides);
+  if (holdsMarc(input)) await (await import('./marc.js')).countRecords(input, counter);
+  else await countTable(input, counter);
+  const { summary } = input;
+  const told = summary.warnings.length;
+  if (counter.report(summary) === 0) {
+    const [from, to] = [sides.source.title, sides.target.title];
+    const [en, zh] = (['en', 'zh'] as const).map((language) =>
+      summary.warnings
+        .slice(told)
+        .map((one) => `${language === 'zh' ? '；' : '; '}${one[language]}`)
+        .join('')
+    );
+    throw input.error(
+      phrase(
+        `no record has both a concept of ${from} and one of ${to}${en}`,
+        `没有任何记录同时含有 ${from} 和 ${to} 的概念${zh}`
+      )
+    );
+  }
+  addCount(summary, 'source concepts', '涉及的源概念', counter.counts.size);
+  return { counts: counter.counts, summary };
+}
+
+/** The sum of several catalogues; no counts for no files. */
+export async function countCatalogues(
+  files: readonly InputFile[],
+  sides: Record<Side, Vocabulary>,
+  onProgress?: OnProgress
+): Promise<{ counts?: CatalogueCounts; summaries: LoadSummary[] }> {
+  const [counts, summaries]: [CatalogueCounts, LoadSummary[]] = [new Map(), []];
+  for (const file of files) {
+    const counted = await countCatalogue(file, sides, onProgress);
+    for (const [source, usage] of counted.counts)
+      addUsage(counts, source, usage.records, usage.together);
+    summaries.push(counted.summary);
+  }
+  return { counts: files.length > 0 ? counts : undefined, summaries };
+}

@@ -1,0 +1,79 @@
+import { hash } from 'node:crypto';
+import { phrase } from '../../core/phrase.js';
+import type { Input } from '../input/input.js';
+import { fieldTableFor } from '../marc/entries.js';
+import { factsOf, type Fact } from '../marc/facts.js';
+import { readRecords } from '../marc/read-records.js';
+import { dialectOf, isBibliographic, isDeleted, subfieldsOf, valuesOf } from '../marc/record.js';
+import { bySchemeOf, OtherSide } from '../marc/references.js';
+import { addCount } from '../summary.js';
+import type { CatalogueCounter } from './counter.js';
+
+const NO_BOOKS = phrase(
+  'these are authority or classification records, not those of books. Give them as a vocabulary',
+  '这些是规范记录或分类记录，不是书目记录。请作为词表导入'
+);
+
+/** So many numbers of a scheme tell whether they are those of the classification. */
+const JUDGED = 2000;
+
+/** In a field of keywords each $a is a subject of its own. */
+function subjectsOf({ field, terms = [] }: Fact): string[][] {
+  const given = valuesOf(subfieldsOf(field), 'a');
+  return given.length > 1 && given.length === terms.length ? terms.map((term) => [term]) : [terms];
+}
+
+/** The schemes whose numbers are the classification's. A book also has those of others. */
+async function schemesMeant(input: Input, counter: CatalogueCounter): Promise<Set<string>> {
+  const table = fieldTableFor(input);
+  const numbers: Fact[] = [];
+  await readRecords(await input.preview(), (record) => {
+    const facts = numbers.length < JUDGED ? factsOf(record, dialectOf(record), table) : [];
+    numbers.push(...facts.filter(({ isNumber }) => isNumber));
+  }).catch(() => 0);
+  const classes = new OtherSide(counter.sides[counter.classSide]);
+  const meant = bySchemeOf(numbers).filter((own) => classes.isMeantBy(own));
+  return new Set(
+    meant.length > 0 ? meant.map(([{ scheme = '' }]) => scheme) : [classes.code ?? 'clc']
+  );
+}
+
+/** Counts bibliographic records. One that comes again under the same control number counts once. */
+export async function countRecords(input: Input, counter: CatalogueCounter): Promise<void> {
+  const { summary } = input;
+  const table = fieldTableFor(input);
+  const schemes = await schemesMeant(input, counter);
+  const seen = new Set<number>();
+  const tags = new Set<string>();
+  const left = { books: 0, others: 0, deleted: 0, repeated: 0 };
+  await readRecords(input, (record) => {
+    const dialect = dialectOf(record);
+    if (!isBibliographic(dialect)) return void left.others++;
+    left.books++;
+    if (isDeleted(record)) return void left.deleted++;
+    const facts = factsOf(record, dialect, table);
+    if (facts.some(({ kind }) => kind === 'id')) {
+      const digest = hash('md5', facts.map(({ text }) => text).join('\n'));
+      if (seen.size === seen.add(parseInt(digest.slice(0, 13), 16)).size)
+        return void left.repeated++;
+    }
+    const numbers = facts.filter(({ isNumber, scheme = '' }) => isNumber && schemes.has(scheme));
+    for (const { field } of numbers) tags.add(field.tag);
+    counter.count({
+      subjects: facts.filter(({ kind }) => kind === 'subject').flatMap(subjectsOf),
+      numbers: numbers.map(({ text }) => text)
+    });
+  });
+  if (left.books === 0) throw input.error(NO_BOOKS);
+  addCount(summary, 'repeated', '重复的记录', left.repeated);
+  addCount(summary, 'deleted', '已删除的记录', left.deleted);
+  addCount(summary, 'not bibliographic', '非书目记录', left.others);
+  if (tags.size === 0) return;
+  const [listed, flag] = [[...tags].sort(), input.flag('columns')];
+  summary.inferred.push(
+    phrase(
+      `the class numbers are in field ${listed.join(', ')}${flag.en}`,
+      `分类号取自 ${listed.join('、')} 字段${flag.zh}`
+    )
+  );
+}
