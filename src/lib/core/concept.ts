@@ -62,6 +62,8 @@ export interface Concept {
   successors?: string[];
   /** ckos:altClassEntryOf: the regular class of an alternative one. */
   regular?: string[];
+  /** ckos:combineFrom: the auxiliary tables that it is divided by. */
+  combineFrom?: string[];
   sameAs?: string[];
   /** ckos:previousMatch. */
   previous?: string[];

@@ -35,6 +35,8 @@ export interface Vocabulary {
   cnkos: boolean;
   /** Titles of auxiliary tables and other sub-schemes, by IRI. */
   subSchemes: Record<string, string>;
+  /** The ckos:facetIdentity of those that have one. Editions stored by early releases lack it. */
+  facets?: Record<string, string>;
   concepts: Concepts;
   /** Given when the indexes are stored; see `lookUp`. */
   find?: (index: ConceptIndex, key: string) => Concept[];

@@ -10,6 +10,7 @@ import { combine } from './compound.js';
 import type { Draft, WorkspaceState } from './draft.js';
 import * as edits from './edits.js';
 import type { History } from './history.js';
+import { numberFits, setNumber } from './numbers.js';
 import type { Decision } from './requests.js';
 import { waivedAs, waiverKey } from './waivers.js';
 
@@ -28,13 +29,22 @@ export function draftDecision(draft: Draft, decision: Decision): () => Phrase {
     );
   const sentence = (say: (language: Language) => string) => (): Phrase =>
     phrase(say('en'), say('zh'));
+  /** Sets the number that came with a mapping, and says what became of the pair's. */
+  const numbered = (ends: Ends, given: string | undefined, lost?: string | false): Phrase => {
+    const number = given === undefined ? '' : setNumber(draft, ends, given);
+    if (number) return phrase(`, as ${number}`, `，类号 ${number}`);
+    return lost ? phrase(`, without ${lost}`, `，不再保留类号 ${lost}`) : phrase('', '');
+  };
+  const before = 'source' in decision ? alignment.get(decision.source, decision.target) : undefined;
 
   switch (decision.type) {
     case 'relate': {
       edits.relate(draft, decision, decision.relation, decision.confidence);
       const name = relationName(decision.relation);
+      const lost = edits.losesNumber(draft, decision) && before?.givenNumber;
+      const number = numbered(decision, decision.number, lost);
       return sentence(
-        (l) => `${source(decision.source, l)} ${name[l]} ${target(decision.target, l)}`
+        (l) => `${source(decision.source, l)} ${name[l]} ${target(decision.target, l)}${number[l]}`
       );
     }
     case 'reject':
@@ -46,7 +56,19 @@ export function draftDecision(draft: Draft, decision: Decision): () => Phrase {
     case 'move': {
       edits.move(draft, decision, decision.side, decision.to, decision.relation);
       const to = (language: Language) => alignment.nameOf(decision.to, language, decision.side);
-      return both(decision, `Moved to ${to('en')}:`, `改为 ${to('zh')}：`);
+      const moved = withEnd(decision, decision.side, decision.to);
+      const kept = alignment.get(moved.source, moved.target)?.givenNumber;
+      const goes =
+        before && (kept ? kept !== before.givenNumber : !numberFits(draft, before, moved));
+      const lost = goes && before.givenNumber;
+      const { en, zh } = numbered(moved, decision.number, lost);
+      return both(decision, `Moved to ${to('en')}${en}:`, `改为 ${to('zh')}${zh}：`);
+    }
+    case 'number': {
+      const number = edits.renumber(draft, decision, decision.number);
+      return number
+        ? both(decision, `Class number ${number}:`, `组配类号 ${number}：`)
+        : both(decision, 'No built number:', '删除组配类号：');
     }
     case 'note':
       edits.note(draft, decision, decision.note);

@@ -1,3 +1,4 @@
+import { isBuiltOn } from '../core/building/index.js';
 import type { Concept } from '../core/concept.js';
 import { refusal } from '../core/errors.js';
 import {
@@ -15,6 +16,7 @@ import type { Relation } from '../core/relations.js';
 import { NO_MATCH } from '../core/statement.js';
 import { otherSide, SIDES, type Side } from '../core/vocabulary.js';
 import { pairIdIn, type Draft } from './draft.js';
+import { classIn, dropNumber, numberFits, setNumber } from './numbers.js';
 import { reviewedAs } from './overlay.js';
 import { groundsOfTool } from './provenance.js';
 import { keyOf, type PairId } from './records.js';
@@ -50,6 +52,7 @@ function signed(
 function unmap(draft: Draft, ends: Ends, type: 'remove' | 'reject'): void {
   const id = pairIdIn(draft.state, ends);
   draft.decide(id, { type, ...signed(draft) });
+  dropNumber(draft, ends);
   if (draft.state.record('main', id.source) === id.target) draft.set('main', id.source, undefined);
 }
 
@@ -93,7 +96,9 @@ export function map(
   // One relation for a whole selection is a person's choice, but not made pair by pair.
   const { origin: own } = signed(draft, automatic ? 'UnspecifiedMatching' : undefined, confidence);
   const origin = { ...own, ...(byTool && groundsOfTool(before, relation, confidence)) };
-  draft.decide(id, { type: 'relate', relation, origin, since });
+  const isOwn = before?.givenNumber && draft.state.record('number', keyOf(id)) !== undefined;
+  const givenNumber = isOwn || before?.rejected ? undefined : before?.givenNumber;
+  draft.decide(id, { type: 'relate', relation, origin, since, givenNumber });
   draft.onMapped?.({ source: ends.source, target: ends.target, ...bothWays(relation) });
   for (const side of SIDES) {
     const unmatched = endsWith(side, ends[side], NO_MATCH);
@@ -108,6 +113,13 @@ export const canMap = ({ alignment }: Draft['state'], ends: Ends): boolean =>
     .get(ends.source, ends.target)
     ?.outdated?.some(({ part, change }) => part && change === 'removed');
 
+/** Whether a new edition gave the class another number, so that confirming it ends the built one. */
+export function losesNumber(draft: Draft, ends: Ends): boolean {
+  const pair = pairAt(draft, ends);
+  const found = pair?.givenNumber && pair.outdated && classIn(draft.state, ends);
+  return !!found && !isBuiltOn(pair.givenNumber, found.concept);
+}
+
 export function relate(draft: Draft, ends: Ends, relation: Relation, confidence?: number): void {
   for (const side of SIDES) describedConcept(draft, side, ends[side]);
   if (!canMap(draft.state, ends)) {
@@ -119,6 +131,7 @@ export function relate(draft: Draft, ends: Ends, relation: Relation, confidence?
   const before = pairAt(draft, ends);
   if (before) for (const side of SIDES) recordSuccession(draft, before, side, ends[side]);
   map(draft, ends, pairIdIn(draft.state, ends), { relation, confidence });
+  if (losesNumber(draft, ends)) setNumber(draft, ends, '');
 }
 
 /** For a concept whose mappings all go in the same action. */
@@ -170,6 +183,8 @@ export function move(draft: Draft, ends: Ends, side: Side, to: string, relation:
   }
   const own = there?.note ?? state.record('note', keyOf(id));
   if (before.note) draft.set('note', keyOf(id), [own, before.note].filter(Boolean).join('\n'));
+  if (!there?.givenNumber && numberFits(draft, before, moved))
+    draft.set('number', keyOf(id), before.givenNumber);
   const hasMain = side === 'source' && state.alignment.pairsOf(side, to).some(({ main }) => main);
   if (before.main && !hasMain) draft.set('main', id.source, id.target);
 }
@@ -179,6 +194,14 @@ export function note(draft: Draft, ends: Ends, text: string): void {
   const key = keyOf(pairIdIn(draft.state, ends));
   if (!draft.state.record('note', key)) standingPair(draft, ends);
   draft.set('note', key, text);
+}
+
+/** Changes the built number of a mapping, and leaves its relations as they are. */
+export function renumber(draft: Draft, ends: Ends, number: string): string {
+  if (!isMapped(standingPair(draft, ends)))
+    throw refusal('Only a mapping can have a built number.', '只有映射才能有组配类号。');
+  draft.restOn(pairIdIn(draft.state, ends));
+  return setNumber(draft, ends, number);
 }
 
 export function flag(draft: Draft, ends: Ends, flagged: boolean): void {

@@ -44,15 +44,22 @@ export interface OverlaySources {
 export const relationsKey = ({ forward, backward }: PairContent): string =>
   `${forward.toSorted()}|${backward.toSorted()}`;
 
-/** What a review is given for: whose decision it is, and its relations. */
+/** What a review is given for: whose decision it is, its relations and its built number. */
 export const reviewedAs = (pair: PairContent): Records['review']['of'] => ({
   decision: pair.decided ? `${pair.origin?.date} ${pair.origin?.author}` : '',
-  relations: relationsOf(pair).join()
+  relations: relationsOf(pair).join(),
+  number: pair.givenNumber
 });
 
 /** A return holds until someone decides the pair, whatever files go on to say. */
-function stillHolds({ of, verdict }: Records['review'], pair: PairContent): boolean {
-  const { decision, relations } = reviewedAs(pair);
+function stillHolds(
+  { of, verdict }: Records['review'],
+  pair: PairContent,
+  renumbered: boolean
+): boolean {
+  const { decision, relations, number } = reviewedAs(pair);
+  // Reviews of early releases name no number, and hold for that of the files.
+  if ((renumbered || (verdict === 'approved' && of.number)) && of.number !== number) return false;
   return of.decision === decision && (verdict === 'returned' || of.relations === relations);
 }
 
@@ -89,7 +96,10 @@ function withStatedRecords(pair: PairContent, stated: PairContent): PairContent 
   const added = summedUp(pair).filter(
     ({ direction }) => !kept.some((one) => !one.negated && one.direction === direction)
   );
-  return { ...pair, statements: [...kept, ...added] };
+  // The record that gave the number may be one that goes, and those that stay may lack it.
+  const { givenNumber } = pair;
+  const numbered = kept.map((one) => (one.negated || !givenNumber ? one : { givenNumber, ...one }));
+  return { ...pair, statements: [...numbered, ...added] };
 }
 
 /** A record under a review that its file did not give. An objection of its own stays. */
@@ -133,13 +143,25 @@ function byDecision(id: PairId, decision: PairDecision, stated?: PairContent): P
       ...pair,
       ...bothWays(decision.relation),
       was,
-      givenNumber: stated?.givenNumber
+      givenNumber: stated?.givenNumber ?? decision.givenNumber
     };
     return decision.origin.automatic && stated ? withStatedRecords(related, stated) : related;
   }
   if (decision.type === 'reject') return { ...pair, forward: [], backward: [], rejected: true };
   const said = (side: Side) => (id[side] === NO_MATCH_ID[side] ? [] : ['mappingRelation' as const]);
   return { ...pair, forward: said('source'), backward: said('target') };
+}
+
+/** Every record of a mapping has the number that a person gave it, and a file's approval was of another. */
+function withNumber(pair: PairContent, number: string | undefined): PairContent {
+  if (number === undefined || pair.rejected) return pair;
+  const givenNumber = number || undefined;
+  const review = givenNumber === pair.givenNumber ? pair.review : undefined;
+  const statements = pair.statements?.map((one) => {
+    if (one.negated) return one;
+    return { ...(review === pair.review ? one : reviewed(one, review)), givenNumber };
+  });
+  return { ...pair, givenNumber, review, statements };
 }
 
 const GRAVITY = ['removed', 'discontinued', 'renamed'];
@@ -175,8 +197,10 @@ export function overlay(
   const key = keyOf(id);
   const decision = sources.record('decision', key);
   const stated = held.length > 0 ? byFiles(held) : undefined;
-  const pair = decision ? byDecision(id, decision, stated) : stated;
-  if (!pair || decision?.type === 'remove') return undefined;
+  const related = decision ? byDecision(id, decision, stated) : stated;
+  if (!related || decision?.type === 'remove') return undefined;
+  const number = sources.record('number', key);
+  const pair = withNumber(related, number);
 
   const mapped =
     !pair.rejected && id.source !== NO_MATCH_ID.source && id.target !== NO_MATCH_ID.target;
@@ -195,7 +219,7 @@ export function overlay(
 
   let { review } = pair;
   let lapsed = changes.length > 0;
-  if (given && stillHolds(given, pair)) {
+  if (given && stillHolds(given, pair, number !== undefined)) {
     const { of, since, ...own } = given;
     review = own;
     lapsed ||= mapped && changesSince(id, [since], sources).length > 0;

@@ -29,7 +29,15 @@ export type PairDecision = {
   origin: Provenance;
   /** The editions that the person saw. */
   since: EditionIds;
-} & ({ type: 'relate'; relation: Relation } | { type: 'reject' | 'remove' | 'noMatch' });
+} & (
+  | {
+      type: 'relate';
+      relation: Relation;
+      /** The built number that files gave it then. It stays when they go. */
+      givenNumber?: string;
+    }
+  | { type: 'reject' | 'remove' | 'noMatch' }
+);
 
 /** A ckos:CompoundConcept made for a combined mapping. */
 export interface Compound {
@@ -46,8 +54,13 @@ export interface Records {
   decision: PairDecision;
   /** By pair. It replaces the comments of files, also when it is empty. */
   note: string;
+  /** By pair: its built class number. It replaces that of files, also when it is empty. */
+  number: string;
   /** By pair. `of` is what was reviewed; see `reviewedAs`. */
-  review: Review & { of: { decision: string; relations: string }; since: EditionIds };
+  review: Review & {
+    of: { decision: string; relations: string; number?: string };
+    since: EditionIds;
+  };
   /** By pair: what it was stated for, so that a new edition that repeats it does not confirm it. */
   queued: EditionIds;
   /** By pair: somebody wants to come back to it. */
@@ -75,7 +88,7 @@ export interface Records {
 
 export type RecordKind = keyof Records;
 
-export const BY_PAIR: readonly RecordKind[] = ['decision', 'note', 'review', 'queued'];
+export const BY_PAIR: readonly RecordKind[] = ['decision', 'note', 'number', 'review', 'queued'];
 
 export type ReadRecord = <Kind extends RecordKind>(
   kind: Kind,

@@ -12,13 +12,20 @@ const words = z.string().trim().max(10_000);
 const side = z.enum(SIDES);
 const relation = z.enum(RELATIONS);
 const share = z.coerce.number().min(0).max(1);
+/** A built class number. An empty one takes it off. */
+const number = z.string().trim().max(100);
 const finding = z.string().max(20_000);
 
 /** A pair, and the revision of it that the person saw; without one, it is taken as it stands. */
 const pair = z.object({ source: iri, target: iri, revision: z.int().min(0).optional() });
 
 const anyDecision = z.discriminatedUnion('type', [
-  pair.extend({ type: z.literal('relate'), relation, confidence: share.optional() }),
+  pair.extend({
+    type: z.literal('relate'),
+    relation,
+    confidence: share.optional(),
+    number: number.optional()
+  }),
   pair.extend({ type: z.literal('reject') }),
   pair.extend({ type: z.literal('remove') }),
   pair.extend({
@@ -26,10 +33,12 @@ const anyDecision = z.discriminatedUnion('type', [
     side,
     to: iri,
     relation,
+    number: number.optional(),
     /** The revision of the pair that it moves to. */
     toRevision: z.int().min(0).optional()
   }),
   pair.extend({ type: z.literal('note'), note: words }),
+  pair.extend({ type: z.literal('number'), number }),
   pair.extend({ type: z.literal('flag'), flagged: z.boolean() }),
   pair.extend({ type: z.literal('main'), main: z.boolean() }),
   pair.extend({

@@ -5,13 +5,14 @@
   import type { Said } from '$lib/server/store/history.js';
   import { say, t } from './words.js';
 
-  /** What a pair says, in a line; with `sentence`, an agreed relation is also spelled out. */
+  /** What a pair says, in a line; with `sentence`, an agreed relation is also spelled out; `bare` leaves out its number. */
   let {
     said,
     source,
     target,
-    sentence
-  }: { said?: Said; source: Card; target: Card; sentence?: boolean } = $props();
+    sentence,
+    bare
+  }: { said?: Said; source: Card; target: Card; sentence?: boolean; bare?: boolean } = $props();
   const names = (relations: readonly Relation[]) =>
     relations.map((relation) => say(relationName(relation))).join(' + ');
   const agreed = $derived(
@@ -56,8 +57,13 @@
     )}
   </span>
 {/if}
+{#if said?.givenNumber && !bare}<span class="number">{said.givenNumber}</span>{/if}
 
 <style>
+  .number {
+    font-family: var(--mono);
+    font-size: 0.93em;
+  }
   .sentence {
     display: block;
     font-size: 12px;

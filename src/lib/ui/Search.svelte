@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Side } from '$lib/core/vocabulary.js';
   import type { PlacedCard } from '$lib/server/queries/cards.js';
+  import type { SearchResult } from '$lib/server/queries/concepts.js';
   import { inWorkspace } from './address.js';
   import Awaited from './Awaited.svelte';
   import { isComposing } from './keys.js';
@@ -8,6 +9,7 @@
   import { Lookup } from './lookup.svelte.js';
   import Name from './Name.svelte';
   import Path from './Path.svelte';
+  import Readings from './Readings.svelte';
   import { get } from './requests.js';
   import { t } from './words.js';
 
@@ -16,11 +18,12 @@
     label: string;
     key?: string;
     placeholder?: string;
+    only?: 'auxiliary';
     choose: (card: PlacedCard) => unknown;
   }
-  let { side, label, key, placeholder = label, choose }: Props = $props();
+  let { side, label, key, placeholder = label, only, choose }: Props = $props();
   const id = $props.id();
-  const found = new Lookup<PlacedCard[]>();
+  const found = new Lookup<SearchResult[]>();
   let input: HTMLInputElement;
   let query = $state('');
   let focused = $state(false);
@@ -29,7 +32,7 @@
   const open = $derived(focused && query.trim() !== '');
 
   function search() {
-    const address = inWorkspace('desk/search', { side, q: (query = input.value) });
+    const address = inWorkspace('desk/search', { side, only, q: (query = input.value) });
     active = 0;
     if (query.trim()) answered = found.run(() => get(address), true);
     else found.clear();
@@ -90,7 +93,10 @@
                   aria-selected={i === active}
                   onmousedown={() => pick(card)}
                 >
-                  <Name {card} /><Path path={card.path.slice(-3)} />
+                  <Name {card} />
+                  {#if card.table}<span class="tag">{card.table}</span>{/if}
+                  <Path path={card.path.slice(-3)} />
+                  {#if card.number}<Readings card={card.number} />{/if}
                 </li>
               {/each}
             </ul>

@@ -20,6 +20,7 @@ const LISTS = [
   'parts',
   'successors',
   'regular',
+  'combineFrom',
   'sameAs',
   'previous',
   'classNumbers'
@@ -130,6 +131,9 @@ export class ConceptReader {
         return this.link(concept, meaning.link, object);
       case 'reference':
         if (!isLiteral(term)) add(concept, meaning.list, term);
+        return;
+      case 'combineFrom':
+        if (!isLiteral(term)) add(concept, 'combineFrom', term);
         return;
       default:
         if (isLiteral(term)) this.readText(concept, meaning.is, term);

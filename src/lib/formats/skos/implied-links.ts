@@ -1,3 +1,4 @@
+import { tablesInNote } from '../../core/building/index.js';
 import type { Concept } from '../../core/concept.js';
 import { CKOS, SKOS } from '../../core/namespaces.js';
 import { isWithinSpan, NotationIndex, notationKey, spanEnds } from '../../core/notation.js';
@@ -29,17 +30,12 @@ export function isInLine(vocabulary: Vocabulary, a: string, b: string): boolean 
 
 function* noteLinks(vocabulary: Vocabulary, onMissing: (text: string) => void): Generator<Triple> {
   const index = new NotationIndex(vocabulary);
-  const tables = Object.entries(vocabulary.subSchemes).map(([iri, title]) => [
-    iri,
-    title.replace(/^.{1,3}[、.]\s*/, '')
-  ]);
+  const tables = Object.entries(vocabulary.subSchemes).map(([iri, title]) => ({ iri, title }));
   for (const { iri, notes, notation, entryType } of vocabulary.concepts.values()) {
     for (const note of notation ? (notes ?? []) : []) {
       let text = note.text.replace(/[①-⑳]/g, '').normalize('NFKC');
-      for (const [, name] of text.matchAll(/[依按]([^。;,]{1,40}?表)[^。;,]{0,8}?分/g)) {
-        const table = tables.find(([, title]) => title && name.includes(title));
-        if (table) yield [iri, `${CKOS}combineFrom`, table[0]];
-      }
+      for (const { table } of tablesInNote(text, tables))
+        yield [iri, `${CKOS}combineFrom`, table.iri];
       for (const [pattern, property] of RULES) {
         const lists = [...text.matchAll(pattern)].map((found) => found[1]);
         text = text.replace(pattern, '。');

@@ -110,12 +110,15 @@ export function readSchemes(
   byId: (Concept | undefined)[],
   concepts: Map<string, Concept>,
   name: string
-): Pick<Vocabulary, 'iri' | 'title' | 'version' | 'subSchemes'> {
+): Pick<Vocabulary, 'iri' | 'title' | 'version' | 'subSchemes' | 'facets'> {
   const schemes = findSchemes(survey, byId);
   const main = mainScheme(schemes, inherit(schemes, concepts));
   const subSchemes: Record<string, string> = {};
+  const facets: Record<string, string> = {};
   for (const scheme of schemes) {
     if (scheme === main) continue;
+    const [facet] = survey.objects(scheme.id, 'facetIdentity').flatMap((id) => survey.literals(id));
+    if (facet) facets[scheme.iri] = parseLiteral(facet).text.trim();
     for (const concept of scheme.members) {
       if (INDICATIVE_NAME.test(scheme.iri)) concept.entryType ??= 'indicative';
       else if (concept.scheme === undefined && (scheme.auxiliary || !main?.members.has(concept))) {
@@ -135,6 +138,7 @@ export function readSchemes(
       ? titleOf(main)
       : title || name.replace(/^.*[\\/]|(?:\.\w+)?(?:\.gz)?$/g, ''),
     ...(version && { version }),
-    subSchemes
+    subSchemes,
+    ...(Object.keys(subSchemes).length > 0 && { facets })
   };
 }

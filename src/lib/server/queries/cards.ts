@@ -36,6 +36,7 @@ import {
   type Waiver
 } from '../../reconcile/index.js';
 import type { Snapshot } from '../tables/snapshot.js';
+import { givenNumberCard, type NumberCard } from './number-cards.js';
 
 /** A concept as lists show it. */
 export interface Card {
@@ -47,6 +48,8 @@ export interface Card {
   /** Left out for a concept that its vocabulary does not describe. */
   kind?: ConceptKind;
   entryType?: EntryType;
+  /** The title of the auxiliary table or other sub-scheme that it is in. */
+  table?: string;
   children: number;
   mappings: number;
 }
@@ -71,6 +74,8 @@ export interface PairCard extends Omit<
   denials: PairStatement[];
   revision: number;
   flagged: boolean;
+  /** Its `givenNumber`, explained. */
+  number?: NumberCard;
 }
 
 export interface FindingName {
@@ -134,6 +139,7 @@ export class Cards {
       caption: named ? caption(named, language) : name,
       kind: concept?.kind,
       entryType: concept?.entryType,
+      table: concept?.scheme && state.alignment[side].subSchemes[concept.scheme],
       children: concept ? state.concepts.countChildren(row.id) : 0,
       mappings: concept ? state.pairs.countMapped(row) : 0
     };
@@ -165,7 +171,10 @@ export class Cards {
       relations: relationsOf(pair),
       denials: statements?.filter(({ negated }) => negated) ?? [],
       revision: state.revision(pair),
-      flagged: !!state.record('flag', key)
+      flagged: !!state.record('flag', key),
+      number: pair.givenNumber
+        ? givenNumberCard(state, pair, pair.givenNumber, this.language)
+        : undefined
     };
   }
 

@@ -6,6 +6,7 @@ import { BY_INITIAL, search, withAllWords } from '../tables/search.js';
 import type { Snapshot } from '../tables/snapshot.js';
 import type { Card, PairCard, PlacedCard, View } from './cards.js';
 import type { Page } from './lists.js';
+import { explainText, numberCard, type NumberCard } from './number-cards.js';
 
 export const LINKS = [
   'broader',
@@ -119,21 +120,42 @@ export const findConcepts = (state: Snapshot, side: Side, query: string, limit: 
     .filter((iri) => state.alignment.concept(side, iri))
     .slice(0, limit);
 
+export interface SearchResult extends PlacedCard {
+  /** The query as this class and its auxiliary parts. */
+  number?: NumberCard;
+}
+
+// Auxiliary entries are few, but may come after many classes of the same name.
+const AMONG = 2000;
+
 /** Besides, for a person: what has all the words of a query, and the class that a longer number falls under. */
 export function searchResults(
   { state, cards }: View,
   side: Side,
   query: string,
-  limit: number
-): PlacedCard[] {
+  limit: number,
+  only?: 'auxiliary'
+): SearchResult[] {
+  if (only) {
+    const entries = findConcepts(state, side, query, AMONG).filter(
+      (iri) => state.alignment.concept(side, iri)?.scheme
+    );
+    return entries.slice(0, limit).map((iri) => cards.placed(side, iri));
+  }
   const found = findConcepts(state, side, query, limit);
   if (found.length < limit) found.push(...withAllWords(state, side, query, limit));
+  const explained = explainText(state, side, query);
+  // While other numbers start with the query, it may only be unfinished.
+  const built = explained && (explained.complete || found.length === 0) ? explained : undefined;
+  if (built && !built.listed) found.unshift(built.host.iri);
   const isNumber = /^[a-z]*[-\s]?\d[^\p{sc=Han}]*$/iu.test(query.normalize('NFKC').trim());
   const fallback =
     isNumber && found.length === 0 && new NotationIndex(state.alignment[side]).longest(query);
-  return [...new Set(fallback ? [fallback.iri] : found)]
-    .slice(0, limit)
-    .map((iri) => cards.placed(side, iri));
+  return [...new Set(fallback ? [fallback.iri] : found)].slice(0, limit).map((iri) => ({
+    ...cards.placed(side, iri),
+    ...(built?.host.iri === iri &&
+      built.readings.length > 0 && { number: numberCard(built, cards.language) })
+  }));
 }
 
 /** The concepts whose name starts with a letter, or whose pinyin does. */

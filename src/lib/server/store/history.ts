@@ -11,7 +11,7 @@ import type {
 import type { Sql } from './sql.js';
 
 /** What a pair said at one time. Workspaces store this shape. */
-export type Said = Pick<Pair, 'forward' | 'backward' | 'rejected' | 'denied'>;
+export type Said = Pick<Pair, 'forward' | 'backward' | 'rejected' | 'denied' | 'givenNumber'>;
 
 export interface SaidChange extends PairId {
   action: number;
@@ -20,7 +20,12 @@ export interface SaidChange extends PairId {
 }
 
 export const saidBy = (pair: Said | undefined): Said | undefined =>
-  pair && { forward: pair.forward, backward: pair.backward, rejected: pair.rejected };
+  pair && {
+    forward: pair.forward,
+    backward: pair.backward,
+    rejected: pair.rejected,
+    givenNumber: pair.givenNumber
+  };
 
 interface ActionRow extends Pick<Action, 'id' | 'kind' | 'author' | 'date' | 'pairs'> {
   description: string;

@@ -6,6 +6,7 @@ import { isBlank } from '../../core/term.js';
 import { hostOf, roots, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import { compoundConcept } from '../../decisions/compound.js';
 import type { Compound } from '../../decisions/records.js';
+import { vocabularyOf } from '../../formats/skos/vocabulary.js';
 import { Comparison } from '../../reconcile/index.js';
 import { lateRank, TOP, type ConceptRow } from './concepts.js';
 import type { AboutSide } from './schema.js';
@@ -48,10 +49,24 @@ export function compoundRow(
   return { id, side: compound.side, iri, rank: lateRank(id), concept };
 }
 
+/** An edition that was stored without ckos:combineFrom and ckos:facetIdentity has them in its triples. */
+function withAuxiliaryRules({ editionStore }: Snapshot, edition: number): Vocabulary {
+  const { vocabulary } = editionStore.load(edition);
+  if (vocabulary.facets || Object.keys(vocabulary.subSchemes).length === 0) return vocabulary;
+  const { facets, concepts: read } = vocabularyOf(editionStore.graph(edition), vocabulary.title);
+  const concepts = new Map<string, Concept>();
+  for (const concept of vocabulary.concepts.values()) {
+    const combineFrom = read.get(concept.iri)?.combineFrom;
+    concepts.set(concept.iri, combineFrom ? { ...concept, combineFrom } : concept);
+  }
+  return { ...vocabulary, facets, concepts };
+}
+
 /** Writes a row for every identity of a side, and gives the side as it stands, with made compounds. */
 export function writeConcepts(state: Snapshot, side: Side): Vocabulary {
   const { editionStore, concepts } = state;
-  const { id: inUse, vocabulary, ids } = editionStore.load(state.editions[side]);
+  const { id: inUse, ids } = editionStore.load(state.editions[side]);
+  const vocabulary = withAuxiliaryRules(state, inUse);
   const rows = new Map<number, ConceptRow>();
   for (const [rank, concept] of inOrder(vocabulary).entries()) {
     const id = ids.get(concept.iri) ?? 0;

@@ -1,3 +1,4 @@
+import { BY_ENTRY, BY_SPAN, BY_SUBDIVISION } from '../../core/building/index.js';
 import type { Concept } from '../../core/concept.js';
 import { fold } from '../../core/fold.js';
 import { BY_NAME } from '../../core/names.js';
@@ -9,7 +10,17 @@ import { BY_IDENTIFIER } from '../../reconcile/index.js';
 import type { Sql } from '../store/sql.js';
 import { BY_INITIAL, writeSearchKeys } from './search.js';
 
-const INDEXES = [BY_NUMBER, BY_NAME, BY_CAPTION, BY_IDENTIFIER, BY_PARTS, BY_INITIAL];
+const INDEXES = [
+  BY_NUMBER,
+  BY_NAME,
+  BY_CAPTION,
+  BY_IDENTIFIER,
+  BY_PARTS,
+  BY_INITIAL,
+  BY_ENTRY,
+  BY_SPAN,
+  BY_SUBDIVISION
+];
 
 /** Fills KEY_TABLES. The keys of a concept that goes are left, as every look-up ends at its row. */
 export function writeKeys(

@@ -49,6 +49,7 @@ export const ACCESS: Partial<Record<string, Access>> = {
   '/w/[name]/desk/changes': get('reader'),
   '/w/[name]/desk/children': get('reader'),
   '/w/[name]/desk/concept': get('reader'),
+  '/w/[name]/desk/number': get('reader'),
   '/w/[name]/desk/pair': get('reader'),
   '/w/[name]/desk/search': get('reader'),
   '/w/[name]/desk/exports': post('reader'),

@@ -1,13 +1,14 @@
 import { Graph } from '../../core/graph.js';
 import { CKOS, standardTerm } from '../../core/namespaces.js';
 import { NotationIndex } from '../../core/notation.js';
-import { isMapped, pairKey, type Pair } from '../../core/pair.js';
+import { isMapped, pairKey, endsWith, type Ends, type Pair } from '../../core/pair.js';
 import { statementsOf } from '../../core/pairing.js';
 import { relationIri, relationOf } from '../../core/relations.js';
 import type { Statement } from '../../core/statement.js';
 import { isBlank, isLiteral, literal, parseLiteral, type Term } from '../../core/term.js';
 import { bySide, otherSide, type Side } from '../../core/vocabulary.js';
 import { compoundTriples } from '../../decisions/compound.js';
+import { pairIdIn } from '../../decisions/draft.js';
 import { keyOf } from '../../decisions/records.js';
 import { StatementPlacer } from '../../decisions/statement-files.js';
 import { ANNOTATION_FIELDS } from '../../formats/mappings/rdf.js';
@@ -55,6 +56,9 @@ function goneNodes(graph: Graph, isGone: (node: Term, described: Described) => b
   return gone;
 }
 
+const isRenumbered = (state: Snapshot, ends: Ends): boolean =>
+  state.record('number', keyOf(pairIdIn(state, ends))) !== undefined;
+
 /** Tells whether a class number may stay: read again, it must give no mapping that does not stand. */
 function numberTest(
   state: Snapshot,
@@ -69,7 +73,12 @@ function numberTest(
       .reverse()
       .map((id) => new NotationIndex(editionStore.load(id).vocabulary));
     const [now, ...earlier] = indexes.map((index) => classFor(index, number));
-    return now ? mapped.has(pairKey(term, now.iri)) : !earlier.some(Boolean);
+    if (!now) return !earlier.some(Boolean);
+    const ends = endsWith(side, term, now.iri);
+    if (!mapped.has(pairKey(term, now.iri))) return false;
+    // Nor may a number stay that someone has corrected.
+    const kept = state.alignment.get(ends.source, ends.target)?.givenNumber;
+    return !now.givenNumber || !isRenumbered(state, ends) || kept === now.givenNumber;
   };
 }
 
@@ -113,7 +122,7 @@ export function sideGraph(
   ) => `${subject}\n${relation}\n${object}\n${!!negated}`;
   const asStated = new Map(
     own
-      .filter(({ pair }) => !pair.decided)
+      .filter(({ pair }) => !pair.decided && !isRenumbered(state, pair))
       .map(({ one, pair }) => [statementKey(one, one.negated), pair])
   );
   const file = state.files.standing().findLast((one) => one.side === side);
@@ -193,12 +202,21 @@ export function sideGraph(
     graph.add(subject, predicate, object);
   }
 
-  const queued = asserted
-    .filter((one) => one.queued)
-    .map(({ subject, relation, object, queued }) => ({ subject, relation, object, queued }));
+  // A triple cannot say that it awaits review, or hold a built number. An axiom beside it can.
+  const described = new Set([...staying.values()].map(({ pair }) => pair));
+  const marked = own
+    .filter(({ one, pair }) => isMapped(pair) && !one.negated)
+    .filter(({ one, pair }) => one.queued ?? (pair.givenNumber && !described.has(pair)))
+    .map(({ one: { subject, relation, object, queued }, pair: { givenNumber } }) => ({
+      subject,
+      relation,
+      object,
+      queued,
+      givenNumber
+    }));
   const { source, target } = state.alignment;
-  for (const triple of queued.length
-    ? graphOfMappings({ statements: queued, source, target })
+  for (const triple of marked.length
+    ? graphOfMappings({ statements: marked, source, target })
     : []) {
     if (isBlank(triple[0])) graph.add(...triple);
   }

@@ -81,7 +81,7 @@ function handOverDangling(draft: Draft, state: Snapshot, side: Side, { ids }: Ed
     .namedIris(side)
     .filter(({ id }) => !described.has(id) && !state.record('compound', id));
   const heirs = new Map(named.map(({ id, iri }) => [id, ids.get(iri)]));
-  for (const kind of ['decision', 'note', 'review'] as const) {
+  for (const kind of ['decision', 'note', 'number', 'review'] as const) {
     for (const [key, value] of state.history.records(kind)) {
       const id = pairIdOf(key);
       const heir = heirs.get(id[side]);

@@ -81,6 +81,7 @@ function mappingOf({ state, cards }: View, pair: Pair): Shape<'Mapping'> {
     state: listedState(state.alignment, pair),
     origin: originKind(pair),
     main: !!pair.main,
+    number: pair.givenNumber,
     author,
     date,
     confidence,

@@ -31,6 +31,10 @@ const mapping = z.object({
     .describe('With no-match, one end is sssom:NoTermFound and no concept.'),
   origin: z.enum(['imported', 'decided', 'automatic']),
   main: z.boolean().describe('The main class of a term that has several.'),
+  number: z
+    .string()
+    .optional()
+    .describe('The class number as it was built or given, such as R-092 on the class R-09.'),
   author: z.string().optional(),
   date: z.string().optional(),
   confidence: z.number().optional(),

@@ -1,3 +1,4 @@
+import { describeNumber, type Explanation } from '../../../core/building/index.js';
 import { displayName, type Concept } from '../../../core/concept.js';
 import { fold } from '../../../core/fold.js';
 import { NotationIndex } from '../../../core/notation.js';
@@ -8,6 +9,7 @@ import { pathTo } from '../../../core/vocabulary.js';
 import { search } from '../../tables/search.js';
 import { identified, identifierOf } from '../identifiers.js';
 import type { View } from '../../queries/cards.js';
+import { explainGiven, explainText } from '../../queries/number-cards.js';
 
 export interface Entity {
   id: string;
@@ -27,7 +29,13 @@ export interface Known {
   terms?: string[];
 }
 
-export const SCORES = { confirmed: 100, leastConfirmed: 91, certainProposal: 90, doubted: 50 };
+export const SCORES = {
+  confirmed: 100,
+  built: 95,
+  leastConfirmed: 91,
+  certainProposal: 90,
+  doubted: 50
+};
 const NAMESAKES = 5;
 const DOUBTED = phrase('Mapped, but awaiting a new decision', '已有映射，但有待重新决定');
 
@@ -74,6 +82,25 @@ const bestFirst = (a: Pair, b: Pair): number =>
   Number(!!b.decided) - Number(!!a.decided) ||
   closeness(a) - closeness(b);
 
+/** The built number that a mapping keeps, with its parts if it has any. */
+function numberOf({ state, cards }: View, pair: Pair): string[] {
+  if (!pair.givenNumber) return [];
+  const found = explainGiven(state, pair, pair.givenNumber);
+  return [found && !found.listed ? describeNumber(found, cards.language) : pair.givenNumber];
+}
+
+/** The class of a built number. It is matched by itself only if the whole number is explained. */
+function classOfNumber(view: View, built: Explanation, isAlone: boolean): Scored {
+  const { host, complete } = built;
+  const usable = host.entryType !== 'alternative' && host.entryType !== 'discontinued';
+  return {
+    ...entityOf(view, host.iri),
+    description: describeNumber(built, view.cards.language),
+    score: !complete ? SCORES.doubted : isAlone ? SCORES.built : SCORES.certainProposal,
+    match: complete && isAlone && usable
+  };
+}
+
 function mapped(view: View, terms: Concept[], sure: boolean): Scored[] {
   const { alignment } = view.state;
   const { language } = view.cards;
@@ -97,9 +124,10 @@ function mapped(view: View, terms: Concept[], sure: boolean): Scored[] {
     const relation = relations.length === 1 ? relations[0] : 'mappingRelation';
     return {
       ...entity,
-      description: meaning(alignment.nameOf(pair.source, language), relation, entity.name)[
-        language
-      ],
+      description: [
+        meaning(alignment.nameOf(pair.source, language), relation, entity.name)[language],
+        ...numberOf(view, pair)
+      ].join(' · '),
       score: Math.max(SCORES.leastConfirmed, SCORES.confirmed - rank),
       match: sure && usable(pair) && rank === 0 && (only || !!pair.main)
     };
@@ -113,13 +141,18 @@ function known(view: View, text: string): Known {
   const found = mapped(view, terms, sure);
   const itself =
     identified(view.state, 'target', text) ?? new NotationIndex(alignment.target).exact(text);
+  const built = explainText(view.state, 'target', text);
   if (itself) {
     // A term such as C or TP may look like a class number by chance.
     const match = terms.length === 0;
     const score = match ? SCORES.confirmed : SCORES.certainProposal;
-    found.push({ ...entityOf(view, itself.iri), score, match });
-  }
-  if (!itself && terms.length === 0) return { found };
+    const entity = entityOf(view, itself.iri);
+    if (built?.host.iri === itself.iri && built.readings.length > 0)
+      entity.description += ` · ${describeNumber(built, view.cards.language)}`;
+    found.push({ ...entity, score, match });
+  } else if (built && (built.complete || terms.length === 0))
+    found.push(classOfNumber(view, built, terms.length === 0));
+  if (!itself && !built?.complete && terms.length === 0) return { found };
   // Where specialists found no match, the matcher does not overrule them.
   const undecided = terms.filter(({ iri }) => !alignment.pairsOf('source', iri).some(isNoMatch));
   return { found, terms: undecided.map(({ iri }) => iri) };

@@ -1,6 +1,7 @@
 import { bySide } from '$lib/core/vocabulary.js';
 import { branch, conceptView } from '$lib/server/queries/concepts.js';
 import { pairView } from '$lib/server/queries/history.js';
+import { offersFor } from '$lib/server/queries/numbers.js';
 import { explained } from '$lib/server/web/http.js';
 import { viewing } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
@@ -13,6 +14,7 @@ export const load = explained((event: PageServerLoadEvent) =>
       return { iri, concept, branch: branch(view, side, iri) };
     });
     const pair = source.iri && target.iri ? pairView(view, source.iri, target.iri) : undefined;
-    return { source, target, pair };
+    const offers = offersFor(view, { source: source.iri, target: target.iri });
+    return { source, target, pair, offers };
   })
 );

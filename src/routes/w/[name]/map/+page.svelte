@@ -1,7 +1,8 @@
 <script lang="ts">
+  import type { Ends } from '$lib/core/pair.js';
   import { may } from '$lib/core/roles.js';
   import { otherSide, type Side } from '$lib/core/vocabulary.js';
-  import type { Candidate } from '$lib/server/queries/cards.js';
+  import type { Candidate, Card } from '$lib/server/queries/cards.js';
   import { change, here, inWorkspace } from '$lib/ui/address.js';
   import Awaited from '$lib/ui/Awaited.svelte';
   import Candidates from '$lib/ui/Candidates.svelte';
@@ -17,7 +18,9 @@
   import { say, t } from '$lib/ui/words.js';
   import { page } from '$app/state';
   import type { PageProps } from './$types';
+  import BuildNumber from './BuildNumber.svelte';
   import Initials from './Initials.svelte';
+  import NumberOffers from './NumberOffers.svelte';
   import PairEditor from './PairEditor.svelte';
 
   let { data }: PageProps = $props();
@@ -43,6 +46,13 @@
   );
   const accept = ({ source, target, revision, relation, confidence }: Candidate) =>
     decide({ type: 'relate', source, target, revision, relation, confidence });
+
+  /** The dialog for a built number is open, perhaps with entries to start from. */
+  let building = $state<{ start?: Card[] }>();
+  async function useOffer(ends: Partial<Ends>) {
+    await change(ends);
+    building = {};
+  }
 
   // The summary is new after each decision, and so are the candidates.
   $effect(() => {
@@ -93,7 +103,10 @@
             here({ source: source.iri, target: target.iri, for: asked.side })}
         />
       {/if}
-      {#if data.pair}<div class="scroll pair"><PairEditor pair={data.pair} /></div>{/if}
+      <NumberOffers offers={data.offers} use={may(data.actor, 'mapper') ? useOffer : undefined} />
+      {#if data.pair}<div class="scroll pair">
+          <PairEditor pair={data.pair} build={(start) => (building = { start })} />
+        </div>{/if}
       {#if asked}
         {@const far = otherSide(asked.side)}
         <div class="row heading">
@@ -160,6 +173,11 @@
     {@render pane('target', '/')}
   </div>
 </div>
+{#if building && data.pair}<BuildNumber
+    pair={data.pair}
+    start={building.start}
+    onclose={() => (building = undefined)}
+  />{/if}
 
 <style>
   .columns {

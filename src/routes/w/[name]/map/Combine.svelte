@@ -8,7 +8,13 @@
   import Search from '$lib/ui/Search.svelte';
   import { say, t } from '$lib/ui/words.js';
 
-  let { pair, onclose }: { pair: PairCard; onclose: () => void } = $props();
+  interface Props {
+    pair: PairCard;
+    /** Goes on to the built number of the class and these auxiliary entries. */
+    build: (entries: Card[]) => void;
+    onclose: () => void;
+  }
+  let { pair, build, onclose }: Props = $props();
   let side = $state<Side>('source');
   let added = $state<Card[]>([]);
   let relation = $state<Relation>('closeMatch');
@@ -19,6 +25,15 @@
     target: pair.target.name,
     [side]: parts.map(({ caption }) => caption).join('-')
   });
+
+  // CNKOS 11.5: a class and an auxiliary entry make a number, and no new concept.
+  function add(card: Card) {
+    const own = pair[side];
+    if (card.table && card.notation && own.notation && !own.table && added.length === 0) {
+      build([card]);
+      onclose();
+    } else if (!parts.some(({ iri }) => iri === card.iri)) added.push(card);
+  }
 
   async function save() {
     const other = pair[otherSide(side)].iri;
@@ -48,11 +63,7 @@
         </label>
       {/each}
     </div>
-    <Search
-      {side}
-      label={t('Find a concept to add', '检索要组配的概念')}
-      choose={(card) => parts.some(({ iri }) => iri === card.iri) || added.push(card)}
-    />
+    <Search {side} label={t('Find a concept to add', '检索要组配的概念')} choose={add} />
     <div class="row">
       {#each added as card, i (card.iri)}<button onclick={() => added.splice(i, 1)}>
           {card.name} ✕

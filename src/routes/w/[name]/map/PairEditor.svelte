@@ -4,6 +4,7 @@
   import type { Relation } from '$lib/core/relations.js';
   import { may } from '$lib/core/roles.js';
   import { CODES } from '$lib/reconcile/checks/index.js';
+  import type { Card } from '$lib/server/queries/cards.js';
   import type { PairView } from '$lib/server/queries/history.js';
   import Badge from '$lib/ui/Badge.svelte';
   import KeyButton from '$lib/ui/KeyButton.svelte';
@@ -20,6 +21,7 @@
     sendBack,
     toggleFlag
   } from '$lib/ui/pair-actions.js';
+  import Readings from '$lib/ui/Readings.svelte';
   import RelationButtons from '$lib/ui/RelationButtons.svelte';
   import Said from '$lib/ui/Said.svelte';
   import { decide } from '$lib/ui/saving.svelte.js';
@@ -29,13 +31,14 @@
   import { say, t, when } from '$lib/ui/words.js';
   import Combine from './Combine.svelte';
 
-  let { pair }: { pair: PairView } = $props();
+  let { pair, build }: { pair: PairView; build: (start?: Card[]) => void } = $props();
   const { source, target, review } = $derived(pair);
   const mapped = $derived(pair.relations.length > 0 && pair.state !== 'no-match');
   const both = $derived(!!source.kind && !!target.kind);
   const current = $derived<Relation | undefined>(
     pair.state === 'reciprocal' ? pair.relations[0] : undefined
   );
+  const hasClass = $derived([source, target].some((one) => one.notation && !one.table));
   let combining = $state(false);
 </script>
 
@@ -43,9 +46,7 @@
   <h2><Name card={source} /> ↔ <Name card={target} /> <StateBadge {pair} /></h2>
   {#if mapped && (!current || pair.denials.length > 0)}<Statements {pair} />{/if}
   {#if pair.note}<p class="note">{pair.note}</p>{/if}
-  {#if pair.givenNumber}<p class="muted">
-      {t('The class number as given: ', '原分类号：')}{pair.givenNumber}
-    </p>{/if}
+  {#if pair.number}<p><Readings card={pair.number} grounds /></p>{/if}
   {#if review}
     <p>
       <Badge
@@ -104,6 +105,11 @@
           label={t('Combine…', '组配…')}
           run={() => (combining = true)}
         />{/if}
+      {#if both && hasClass}<KeyButton
+          keys={['=']}
+          label={t('Class number…', '复分…')}
+          run={() => build()}
+        />{/if}
       {#if mayReview(pair)}
         <KeyButton
           keys={['v']}
@@ -137,7 +143,7 @@
     </details>
   {/if}
 </div>
-{#if combining}<Combine {pair} onclose={() => (combining = false)} />{/if}
+{#if combining}<Combine {pair} {build} onclose={() => (combining = false)} />{/if}
 
 <style>
   .stack {

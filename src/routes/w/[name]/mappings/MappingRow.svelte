@@ -9,6 +9,7 @@
   import Name from '$lib/ui/Name.svelte';
   import { REVIEW_NAMES } from '$lib/ui/names.js';
   import { relate, seen, toggleFlag } from '$lib/ui/pair-actions.js';
+  import Readings from '$lib/ui/Readings.svelte';
   import type { RowCursor } from '$lib/ui/row-cursor.svelte.js';
   import Said from '$lib/ui/Said.svelte';
   import StateBadge from '$lib/ui/StateBadge.svelte';
@@ -54,7 +55,7 @@
   </td>
   <td>
     <div class="relation">
-      <span class="grow"><Said said={pair} {source} {target} sentence /></span>
+      <span class="grow"><Said said={pair} {source} {target} sentence bare /></span>
       {#if decides && source.kind && target.kind}
         <select
           aria-label={t(`Change the relation of ${name}`, `修改 ${name} 的关系`)}
@@ -73,6 +74,7 @@
   <td>
     <Name card={target} />
     {#if pair.main}<span class="tag">{t('main', '主要')}</span>{/if}
+    {#if pair.number}<Readings card={pair.number} />{/if}
   </td>
   <td class="tight state">
     <StateBadge {pair} />

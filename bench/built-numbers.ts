@@ -1,0 +1,137 @@
+// Measures the rules for built class numbers on the classes that the CLC itself lists.
+//   npx tsx bench/built-numbers.ts [DATA] [--list]      --list prints every case that goes wrong
+import { join } from 'node:path';
+import {
+  build,
+  describeNumber,
+  explain,
+  numberForString,
+  partsOfString,
+  Schedule
+} from '../src/lib/core/building/index.js';
+import { caption, displayName, type Concept } from '../src/lib/core/concept.js';
+import { notationKey } from '../src/lib/core/notation.js';
+import { descendants, lookUp, type Vocabulary } from '../src/lib/core/vocabulary.js';
+import { readMappings, readVocabulary } from '../src/lib/formats/index.js';
+
+const [data = '../shared/data'] = process.argv.slice(2).filter((one) => !one.startsWith('--'));
+const { vocabulary: clc } = await readVocabulary(join(data, 'cct-clc/target.ttl'), {
+  parts: [{ path: join(data, 'clc-auxiliary.tsv') }]
+});
+const whole = new Schedule(clc);
+const all = [...clc.concepts.values()];
+const classes = all.filter(({ scheme, span, notation }) => notation && !scheme && !span);
+const entries = all.flatMap((one) => whole.withTable(one) ?? []);
+const keyOf = ({ notation = '' }: Concept): string => notationKey(notation);
+const parentOf = ({ broader = [] }: Concept) => clc.concepts.get(broader[0]);
+
+const indexes = new Map<string, ReturnType<typeof lookUp>>();
+
+/** The CLC as if it did not list this class, nor any under it. */
+function without(concept: Concept): Schedule {
+  const hidden = new Set([concept, ...descendants(clc, concept.iri)]);
+  const shown = (one: Concept | undefined) => (one && !hidden.has(one) ? one : undefined);
+  const concepts: Vocabulary['concepts'] = {
+    size: all.length - hidden.size,
+    get: (iri) => shown(clc.concepts.get(iri)),
+    has: (iri) => !!shown(clc.concepts.get(iri)),
+    *values() {
+      for (const one of all) if (shown(one)) yield one;
+    },
+    keys: () => all.filter(shown).map(({ iri }) => iri)
+  };
+  return new Schedule({
+    ...clc,
+    concepts,
+    find(index, key) {
+      const found = indexes.get(index.name) ?? lookUp(clc, index);
+      indexes.set(index.name, found);
+      return found(key).filter(shown);
+    }
+  });
+}
+
+const counts: Record<string, Record<string, number>> = {};
+function count(group: string, outcome: string, example?: string): void {
+  const row = (counts[group] ??= {});
+  row[outcome] = (row[outcome] ?? 0) + 1;
+  if (example && process.argv.includes('--list')) console.log(`${group}, ${outcome}: ${example}`);
+}
+
+// The cases are chosen from numbers and captions alone, by none of the rules that are measured.
+const bareName = (entry: Concept): string =>
+  caption(entry).replace(/（.*|\(.*|[[\]]|(?<=..)(?:省|市|时代|时期)$/g, '');
+
+function caseOf(concept: Concept) {
+  const key = keyOf(concept);
+  const [, before, tail] = /^(.+)(-\d+)$/.exec(concept.notation ?? '') ?? [];
+  const general = entries.find(({ entry }) => entry.notation === tail);
+  if (general) return { group: 'general subdivisions', base: whole.listed(before), ...general };
+  const [named] = entries
+    .filter(({ table }) => table.kind !== 'general' && table.kind !== 'common')
+    .filter(({ entry }) => key.endsWith(keyOf(entry)) && caption(concept).includes(bareName(entry)))
+    .sort((a, b) => keyOf(b.entry).length - keyOf(a.entry).length);
+  if (!named) return undefined;
+  const { kind = '' } = named.table;
+  const group = !kind.endsWith('Regions')
+    ? 'eras and peoples'
+    : keyOf(named.entry).length > 1
+      ? 'countries, provinces and seas'
+      : 'the world, China and continents';
+  return { group, base: parentOf(concept), ...named };
+}
+
+for (const concept of classes) {
+  const schedule = without(concept);
+  const read = explain(schedule, concept.notation ?? '');
+  const wrong = `${displayName(concept)}: ${read && describeNumber(read, 'en')}`;
+  const found = caseOf(concept);
+  if (!found) {
+    const isRead = !!read?.complete;
+    count('read: other classes', isRead ? 'explained' : 'not explained', isRead ? wrong : '');
+    continue;
+  }
+  const { group, base, entry, table } = found;
+  const [first] = base ? build(schedule, base, [{ entry, table }]).numbers : [];
+  const outcome = !first
+    ? 'no number'
+    : first.number.replace('+', '') === concept.notation?.replace('+', '')
+      ? 'the same'
+      : first.inMarks > 0 && table.kind !== 'general'
+        ? 'in marks'
+        : 'another';
+  const example = `${displayName(concept)}: ${first?.number ?? ''}`;
+  count(`rebuilt: ${group}`, outcome, outcome === 'the same' ? '' : example);
+  const open = base && build(whole, base, [{ entry, table }]);
+  const named = open
+    ? [open.numbers[0]?.host, ...open.provided, ...open.taken.map(({ by }) => by)]
+    : [];
+  const isNamed = named.includes(concept);
+  count(
+    `with the class listed: ${group}`,
+    isNamed ? 'named' : 'not named',
+    isNamed ? '' : `${displayName(concept)}: ${open?.numbers[0]?.number}`
+  );
+  const isRight = read?.readings.some(({ parts }) => parts.at(-1)?.concept === entry);
+  const reading = !read?.complete ? 'not explained' : isRight ? 'the same' : 'another';
+  count(`read: ${group}`, reading, reading === 'another' ? wrong : '');
+}
+
+// How often a string of the CCT is offered a number under its compilers' class.
+const { vocabulary: cct } = await readVocabulary(join(data, 'cct-clc/source.ttl'));
+const sides = { source: cct, target: clc };
+const known = await readMappings(join(data, 'cct-clc/known.sssom.tsv'), sides);
+for (const { subject, object } of known.statements) {
+  const [term, concept] = [cct.concepts.get(subject), clc.concepts.get(object)];
+  const parts = term ? partsOfString(term, cct) : [];
+  if (!concept || parts.length < 2) continue;
+  const offer = numberForString(whole, parts, concept);
+  const example = offer && `${parts.join('-')} under ${displayName(concept)}: ${offer.number}`;
+  count('mappings of strings', offer ? 'offered' : 'none', example);
+}
+
+for (const [group, row] of Object.entries(counts).sort()) {
+  const total = Object.values(row).reduce((sum, one) => sum + one);
+  const outcomes = Object.entries(row).map(([outcome, times]) => `${outcome} ${times}`);
+  console.log(`${group} (${total}): ${outcomes.sort().join(', ')}`);
+}

@@ -1,0 +1,190 @@
+import { copyFileSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { statementsOf } from '../../src/lib/core/pairing.js';
+import { searchResults } from '../../src/lib/server/queries/concepts.js';
+import { pairView } from '../../src/lib/server/queries/history.js';
+import { building, offersFor } from '../../src/lib/server/queries/numbers.js';
+import { lookUp } from '../../src/lib/server/services/reconciliation/lookup.js';
+import { Workspace } from '../../src/lib/server/workspace/workspace.js';
+import { SCHEDULE, STRINGS } from '../support/schedule.js';
+import { C, scratchFolder, T } from '../support/schemes.js';
+import { contents, ends, handle, imported, rebuilt, relate } from './fixture.js';
+
+const PAIR = ends('chinese', 'R-09');
+const numberOf = (w, term = 'chinese', notation = 'R-09') => w.pair(term, notation)?.givenNumber;
+const NUMBERED = `${STRINGS}
+  t:chinese <http://nkos.lib.szu.edu.cn/2010/10/ont#CLC> "R-092" .`;
+
+async function withNumber() {
+  const w = await imported(STRINGS, SCHEDULE);
+  w.act({ type: 'relate', ...PAIR, relation: 'broadMatch', number: 'r－092' });
+  return w;
+}
+
+test('the mapping goes to the class that exists, and every statement keeps the number', async () => {
+  const w = await withNumber();
+  expect(statementsOf(w.pair('chinese', 'R-09'))).toMatchObject([
+    { object: `${C}R-09`, relation: 'broadMatch', givenNumber: 'R-092' },
+    { subject: `${C}R-09`, relation: 'narrowMatch', givenNumber: 'R-092' }
+  ]);
+  expect(w.view().cards.pair(PAIR.source, PAIR.target).number.readings).toMatchObject([
+    { base: 'R-09 医学史', parts: [{ text: '2', caption: '中国', table: '世界地区表' }] }
+  ]);
+  expect(rebuilt(w.workspace)).toEqual(contents(w.workspace));
+});
+
+test('the number outlasts other edits, and a correction is undone, redone and in the history', async () => {
+  const w = await withNumber();
+  relate(w, 'chinese', 'R-09', 'closeMatch');
+  w.act({ type: 'note', ...PAIR, note: 'seen' });
+  w.act({ type: 'main', ...PAIR, main: true });
+  w.bulk('mappings', {}, { type: 'relate', relation: 'relatedMatch' });
+  expect(numberOf(w)).toBe('R-092');
+  w.act({ type: 'number', ...PAIR, number: 'R-092=42' });
+  const { action } = w.undo();
+  expect(numberOf(w)).toBe('R-092');
+  w.undo(action.id);
+  const { history } = pairView(w.view(), PAIR.source, PAIR.target);
+  expect(history.slice(0, 3).map(({ after }) => after.givenNumber)).toEqual([
+    'R-092=42',
+    'R-092',
+    'R-092=42'
+  ]);
+});
+
+test('a number on an imported mapping decides nothing about its relation', async () => {
+  const w = await imported(STRINGS, SCHEDULE);
+  w.act({ type: 'number', ...ends('japanese', 'R-09'), number: 'R-093.13' });
+  expect(w.pair('japanese', 'R-09')).toMatchObject({ givenNumber: 'R-093.13', backward: [] });
+  expect(w.pair('japanese', 'R-09').decided).toBeUndefined();
+});
+
+test.each([
+  ['G40-43', 'R-09', 'G40-43 is not built on R-09 医学史.'],
+  ['R-09(2', 'R-09', 'is no class number'],
+  ['R-092', 'R', 'R-092 belongs to R-09 医学史'],
+  ['22', 'world_2', 'Only a mapping to a class of the main table']
+])('%s is refused on %s, and nothing is saved', async (number, notation, message) => {
+  const w = await imported(STRINGS, SCHEDULE);
+  const before = contents(w.workspace);
+  const decision = { type: 'relate', ...ends('chinese', notation), relation: 'broadMatch', number };
+  expect(() => w.act(decision)).toThrow(message);
+  expect(contents(w.workspace)).toEqual(before);
+});
+
+test('an approval was of the number too', async () => {
+  const w = await withNumber();
+  w.act({ type: 'review', ...PAIR, verdict: 'approved' }, 'reviewer');
+  w.act({ type: 'number', ...PAIR, number: 'R-097' });
+  expect(w.pair('chinese', 'R-09').review).toBeUndefined();
+  w.undo();
+  expect(w.pair('chinese', 'R-09').review.verdict).toBe('approved');
+});
+
+test('a number moves with its term, and goes with its class or its mapping', async () => {
+  const w = await withNumber();
+  const move = (side, to) => w.act({ type: 'move', ...PAIR, side, to, relation: 'broadMatch' });
+  move('source', `${T}textbook`);
+  expect(numberOf(w, 'textbook')).toBe('R-092');
+  w.undo();
+  expect(move('target', `${C}G40`).description.en).toContain('without R-092');
+  expect(numberOf(w, 'chinese', 'G40')).toBeUndefined();
+  w.undo();
+  expect(numberOf(w)).toBe('R-092');
+  w.act({ type: 'remove', ...PAIR });
+  relate(w, 'chinese', 'R-09', 'broadMatch');
+  expect(numberOf(w)).toBeUndefined();
+});
+
+test('a new edition keeps the number where the class stays, whatever its IRI', async () => {
+  const w = await withNumber();
+  await w.upgrade('target', SCHEDULE.replaceAll('/classes', '/classes5'));
+  const pair = w.now().alignment.get(PAIR.source, PAIR.target.replace('classes', 'classes5'));
+  expect(pair.givenNumber).toBe('R-092');
+});
+
+test('a class that an edition renumbers does not keep a number built on its old one', async () => {
+  const w = await withNumber();
+  await w.upgrade('target', SCHEDULE.replace('"R-09"', '"R-08"'));
+  expect(w.view().cards.pair(PAIR.source, PAIR.target).number.foreign).toBe(true);
+  expect(relate(w, 'chinese', 'R-09', 'broadMatch').description.en).toContain('without R-092');
+  expect(numberOf(w)).toBeUndefined();
+});
+
+test('a confirmed mapping keeps the number of a file that is gone', async () => {
+  const w = await imported(NUMBERED, SCHEDULE);
+  relate(w, 'chinese', 'R-09', 'broadMatch');
+  await w.upgrade('source', STRINGS);
+  expect(numberOf(w)).toBe('R-092');
+});
+
+test.each([
+  ['sssom', 'set.sssom.tsv'],
+  ['turtle', 'set.ttl'],
+  ['jskos', 'set.ndjson'],
+  ['csv', 'set.csv']
+])('a set exported as %s brings the number back', async (format, name) => {
+  const again = await imported(STRINGS, SCHEDULE);
+  await again.add(await (await withNumber()).mappingSet({}, format), name);
+  expect(numberOf(again)).toBe('R-092');
+});
+
+test('an exported vocabulary brings back the corrected number, and not the one it came with', async () => {
+  const w = await imported(NUMBERED, SCHEDULE);
+  expect(numberOf(await imported(await w.side('source'), SCHEDULE))).toBe('R-092');
+  w.act({ type: 'number', ...PAIR, number: 'R-097' });
+  const exported = await w.side('source');
+  expect(exported).not.toContain('R-092');
+  const again = await imported(exported, SCHEDULE);
+  expect(numberOf(again)).toBe('R-097');
+  expect((await again.side('source')).match(/R-097/g)).toHaveLength(1);
+});
+
+test('a string is offered its number under the class of its first term, until it has one', async () => {
+  const w = await imported(STRINGS, SCHEDULE);
+  const offered = () => offersFor(w.view(), { source: PAIR.source });
+  expect(offered()).toMatchObject([{ number: 'R-092', host: { iri: PAIR.target } }]);
+  w.act({ type: 'relate', ...PAIR, relation: 'broadMatch', number: 'R-092' });
+  expect(offered()).toEqual([]);
+  expect(() => building(w.view(), PAIR, [`${C}G40`])).toThrow('no entry of an auxiliary table');
+});
+
+test('search gives the class of a built number, with its parts', async () => {
+  const w = await imported(STRINGS, SCHEDULE);
+  const first = (query) => searchResults(w.view(), 'target', query, 10)[0];
+  expect(first('T1123(313)')).toMatchObject({
+    notation: 'T1123',
+    number: { readings: [{ parts: [{ caption: '日本' }] }] }
+  });
+  expect(first('G642').number.readings[0].parts).toMatchObject([{ text: '2', caption: undefined }]);
+  expect(first('G64').number).toBeUndefined();
+  expect(searchResults(w.view(), 'target', '中国', 10, 'auxiliary')).toMatchObject([
+    { notation: '2', table: '世界地区表' }
+  ]);
+});
+
+test('the Reconciliation API matches a built number only if all of it is explained', async () => {
+  const w = await withNumber();
+  const first = (text) => lookUp(w.view(), [text])[0].found[0];
+  const parts = 'R-092 = R-09 医学史 + 2 中国（世界地区表）';
+  expect(first('R-092')).toMatchObject({ id: 'R-09', match: true, description: parts });
+  expect(first('医学史-中国').description).toContain(parts);
+  expect(first('G40-02').description).toContain('G40 教育学 + -02 哲学原理');
+  expect(first('G642')).toMatchObject({ id: 'G64', match: false, score: 50 });
+  expect(first('G642').description).toContain('2（无法解释）');
+});
+
+// Made from the same two files by the release before numbers were built.
+test('a workspace that was stored without combineFrom and facetIdentity builds by them', () => {
+  const folder = scratchFolder();
+  copyFileSync('test/fixtures/format-2-auxiliary.sqlite', folder.file('old.sqlite'));
+  const workspace = new Workspace(folder.file('old.sqlite'));
+  onTestFinished(() => {
+    workspace.close();
+    folder.remove();
+  });
+  const view = handle(workspace, folder).view();
+  const built = (notation, entry) => building(view, ends('chinese', notation), [C + entry]);
+  expect(built('T1123', 'world_313').numbers[0].number).toBe('T1123(313)');
+  expect(built('U469.11', 'cars_2').numbers[0].number).toBe('U469.110.2');
+});
