@@ -87,8 +87,8 @@ export const withFileOptions = (command: Command, table: string): Command =>
     .option(
       '--columns <kinds>',
       t(
-        `what each column of ${table} holds, such as id,label,,broader`,
-        `${table}的各列是什么，如 id,label,,broader`
+        `what each column of ${table} holds, such as id,label,,broader; or a MARC field, as 686=classNumber`,
+        `${table}的各列是什么，如 id,label,,broader；或 MARC 字段是什么，如 686=classNumber`
       )
     )
     .option(

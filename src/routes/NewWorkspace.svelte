@@ -91,8 +91,8 @@
     <h2>{t('New workspace', '新建工作区')}</h2>
     <p class="muted">
       {t(
-        'SKOS, CNKOS or OntoThesaurus in Turtle, RDF/XML or JSON-LD; OWL classes or JSKOS; or a table in Excel, CSV, JSON or an indented outline.',
-        '可用 Turtle、RDF/XML、JSON-LD 格式的 SKOS、CNKOS、OntoThesaurus 文件，OWL 类或 JSKOS，也可用 Excel、CSV、JSON 表格或缩进式大纲。'
+        'SKOS, CNKOS or OntoThesaurus in Turtle, RDF/XML or JSON-LD; OWL classes or JSKOS; MARC as ISO 2709 or XML; or a table in Excel, CSV, JSON or an indented outline.',
+        '可用 Turtle、RDF/XML、JSON-LD 格式的 SKOS、CNKOS、OntoThesaurus 文件，OWL 类或 JSKOS，ISO 2709 或 XML 格式的 MARC 记录，也可用 Excel、CSV、JSON 表格或缩进式大纲。'
       )}
     </p>
     <div class="files">

@@ -12,11 +12,16 @@ import {
   writeReport,
   type Report
 } from '../../lib/report/index.js';
+import { countCatalogues } from '../../lib/formats/catalogue/index.js';
+import { catalogueOf } from '../../lib/server/workspace/catalogues.js';
 import { loadSides, type Inputs } from '../../lib/formats/load-sides.js';
 import { findOutliers } from '../../lib/proposing/outliers.js';
 import { compareWith } from '../../lib/server/workspace/compare.js';
 import { workspaceReport } from '../../lib/server/workspace/exports.js';
 import {
+  catalogueColumnsOption,
+  catalogueFiles,
+  catalogueOption,
   dayOption,
   inputFile,
   inputsOf,
@@ -40,10 +45,14 @@ interface Options extends ReadingOptions, OutputOptions {
 
 async function checkFiles(inputs: Inputs, options: Options): Promise<Report> {
   const { alignment, graphs, summaries } = await loadSides(inputs, showProgress);
-  await tellSummaries(summaries, options);
+  const catalogues = await countCatalogues(catalogueFiles(options), alignment, showProgress);
+  await tellSummaries([...summaries, ...catalogues.summaries], options);
   const findings = new Findings(alignment, {
     vocabulary: SIDES.flatMap((side) => checkVocabulary(graphs[side], alignment[side], side)),
-    outliers: options.outliers ? findOutliers(alignment, showProgress) : []
+    outliers:
+      (options.outliers ?? catalogues.counts)
+        ? findOutliers(alignment, showProgress, catalogues.counts)
+        : []
   });
   return buildReport(findings, { cures: new Cures(alignment) });
 }
@@ -55,10 +64,11 @@ async function checkOne(path: string, options: Options): Promise<Report> {
         ? await compareWith(workspace, inputFile(options.since, options), options)
         : undefined;
       await tellSummaries(compared ? [compared.summary] : [], options);
+      const catalogue = options.outliers ? workspace.read(catalogueOf) : undefined;
       const report = workspaceReport(workspace, {
         ...options,
         findOutliers: options.outliers
-          ? (alignment) => findOutliers(alignment, showProgress)
+          ? (alignment) => findOutliers(alignment, showProgress, catalogue)
           : undefined
       });
       return { ...report, comparison: compared?.comparison };
@@ -102,6 +112,8 @@ export function checkCommand(program: Command): void {
       '--outliers',
       t('also run the matcher, to find very unlikely mappings', '同时运行匹配程序，查找可疑的映射')
     )
+    .addOption(catalogueOption())
+    .addOption(catalogueColumnsOption())
     .addOption(
       dayOption(
         '--from <day>',
@@ -132,6 +144,11 @@ export function checkCommand(program: Command): void {
           throw refusal(
             '--since needs a workspace. To compare two files, use diff.',
             '--since 只用于工作区。比较两个文件请用 diff。'
+          );
+        if (options.catalogue && target === undefined)
+          throw refusal(
+            '--catalogue needs two vocabularies. To add a catalogue to a workspace, use the command catalogue.',
+            '--catalogue 须与两部词表同用。要为工作区添加书目，请用 catalogue 命令。'
           );
         const report = await (target === undefined
           ? checkOne(source, options)

@@ -14,6 +14,7 @@ import {
   exportSide,
   type ExportOptions
 } from '../../lib/server/workspace/exports.js';
+import { isMarcFormat, MARC_FORMATS, marcFormatOf } from '../../lib/formats/marc/formats.js';
 import { filterRequest, parse, type Filter } from '../../lib/decisions/requests.js';
 import type { Snapshot } from '../../lib/server/tables/snapshot.js';
 import { aboutSet, placeholderSides, unsettled } from '../../lib/server/workspace/mapping-set.js';
@@ -47,6 +48,9 @@ function filterOf(query: string | undefined, approved?: boolean): Filter {
   return parse(filterRequest.strict(), filter);
 }
 
+const wantsMarc = ({ format, output = '' }: Options): boolean =>
+  isMarcFormat(format ?? marcFormatOf(output));
+
 function writerFor(options: Options): (workspace: Workspace) => Written | Promise<Written> {
   const { side, approved } = options;
   const filter = filterOf(options.filter, approved);
@@ -68,14 +72,25 @@ function writerFor(options: Options): (workspace: Workspace) => Written | Promis
       losses: []
     });
   }
-  if (side && (options.ascii ?? options.onlyFrom))
+  if ((side ?? wantsMarc(options)) && (options.ascii ?? options.onlyFrom))
     throw refusal(
       '--ascii and --only-from are for the mapping set, not for --side.',
       '--ascii 和 --only-from 用于映射集，不能与 --side 同用。'
     );
-  if (side) {
-    const format = chooseFormat(options, GRAPH_FORMATS, graphFormatOf);
-    return (workspace) => exportSide(workspace, side, format, { ...options, filter });
+  if (side ?? wantsMarc(options)) {
+    const formats = [...GRAPH_FORMATS, ...MARC_FORMATS];
+    const format = chooseFormat(
+      options,
+      formats,
+      (path) => marcFormatOf(path) ?? graphFormatOf(path)
+    );
+    if (isMarcFormat(format)) {
+      return async (workspace) => {
+        const { exportRecords } = await import('../../lib/server/workspace/marc-export.js');
+        return exportRecords(workspace, side ?? 'source', format, { filter });
+      };
+    }
+    return (workspace) => exportSide(workspace, side ?? 'source', format, { ...options, filter });
   }
   const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
   return (workspace) =>
@@ -124,8 +139,8 @@ export function exportCommand(program: Command): void {
     .option(
       '--format <format>',
       t(
-        `${idsOf(MAPPING_FORMATS)}; with --side ${idsOf(GRAPH_FORMATS)}; with --layout ${idsOf(LISTING_FORMATS)}`,
-        `${idsOf(MAPPING_FORMATS)}；与 --side 同用时 ${idsOf(GRAPH_FORMATS)}；与 --layout 同用时 ${idsOf(LISTING_FORMATS)}`
+        `${idsOf(MAPPING_FORMATS)}; with --side ${idsOf([...GRAPH_FORMATS, ...MARC_FORMATS])}; with --layout ${idsOf(LISTING_FORMATS)}`,
+        `${idsOf(MAPPING_FORMATS)}；与 --side 同用时 ${idsOf([...GRAPH_FORMATS, ...MARC_FORMATS])}；与 --layout 同用时 ${idsOf(LISTING_FORMATS)}`
       )
     )
     .addOption(
@@ -165,16 +180,17 @@ export function exportCommand(program: Command): void {
         'export cct.sqlite -o cct.sssom.tsv',
         'export cct.sqlite --layout by-class --language zh -o by-class.xlsx',
         'export cct.sqlite --side target -o CCT_CLC.rdf',
+        'export cct.sqlite --side source -o terms.iso',
         "export cct.sqlite --filter 'relation=broadMatch&origin=decided' -o broad.xlsx"
       )
     )
     .action(async (path: string, options: Options) => {
       const write = writerFor(options);
       await inWorkspace(path, async (workspace) => {
-        const { chunks, losses } = await write(workspace);
+        const { chunks, losses, account = [] } = await write(workspace);
         await deliver(chunks, options.output);
-        losses.forEach(tell);
-        if (options.layout === 'records')
+        [...account, ...losses].forEach(tell);
+        if (options.layout === 'records' && !wantsMarc(options))
           workspace.read((state) => beforePublishing(state, options)).forEach(tell);
       });
     });

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addCommand } from './add.js';
 import { backupCommand } from './backup.js';
+import { catalogueCommand } from './catalogue.js';
 import { checkCommand } from './check.js';
 import { convertCommand } from './convert.js';
 import { describeCommand } from './describe.js';
@@ -23,6 +24,7 @@ export const commands: ((program: Command) => void)[] = [
   convertCommand,
   importCommand,
   addCommand,
+  catalogueCommand,
   reviseCommand,
   refineCommand,
   undoCommand,

@@ -14,9 +14,12 @@ export const PARENT_RULES = {
 export type ParentRule = keyof typeof PARENT_RULES;
 export const PARENT_RULE_NAMES = Object.keys(PARENT_RULES) as ParentRule[];
 
+/** Those that the browser offers. */
+export const ENCODINGS = ['utf-8', 'gb18030', 'big5', 'windows-1252', 'utf-16le'];
+
 /** What a person can settle about how a file is read. What is left out is inferred. */
 export interface Choices {
-  /** Column kinds, as `--columns` takes them. */
+  /** Column kinds, or those of MARC fields, as `--columns` takes them. */
   columns?: string;
   encoding?: string;
   /** Resolves relative IRIs, and is the scheme under which a table's IRIs are minted. */
@@ -63,7 +66,7 @@ export const CONTROLS = {
 export type Flag = keyof typeof CONTROLS | 'columns';
 
 const FLAG = new RegExp(
-  ` ?[(（]--(?:source-|target-)?(columns|${Object.keys(CONTROLS).join('|')})(?: [^()（）]*)?[)）]`,
+  ` ?[(（]--(?:source-|target-|catalogue-)?(columns|${Object.keys(CONTROLS).join('|')})(?: [^()（）]*)?[)）]`,
   'g'
 );
 

@@ -8,6 +8,7 @@ import { mappingFormatOf, summaryLines, writeAtomically, writeMappings } from '.
 import { Matcher } from '../matching/index.js';
 import { checkVocabulary, CODES, describe, describeCure, Findings } from '../reconcile/index.js';
 import { buildReport, entriesOf } from '../report/report.js';
+import { countCatalogues } from '../formats/catalogue/index.js';
 import { loadSides, type LoadedSides } from '../formats/load-sides.js';
 import type {
   InputFile,
@@ -66,12 +67,13 @@ export async function read(
 /** Learns from the known mappings, and proposes for each source concept that has none, best first. */
 export async function propose(
   schemes: Schemes,
-  { top = 5, all = false, language = 'en' }: ProposeOptions = {}
+  { top = 5, all = false, catalogues = [], language = 'en' }: ProposeOptions = {}
 ): Promise<Proposal[]> {
   if (!Number.isInteger(top) || top < 1 || top > 50)
     throw refusal('top is a whole number from 1 to 50.', 'top 须为 1 至 50 的整数。');
   const { alignment } = loadedFor(schemes);
-  const matcher = new Matcher(alignment);
+  const { counts } = await countCatalogues(catalogues.map(fileOf), alignment);
+  const matcher = new Matcher(alignment, undefined, counts);
   matcher.train();
   return [...alignment.source.concepts.keys()]
     .filter((iri) => all || alignment.isOpen('source', iri))

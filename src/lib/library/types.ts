@@ -33,6 +33,8 @@ export interface ProposeOptions extends Options {
   top?: number;
   /** Also for the concepts that are mapped already. */
   all?: boolean;
+  /** Bibliographic records as further evidence: MARC, or tables of subjects and class numbers. */
+  catalogues?: readonly InputFile[];
 }
 
 export interface WriteOptions extends Options {

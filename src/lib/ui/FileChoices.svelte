@@ -15,11 +15,16 @@
   let { preview, purpose, choices, choose }: Props = $props();
   const { table, format, outcome } = $derived(preview);
   const isTable = $derived(table !== undefined || format === 'Outline');
+  const isMarc = $derived(preview.records !== undefined);
+  const hasClasses = $derived(
+    preview.records?.some(({ fields }) => fields.some(({ kind }) => kind === 'class'))
+  );
   const hasBare = $derived(
     (purpose === 'mappings' && isTable) ||
       choices.bareRelation !== undefined ||
       table?.roles.includes('classNumber') ||
-      outcome?.hasClassNumbers
+      outcome?.hasClassNumbers ||
+      isMarc
   );
 </script>
 
@@ -41,7 +46,7 @@
 {/snippet}
 
 <div class="row">
-  {#if isTable && purpose === 'vocabulary'}
+  {#if (isTable || hasClasses) && purpose === 'vocabulary'}
     {@render list(
       say(CONTROLS.parents),
       'parents',
@@ -68,7 +73,7 @@
     )}
   {/if}
 </div>
-{#if isTable && purpose === 'vocabulary'}
+{#if (isTable || isMarc) && purpose === 'vocabulary'}
   <label class="field">
     {say(CONTROLS.base)}{t(' (optional)', '（可选）')}
     <input

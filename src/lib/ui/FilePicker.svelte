@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { Choices } from '$lib/formats/choices.js';
+  import { ENCODINGS, type Choices } from '$lib/formats/choices.js';
 
   /** An uploaded file and how to read it, as the server takes them. */
   export interface Chosen extends Choices {
@@ -19,6 +19,7 @@
   import Failure from './Failure.svelte';
   import FileChoices from './FileChoices.svelte';
   import FileOutcome from './FileOutcome.svelte';
+  import RecordTable from './RecordTable.svelte';
   import { messageOf, post, upload } from './requests.js';
   import { say, t } from './words.js';
 
@@ -39,7 +40,6 @@
     chosen = $bindable(),
     busy = $bindable(false)
   }: Props = $props();
-  const ENCODINGS = ['utf-8', 'gb18030', 'big5', 'windows-1252', 'utf-16le'];
   let files = $state.raw<File[]>([]);
   let sent = $state(0);
   let preview = $state.raw<Preview>();
@@ -186,7 +186,10 @@
         aria-label={t('Encoding', '编码')}
         value={chosen.encoding ?? ''}
         onchange={({ currentTarget }) =>
-          choose({ columns: undefined, encoding: currentTarget.value || undefined })}
+          choose({
+            ...(!preview?.records && { columns: undefined }),
+            encoding: currentTarget.value || undefined
+          })}
       >
         <option value="">
           {(!chosen.encoding && preview?.encoding) || t('Encoding', '编码')}
@@ -210,6 +213,13 @@
     <ColumnTable
       table={preview.table}
       {purpose}
+      given={chosen?.columns}
+      assign={(columns) => choose({ columns })}
+    />
+  {/if}
+  {#if preview?.records?.length}
+    <RecordTable
+      records={preview.records}
       given={chosen?.columns}
       assign={(columns) => choose({ columns })}
     />

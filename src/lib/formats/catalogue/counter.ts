@@ -66,7 +66,8 @@ export class CatalogueCounter {
 
   constructor(readonly sides: Record<Side, Vocabulary>) {
     this.classSide = classSideOf(sides);
-    const numbers = new NotationIndex(sides[this.classSide]);
+    // A workspace's stored index could change while the file is read.
+    const numbers = new NotationIndex({ ...sides[this.classSide], find: undefined });
     // A call number has the item's own mark after a slash, and a colon relates two classes.
     const find = (number: string) =>
       classFor(numbers, number) ?? classFor(numbers, number.replace(/[/:].*/, ''));

@@ -1,7 +1,9 @@
+import { greatest } from 'd3-array';
+import type { Alignment } from '../../core/alignment.js';
 import { addUsage, type CatalogueCounts } from '../../core/catalogue.js';
-import { phrase } from '../../core/phrase.js';
+import { isGuess } from '../../core/pair.js';
+import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
-import type { Side, Vocabulary } from '../../core/vocabulary.js';
 import { Input } from '../input/input.js';
 import type { InputFile } from '../load-sides.js';
 import { holdsMarc, holdsSheets, readerFor } from '../registry.js';
@@ -41,10 +43,29 @@ async function countTable(input: Input, counter: CatalogueCounter): Promise<void
   table.finish();
 }
 
+/** How often the concept most used with a mapped one is what that is mapped to. */
+function agreementOf(counts: CatalogueCounts, alignment: Alignment): Phrase {
+  let [mapped, agreeing] = [0, 0];
+  for (const [source, { together }] of counts) {
+    const pairs = alignment.mappingsOf('source', source);
+    if (pairs.length === 0 || pairs.some(isGuess)) continue;
+    const [mostUsed] = greatest(together, ([, records]) => records) ?? [];
+    mapped++;
+    if (pairs.some(({ target }) => target === mostUsed)) agreeing++;
+  }
+  const [all, some] = [mapped, agreeing].map(figure);
+  return mapped > 0
+    ? phrase(
+        `when it was counted, its commonest choice agreed with the mappings for ${some} of ${all} mapped concepts`,
+        `统计时，${all} 个已有映射的概念中，有 ${some} 个在书目中最常见的搭配与映射一致`
+      )
+    : phrase('when it was counted, no mapping could test it', '统计时还没有可用来检验它的映射');
+}
+
 /** Counts which concepts of the two sides a file's bibliographic records have together. */
 export async function countCatalogue(
   { path, ...options }: InputFile,
-  sides: Record<Side, Vocabulary>,
+  sides: Alignment,
   onProgress?: OnProgress
 ): Promise<CountedCatalogue> {
   const input = await Input.open(path, { ...options, onProgress });
@@ -70,13 +91,14 @@ export async function countCatalogue(
     );
   }
   addCount(summary, 'source concepts', '涉及的源概念', counter.counts.size);
+  summary.inferred.push(agreementOf(counter.counts, sides));
   return { counts: counter.counts, summary };
 }
 
 /** The sum of several catalogues; no counts for no files. */
 export async function countCatalogues(
   files: readonly InputFile[],
-  sides: Record<Side, Vocabulary>,
+  sides: Alignment,
   onProgress?: OnProgress
 ): Promise<{ counts?: CatalogueCounts; summaries: LoadSummary[] }> {
   const [counts, summaries]: [CatalogueCounts, LoadSummary[]] = [new Map(), []];

@@ -21,6 +21,8 @@ export interface ReadOptions extends Choices {
   blankPrefix?: string;
   /** The base of a file that neither has nor is given one. */
   defaultBase?: string;
+  /** The overrides for MARC fields, where `columns` gives none. */
+  defaultFields?: string;
   /** The `.sssom.yml` of an SSSOM table, when it does not lie beside it. */
   metadata?: { path: string; name?: string };
   /** Set where the command line has an option for each side, such as `--source-columns`. */

@@ -48,11 +48,16 @@ const BOOKS = phrase(
 );
 const A_BOOK = phrase('is a bibliographic record', '是书目记录');
 
+/** A new edition's own overrides come after those of the last. */
+const overridesOf = ({ options }: Input): string | undefined =>
+  [options.defaultFields, options.columns].filter(Boolean).join() || undefined;
+
 /** The table of fields with the user's overrides, which must make sense. */
 export function fieldTableFor(input: Input): FieldTable {
-  const fault = faultIn(input.options.columns ?? '', input.flag('columns'));
+  const overrides = overridesOf(input);
+  const fault = faultIn(overrides ?? '', input.flag('columns'));
   if (fault) throw input.error(fault);
-  return new FieldTable(input.options.columns);
+  return new FieldTable(overrides);
 }
 
 function statusOf(record: MarcRecord, dialect: Dialect) {
@@ -83,7 +88,7 @@ function report({ summary }: Input, dialects: Map<Dialect, number>, unread: Map<
 }
 
 export async function readMarcFile(input: Input): Promise<MarcFile> {
-  const { columns, bareRelation } = input.options;
+  const { defaultFields, bareRelation } = input.options;
   const table = fieldTableFor(input);
   const [entries, records]: [Entry[], StoredRecord[]] = [[], []];
   const [dialects, unread] = [new Map<Dialect, number>(), new Map<string, number>()];
@@ -114,11 +119,18 @@ export async function readMarcFile(input: Input): Promise<MarcFile> {
   });
   if (entries.length === 0) throw input.error(BOOKS);
   report(input, dialects, unread);
+  if (defaultFields)
+    input.summary.inferred.push(
+      phrase(
+        `as in the last edition, the fields are read with ${defaultFields}`,
+        `沿用上一版的字段设置 ${defaultFields}`
+      )
+    );
   return {
     entries,
     records,
     shown: showcase.records,
-    fields: columns,
+    fields: overridesOf(input),
     separator: input.isIso2709 ? separatorOf(input) : '',
     damaged,
     areTerms: [...dialects.keys()].some((dialect) => dialect.endsWith('Authority'))

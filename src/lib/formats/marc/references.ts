@@ -64,7 +64,7 @@ export class OtherSide {
   constructor(readonly vocabulary: Vocabulary) {
     this.code = schemeNamed(`${vocabulary.iri} ${vocabulary.title}`);
     this.resolver = new Resolver({ target: vocabulary });
-    this.numbers = new NotationIndex(vocabulary);
+    this.numbers = new NotationIndex({ ...vocabulary, find: undefined });
   }
 
   /** An identifier and a name that lead to different concepts lead to none. */

@@ -6,6 +6,8 @@ export interface Written {
   chunks: Chunks;
   /** What the format could not hold. */
   losses: Phrase[];
+  /** What was done, where there is more to say than that the file is written. */
+  account?: Phrase[];
 }
 
 const CHUNK = 64 * 1024;

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { Language } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
 import type { Side } from '../../core/vocabulary.js';
-import { unusedSheets, writeAtomically, writeSheets } from '../../formats/index.js';
+import { unusedSheets, type Written, writeAtomically, writeSheets } from '../../formats/index.js';
 import { writeReport } from '../../report/index.js';
 import type { InputFile, Inputs } from '../../formats/load-sides.js';
 import { backUp, copyWorkspace } from '../workspace/backup.js';
@@ -15,6 +15,8 @@ import {
   type ExportOptions
 } from '../workspace/exports.js';
 import { addMappings } from '../workspace/add.js';
+import { addCatalogue } from '../workspace/catalogues.js';
+import { exportRecords } from '../workspace/marc-export.js';
 import { exportListing, type ListingRequest } from '../workspace/listing.js';
 import { revise, type RevisionRequest } from '../workspace/revise.js';
 import { rebase } from '../workspace/rebase.js';
@@ -38,6 +40,11 @@ const inside = <T>(
   work: (workspace: Workspace) => Promise<T>
 ): Promise<T> => withWorkspace(path, work, { verify: false, onProgress, onCommit });
 
+async function saved({ output }: Running, { chunks, losses, account }: Written) {
+  await writeAtomically(output, chunks);
+  return { losses, account };
+}
+
 /** The long work that the server hands to a thread. */
 export const TASKS = {
   preview: (job: Running, request: PreviewRequest) => preview(request, job.path),
@@ -51,6 +58,9 @@ export const TASKS = {
 
   add: (job: Running, files: InputFile[]) =>
     inside(job, (workspace) => addMappings(workspace, job.author, files, job.onProgress)),
+
+  catalogue: (job: Running, file: InputFile) =>
+    inside(job, (workspace) => addCatalogue(workspace, job.author, file, job)),
 
   upgrade: (job: Running, request: UpgradeRequest) =>
     inside(job, async (workspace) => {
@@ -73,21 +83,25 @@ export const TASKS = {
     job: Running,
     request: ExportOptions & { format: Parameters<typeof exportMappings>[1] }
   ) =>
-    inside(job, async (workspace) => {
-      const { chunks, losses } = await exportMappings(workspace, request.format, request);
-      await writeAtomically(job.output, chunks);
-      return { losses };
-    }),
+    inside(job, async (workspace) =>
+      saved(job, await exportMappings(workspace, request.format, request))
+    ),
 
   vocabulary: (
     job: Running,
     request: ExportOptions & { side: Side; format: Parameters<typeof exportSide>[2] }
   ) =>
-    inside(job, async (workspace) => {
-      const { chunks, losses } = exportSide(workspace, request.side, request.format, request);
-      await writeAtomically(job.output, chunks);
-      return { losses };
-    }),
+    inside(job, (workspace) =>
+      saved(job, exportSide(workspace, request.side, request.format, request))
+    ),
+
+  records: (
+    job: Running,
+    request: ExportOptions & { side: Side; format: Parameters<typeof exportRecords>[2] }
+  ) =>
+    inside(job, (workspace) =>
+      saved(job, exportRecords(workspace, request.side, request.format, request))
+    ),
 
   report: (
     job: Running,

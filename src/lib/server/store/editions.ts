@@ -4,6 +4,7 @@ import type { Term } from '../../core/term.js';
 import type { Side, Vocabulary } from '../../core/vocabulary.js';
 import { inheritedIdentities, type Edition } from '../../decisions/identities.js';
 import type { Editions } from '../../decisions/statement-files.js';
+import type { AboutRecords, KeptRecords, StoredRecord } from '../../formats/marc/stored.js';
 import { checkVocabulary, type Finding } from '../../reconcile/index.js';
 import { readList, readParts, writeList } from './packing.js';
 import type { Sql } from './sql.js';
@@ -15,6 +16,8 @@ interface About extends Omit<Vocabulary, 'concepts' | 'find'> {
   rebased?: true;
   /** The base that someone gave for its IRIs. */
   base?: string;
+  /** It came as MARC records, which are kept. */
+  marc?: AboutRecords;
 }
 
 /** Three numbers a triple, each the step from the term index three places before. */
@@ -31,16 +34,23 @@ export class EditionStore implements Editions {
   /** `previous` is the edition that this one replaces. With `identities`, only its IRIs have changed. */
   add(
     side: Side,
-    { vocabulary, graph, base }: { vocabulary: Vocabulary; graph: Graph; base?: string },
+    {
+      vocabulary,
+      graph,
+      base,
+      marc
+    }: { vocabulary: Vocabulary; graph: Graph; base?: string; marc?: KeptRecords },
     previous?: number,
     identities?: ReadonlyMap<string, number>
   ): Edition {
     const { concepts, ...rest } = vocabulary;
+    const { records = [], ...aboutRecords } = marc ?? {};
     const about: About = {
       ...rest,
       size: concepts.size,
       prefixes: [...graph.prefixes],
       base,
+      marc: marc && (aboutRecords as AboutRecords),
       ...(identities && { rebased: true })
     };
     const id = this.sql.run('INSERT INTO edition (about) VALUES (?)', JSON.stringify(about));
@@ -49,6 +59,7 @@ export class EditionStore implements Editions {
     writeList(this.sql, ['edition', id, 'findings'], checkVocabulary(graph, vocabulary, side));
     writeList(this.sql, ['edition', id, 'terms'], terms);
     writeList(this.sql, ['edition', id, 'triples'], stepsOf(cells));
+    writeList(this.sql, ['edition', id, 'records'], records);
     return this.identifyConcepts(id, side, previous, vocabulary, identities);
   }
 
@@ -99,6 +110,23 @@ export class EditionStore implements Editions {
 
   baseOf(id: number): string | undefined {
     return this.about(id).base;
+  }
+
+  /** What is known of the MARC records that an edition came as, before any change of its base. */
+  aboutRecords(id: number): AboutRecords | undefined {
+    return this.about(this.sameAs(id)[0]).marc;
+  }
+
+  /** Those records, and the edition by whose IRIs they name their concepts. */
+  records(id: number): (KeptRecords & { edition: number }) | undefined {
+    const [edition, about] = [this.sameAs(id)[0], this.aboutRecords(id)];
+    return (
+      about && {
+        ...about,
+        edition,
+        records: readList<StoredRecord>(this.sql, ['edition', edition, 'records'])
+      }
+    );
   }
 
   iriOf(id: number): string {
@@ -162,7 +190,7 @@ export class EditionStore implements Editions {
   }
 
   private vocabulary(id: number): Vocabulary {
-    const { size, prefixes, rebased, base, ...about } = this.about(id);
+    const { size, prefixes, rebased, base, marc, ...about } = this.about(id);
     const concepts = readList<Concept>(this.sql, ['edition', id, 'concepts']);
     return { ...about, concepts: new Map(concepts.map((concept) => [concept.iri, concept])) };
   }

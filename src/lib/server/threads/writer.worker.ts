@@ -6,6 +6,7 @@ import { previewBulk } from '../queries/bulk-preview.js';
 import { viewOf } from '../queries/cards.js';
 import { copyDatabase, openDatabase } from '../store/database.js';
 import { writeSettings } from '../store/settings.js';
+import { removeCatalogue } from '../workspace/catalogues.js';
 import { applyBulk, confirmSheet, decide, undo } from '../workspace/commands.js';
 import { adopt, regroup, study } from '../workspace/learning.js';
 import { finishRun, saveProposals } from '../workspace/proposals.js';
@@ -51,6 +52,7 @@ const functions = {
   publish: writing((open, published: boolean) =>
     open.write(({ sql }) => writeSettings(sql, { published }))
   ),
+  removeCatalogue: writing(removeCatalogue),
   saveProposals: writing(saveProposals),
   finishRun: writing(finishRun),
   // These only read, but for long. They go to a second thread of this kind.

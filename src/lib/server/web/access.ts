@@ -63,6 +63,7 @@ export const ACCESS: Partial<Record<string, Access>> = {
   '/w/[name]/desk/sheet': post('mapper'),
   '/w/[name]/desk/undo': post('mapper'),
   '/w/[name]/desk/add': post('admin'),
+  '/w/[name]/desk/catalogues': { methods: { POST: 'admin', DELETE: 'admin' } },
   '/w/[name]/desk/base': post('admin'),
   '/w/[name]/desk/revision': post('admin'),
   '/w/[name]/desk/set': post('admin'),

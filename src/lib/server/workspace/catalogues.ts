@@ -2,7 +2,6 @@ import { addRenamed, type CatalogueCounts } from '../../core/catalogue.js';
 import { refusal } from '../../core/errors.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { OnProgress } from '../../core/progress.js';
-import { bySide } from '../../core/vocabulary.js';
 import { countCatalogue } from '../../formats/catalogue/index.js';
 import type { LoadSummary } from '../../formats/index.js';
 import type { InputFile } from '../../formats/load-sides.js';
@@ -36,7 +35,7 @@ export async function addCatalogue(
   { onProgress, onCommit }: { onProgress?: OnProgress; onCommit?: () => void } = {}
 ): Promise<AddedCatalogue> {
   const [sides, readWith] = workspace.read(
-    (state) => [bySide((side) => state.loadVocabulary(side)), state.about.lastUpgrade] as const
+    (state) => [state.loadAlignment(), state.about.lastUpgrade] as const
   );
   const { counts, summary } = await countCatalogue(file, sides, onProgress);
   const replaced = workspace.write((state) => {

@@ -44,7 +44,7 @@ export function exportedPairs(state: Snapshot, { filter = {}, rejected }: Export
 }
 
 /** No warning when nothing is counted. */
-const warning = (count: number, say: (count: string) => Phrase): Phrase[] =>
+export const warning = (count: number, say: (count: string) => Phrase): Phrase[] =>
   count > 0 ? [say(figure(count))] : [];
 
 const queuedWarning = (pairs: Pair[]): Phrase[] =>

@@ -132,10 +132,11 @@ function accountOf({ counts }: EditionChanges, pairs: PairCounts): Phrase[] {
   ].filter((line) => line !== false);
 }
 
-/** A new edition is read with the base and the meaning of class numbers that the last one had. */
+/** A new edition is read with the base, the MARC fields and the meaning of class numbers that the last one had. */
 export const withInherited = (state: Snapshot, side: Side, file: InputFile): InputFile => ({
   ...file,
   defaultBase: state.editionStore.baseOf(state.editions[side]),
+  defaultFields: state.editionStore.aboutRecords(state.editions[side])?.fields,
   bareRelation:
     file.bareRelation ?? state.files.standing().find((old) => old.side === side)?.numberRelation
 });
@@ -192,7 +193,12 @@ async function replaceSide(
     classNumberStatements(vocabulary, other, summary, statements, numberRelation);
     const edition = editionStore.add(
       side,
-      { vocabulary, graph, base: file.base ?? (loaded.isTable ? file.defaultBase : undefined) },
+      {
+        vocabulary,
+        graph,
+        marc: loaded.marc,
+        base: file.base ?? (loaded.isTable ? file.defaultBase : undefined)
+      },
       editions[side]
     );
     const { comparison, changes } = changesBetween(state, side, editions[side], edition.id);

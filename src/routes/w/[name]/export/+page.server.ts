@@ -24,6 +24,9 @@ export const load = explained(async (event: PageServerLoadEvent) => {
         authors: state.history.authors(),
         details: detailsOf(aboutSet(state)),
         unsettled: unsettled(state, filter),
+        marcSides: SIDES.filter(
+          (side) => state.editionStore.aboutRecords(state.editions[side])?.areTerms
+        ),
         bases: SIDES.filter((side) => canRebase(state, side)).map((side) => ({
           side,
           iri: state.alignment[side].iri,

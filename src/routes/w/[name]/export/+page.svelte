@@ -4,6 +4,7 @@
   import { may } from '$lib/core/roles.js';
   import { SIDES, type Side } from '$lib/core/vocabulary.js';
   import { CONTROLS } from '$lib/formats/choices.js';
+  import { MARC_FORMATS } from '$lib/formats/marc/formats.js';
   import { change } from '$lib/ui/address.js';
   import FilePicker, { type Chosen } from '$lib/ui/FilePicker.svelte';
   import Filters from '$lib/ui/Filters.svelte';
@@ -101,6 +102,20 @@
     <Filters {filter} scope={data.scope} />
   </div>
   <div class="three">
+    {#each data.marcSides as side (side)}
+      <Download
+        title={t(
+          `MARC records: ${data.summary[side].title}`,
+          `MARC 记录：${data.summary[side].title}`
+        )}
+        about={t(
+          'For the library system: every record as it came, with the class numbers that it has now. A filter holds back new numbers, and takes out none.',
+          '供导回图书馆系统：每条记录保持原样，分类号按当前映射更新。筛选条件只限制新增的类号，不会删去原有的。'
+        )}
+        formats={[...MARC_FORMATS]}
+        request={{ what: 'records', side, filter }}
+      />
+    {/each}
     <Tables {filter} />
     {#if admin}<Revision authors={data.authors} />{/if}
   </div>

@@ -14,7 +14,7 @@
     children?: Snippet;
   }
   let { title, about, formats, request, children }: Props = $props();
-  const task = new Task<{ losses?: Phrase[] }>();
+  const task = new Task<{ losses?: Phrase[]; account?: Phrase[] }>();
   let chosen = $state<string>();
   const format = $derived(chosen ?? formats[0].id);
 </script>
@@ -42,6 +42,7 @@
         {task.status.file}
       </a>
     </p>
+    {#each task.status.result.account ?? [] as line, i (i)}<p class="muted">{say(line)}</p>{/each}
     {#each task.status.result.losses ?? [] as loss, i (i)}<p class="loss">
         ▲ {forBrowser(say(loss))}
       </p>{/each}

@@ -12,6 +12,7 @@
   import TaskProgress from '$lib/ui/TaskProgress.svelte';
   import { say, t } from '$lib/ui/words.js';
   import type { PageProps } from './$types';
+  import Catalogues from './Catalogues.svelte';
   import Upgrade from './Upgrade.svelte';
 
   let { data }: PageProps = $props();
@@ -59,6 +60,12 @@
         {#each adding.status.result.summaries as summary (summary)}<LoadSummary {summary} />{/each}
       {/if}
     </section>
+  {/if}
+  {#if admin || data.catalogues.length > 0}<Catalogues
+      catalogues={data.catalogues}
+      editable={admin}
+    />{/if}
+  {#if admin}
     <section class="panel stack">
       <h2>{t('Backup', '备份')}</h2>
       <p class="muted">

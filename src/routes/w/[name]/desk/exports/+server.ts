@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LANGUAGES } from '$lib/core/phrase.js';
 import { GRAPH_FORMATS, MAPPING_FORMATS } from '$lib/formats/index.js';
+import { MARC_FORMATS } from '$lib/formats/marc/formats.js';
 import { REPORT_FORMATS } from '$lib/report/index.js';
 import { LAYOUTS, LISTING_FORMATS } from '$lib/report/listing/columns.js';
 import { endpoint, readJson, sideField, uploadedFile } from '$lib/server/web/http.js';
@@ -40,6 +41,7 @@ const wanted = z.discriminatedUnion('what', [
     format: oneOf(GRAPH_FORMATS),
     side: sideField
   }),
+  selection.extend({ what: z.literal('records'), format: oneOf(MARC_FORMATS), side: sideField }),
   selection.extend({
     what: z.enum(LAYOUTS),
     format: oneOf(LISTING_FORMATS),
@@ -65,6 +67,8 @@ export const POST = endpoint(async ({ request, params, locals }: RequestEvent) =
     return workbench.start('report', order, { ...input, format: input.format.id }).status;
   if (input.what === 'vocabulary')
     return workbench.start('vocabulary', order, { ...input, format: input.format.id }).status;
+  if (input.what === 'records')
+    return workbench.start('records', order, { ...input, format: input.format.id }).status;
   return input.what === 'mappings'
     ? workbench.start('mappings', order, { ...input, format: input.format.id }).status
     : workbench.start('listing', order, { ...input, layout: input.what, format: input.format.id })
