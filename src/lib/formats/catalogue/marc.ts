@@ -5,7 +5,7 @@ import { fieldTableFor } from '../marc/entries.js';
 import { factsOf, type Fact } from '../marc/facts.js';
 import { readRecords } from '../marc/read-records.js';
 import { dialectOf, isBibliographic, isDeleted, subfieldsOf, valuesOf } from '../marc/record.js';
-import { bySchemeOf, OtherSide } from '../marc/references.js';
+import { OtherSide } from '../marc/references.js';
 import { addCount } from '../summary.js';
 import type { CatalogueCounter } from './counter.js';
 
@@ -32,7 +32,7 @@ async function schemesMeant(input: Input, counter: CatalogueCounter): Promise<Se
     numbers.push(...facts.filter(({ isNumber }) => isNumber));
   }).catch(() => 0);
   const classes = new OtherSide(counter.sides[counter.classSide]);
-  const meant = bySchemeOf(numbers).filter((own) => classes.isMeantBy(own));
+  const meant = classes.meantAmong(numbers);
   return new Set(
     meant.length > 0 ? meant.map(([{ scheme = '' }]) => scheme) : [classes.code ?? 'clc']
   );

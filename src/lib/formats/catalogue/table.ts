@@ -1,4 +1,3 @@
-import { greatest } from 'd3-array';
 import { phrase } from '../../core/phrase.js';
 import type { Input } from '../input/input.js';
 import { addCount } from '../summary.js';
@@ -147,15 +146,15 @@ export class TableCounter {
     return undefined;
   }
 
-  /** The column in which most cells name a class, and the one in which most name a term. */
+  /** The column in which most cells name a class, and the one in which most name a term, if none rivals them. */
   private byContent(rows: Row[]): Columns | undefined {
     const best = (places: number[], fits: (cell: string) => boolean): number[] => {
       const shares = places.map((at) => ({
         at,
         fit: share(rows, ({ cells }) => cells[at] && fits(cells[at]))
       }));
-      const found = greatest(shares, ({ fit }) => fit);
-      return found && found.fit >= 0.3 ? [found.at] : [];
+      const [first, second] = shares.sort((a, b) => b.fit - a.fit);
+      return first?.fit >= 0.3 && !(second?.fit > first.fit / 2) ? [first.at] : [];
     };
     const used = usedColumns(rows);
     const numbers = best(used, (cell) => this.counter.isClassNumber(cell));

@@ -4,7 +4,7 @@ import { numberProperty, schemeNamed } from '../mappings/term-numbers.js';
 import { factsOf, NUMBER_KINDS, type Fact } from './facts.js';
 import { FieldTable, type FieldKind } from './field-table.js';
 import { dialectOf, type MarcRecord } from './record.js';
-import { bySchemeOf, OtherSide } from './references.js';
+import { OtherSide } from './references.js';
 import type { NumberField } from './renumber.js';
 
 const UNIMARC_TAGS: Partial<Record<string, string>> = {
@@ -38,11 +38,7 @@ export class NumberFields {
         NUMBER_KINDS.includes(kind)
       )
     );
-    const meant = new Set(
-      bySchemeOf(all.flat().filter((fact) => !isBare(fact)))
-        .filter((own) => other.isMeantBy(own))
-        .flat()
-    );
+    const meant = new Set(other.meantAmong(all.flat().filter((fact) => !isBare(fact))).flat());
     records.forEach((record, at) =>
       this.facts.set(
         record,

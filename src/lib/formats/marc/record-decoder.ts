@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { CHUNK } from '../input/bytes.js';
-import { chooseEncoding, encodingNamed, encodingTitle } from '../input/encoding.js';
+import { chooseEncoding, encodingNamed, encodingTitle, type Encoding } from '../input/encoding.js';
 import type { Input } from '../input/input.js';
 import { Remarks } from '../summary.js';
 
@@ -17,6 +17,13 @@ const notIn = (encoding: string): Phrase =>
 
 const THREE_BYTES = /[\xe0-\xef][\x80-\xbf]{2}/;
 const TWO_HAN = /(?:[\xe4-\xe9][\x80-\xbf]{2}){2}/;
+
+// eslint-disable-next-line no-control-regex -- the language of cataloguing in UNIMARC's field 100
+const IN_CHINESE = /\x1fa\d{8}.{1,14}chi/;
+
+/** A few GBK characters can be valid UTF-8, but then none of them is Chinese. */
+const isShortGbk = (latin1: string): boolean =>
+  IN_CHINESE.test(latin1) && /[\x80-\xff]{4}/.test(latin1) && !THREE_BYTES.test(latin1);
 
 export const bytesIn = (latin1: string): Buffer => Buffer.from(latin1, 'latin1');
 
@@ -43,8 +50,10 @@ export class RecordDecoder {
   /** Looks at records before they are decoded, as one alone is too short to tell its code page. */
   survey(records: string[]): void {
     if (this.legacy || this.given) return;
-    const sample = bytesIn(records.filter((one) => !isUtf8(bytesIn(one))).join(''));
-    const { name, remark } = chooseEncoding(sample.subarray(0, 2 * CHUNK)) ?? {};
+    const text = records.filter((one) => !isUtf8(bytesIn(one)) || isShortGbk(one)).join('');
+    const guessed = chooseEncoding(bytesIn(text).subarray(0, 2 * CHUNK));
+    const { name, remark }: Partial<Encoding> =
+      guessed?.name === 'utf-8' && isShortGbk(text) ? { name: 'gb18030' } : (guessed ?? {});
     // What looks like a Western code page in MARC is far more often MARC-8, which would read as nonsense.
     if (name !== 'gb18030' && name !== 'big5') return;
     this.legacy = new TextDecoder(name, { fatal: true });

@@ -1,4 +1,4 @@
-import { group } from 'd3-array';
+import { greatest, group } from 'd3-array';
 import { NotationIndex } from '../../core/notation.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import { relationName } from '../../core/relations.js';
@@ -85,31 +85,45 @@ export class OtherSide {
   }
 
   /**
-   * Whether the fields of one scheme speak of this side: by the scheme's name, or else because most
-   * of them name its concepts. Names alone prove nothing for a scheme that has identifiers.
+   * The references that speak of this side, by scheme. A scheme is this one by its name, or else
+   * because most of its references name concepts here. Class numbers look alike in many schemes, so
+   * only one can be meant without being named.
    */
-  isMeantBy(references: Reference[]): boolean {
-    const [{ scheme, isNumber }] = references;
-    const { iri, title } = this.vocabulary;
-    const theirs = schemeNamed(scheme ?? '');
+  meantAmong<One extends Reference>(references: One[]): One[][] {
+    const schemes = bySchemeOf(references);
+    const named = schemes.filter(([{ scheme }]) => this.isNamed(scheme));
+    const fitting = schemes.filter((own) => this.isNamed(own[0].scheme) === undefined && this.fits(own));
+    const numbers = fitting.filter(([{ isNumber }]) => isNumber);
+    const likeliest = named.some(([{ isNumber }]) => isNumber)
+      ? undefined
+      : (numbers.find(([{ scheme }]) => scheme === 'clc') ?? greatest(numbers, ({ length }) => length));
+    return [...named, ...fitting.filter((own) => !own[0].isNumber || own === likeliest)];
+  }
+
+  /** Undefined when the names say nothing either way. */
+  private isNamed(scheme = ''): boolean | undefined {
+    const theirs = schemeNamed(scheme);
     if (this.code && theirs) return this.code === theirs;
-    const words = `${iri} ${title}`.toLowerCase().split(/[^a-z\d]+/);
-    if (scheme && words.includes(scheme.toLowerCase())) return true;
+    const { iri, title } = this.vocabulary;
+    const words: string[] = `${iri} ${title}`.toLowerCase().match(/[a-z\d]+/g) ?? [];
+    return words.includes(scheme.toLowerCase()) || undefined;
+  }
+
+  /** Names alone prove nothing for a scheme that has identifiers. */
+  private fits(references: Reference[]): boolean {
+    const [{ scheme, isNumber }] = references;
     const fitting = references.filter((one) => {
       const found = this.find(one);
-      if (!found || found.undotted || (found.built && theirs !== 'clc')) return false;
+      if (!found || found.undotted || (found.built && scheme !== 'clc')) return false;
       return found.by !== 'label' || !scheme || !one.ids?.length;
     });
     return fitting.length > (scheme || isNumber ? references.length / 2 : 0);
   }
 }
 
-/** References by their scheme; its numbers and its terms are judged apart. */
-export const bySchemeOf = <One extends Reference>(references: One[]): One[][] => [
-  ...group(
-    references,
-    ({ scheme = '', isNumber }) => `${scheme.toLowerCase()} ${isNumber}`
-  ).values()
+/** A scheme's numbers and its terms are judged apart. */
+const bySchemeOf = <One extends Reference>(references: One[]): One[][] => [
+  ...group(references, ({ scheme = '', isNumber }) => `${scheme.toLowerCase()} ${isNumber}`).values()
 ];
 
 const UNKNOWN_RELATION = phrase(
@@ -145,10 +159,11 @@ export function statementsOfReferences(
     `it names no single concept of ${title}`,
     `在 ${title} 中找不到唯一对应的概念`
   );
-  for (const own of bySchemeOf(references)) {
-    const isMeant = other?.isMeantBy(own);
-    if (isMeant) summary.inferred.push(meant(own, title));
-    for (const reference of own) {
+  const schemes = other?.meantAmong(references) ?? [];
+  summary.inferred.push(...schemes.map((own) => meant(own, title)));
+  const inward = new Set(schemes.flat());
+    for (const reference of references) {
+      const isMeant = inward.has(reference);
       const { subject, name, text, ids = [], relation = 'closeMatch', unknownRelation } = reference;
       const found = isMeant ? other?.find(reference) : undefined;
       const object = isMeant ? found?.iri : outsideIri(reference);
@@ -160,7 +175,6 @@ export function statementsOfReferences(
         addUnused(summary, undefined, `${name} | ${cells[3]}`, missing, { header, cells });
       }
     }
-  }
   summary.warnings.push(...warnings.phrases());
   return statements;
 }

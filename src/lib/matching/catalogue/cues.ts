@@ -14,24 +14,24 @@ export interface Support {
 export type Trust = number[];
 
 /** Before any mapping has tested the catalogue. Chosen on a simulated one. */
-export const FIRST_TRUST: Trust = [1, 0.7, 0.8, 0.7, 0.2, 0.5, 0];
+export const FIRST_TRUST: Trust = [1, 0.2, 0.15, 0.15, 0.05, 0.15, 0];
 
 /** Added to a term's records, so that one of one says far less than ten of ten. */
 const UNSEEN_RECORDS = 2;
-/** Brings a share to the size of the other cues, as fitting holds all weights alike. */
-const SCALE = 5;
+/** Fitting holds all weights alike near the first ones, so the larger a cue, the sooner mappings move it. */
+const SCALE = { share: 20, other: 4 };
 
 export function cuesOf(logOdds: number, { records, together, nearby }: Support): number[] {
   const share = together / (records + UNSEEN_RECORDS);
   const elsewhere = records - together - nearby;
   return [
     logOdds,
-    SCALE * share,
+    SCALE.share * share,
     // Many records make up for any lack of likeness in wording.
-    share * Math.max(0, -logOdds),
-    share * Math.log1p(together),
-    (SCALE * nearby) / (records + UNSEEN_RECORDS),
-    -(elsewhere / (records + UNSEEN_RECORDS)) * Math.log1p(elsewhere),
+    SCALE.other * share * Math.max(0, -logOdds),
+    SCALE.other * share * Math.log1p(together),
+    (SCALE.share * nearby) / (records + UNSEEN_RECORDS),
+    -SCALE.other * (elsewhere / (records + UNSEEN_RECORDS)) * Math.log1p(elsewhere),
     1
   ];
 }

@@ -20,6 +20,8 @@ const NOMINATED = 5;
 const TESTED = 5;
 const MOST_TESTED_TERMS = 3000;
 const SUREST = 1 - 1e-9;
+/** The most that the matcher's own confidence can be in a class that it did not find. */
+const UNFOUND = 0.005;
 
 /** A class, its records with the term, and the class that they name if this one has replaced it. */
 type Use = { id: number; records: number; under?: number };
@@ -32,6 +34,8 @@ export class CatalogueRanker implements Ranking {
   private records = 0;
   /** Of the term ranked last, most used first. */
   private uses: Use[] = [];
+  /** By slot. A class that the matcher rules out has no cues. */
+  private cues: (number[] | undefined)[] = [];
   private logOdds: number[] = [];
 
   constructor(
@@ -45,11 +49,21 @@ export class CatalogueRanker implements Ranking {
   rank(term: IndexedConcept, wanted: readonly number[] = []): void {
     this.read(term);
     if (!this.records) return this.ranker.rank(term, wanted);
-    this.ranker.rank(term, [...wanted, ...this.nominees()]);
-    this.logOdds = Array.from({ length: this.shortlist.candidates }, (_, slot) =>
-      this.ranker.confidence(slot) === 0
-        ? -Infinity
-        : this.cuesAt(slot).reduce((sum, cue, i) => sum + cue * this.trust[i], 0)
+    const { ranker, shortlist } = this;
+    // A class that is put on a thin shortlist has few rivals, and would look likely for that alone.
+    ranker.rank(term);
+    const found = new Map<number, number>();
+    for (let slot = 0; slot < shortlist.candidates; slot++)
+      found.set(shortlist.nodes[slot], ranker.confidence(slot));
+    const added = [...wanted, ...this.nominees()];
+    if (added.some((id) => !found.has(id))) ranker.rank(term, added);
+    this.cues = Array.from({ length: shortlist.candidates }, (_, slot) => {
+      const id = shortlist.nodes[slot];
+      const chance = Math.min(SUREST, found.get(id) ?? Math.min(UNFOUND, ranker.confidence(slot)));
+      return chance > 0 ? cuesOf(Math.log(chance / (1 - chance)), this.supportOf(id)) : undefined;
+    });
+    this.logOdds = this.cues.map(
+      (cues) => cues?.reduce((sum, cue, i) => sum + cue * this.trust[i], 0) ?? -Infinity
     );
   }
 
@@ -119,9 +133,10 @@ export class CatalogueRanker implements Ranking {
       this.rank(term);
       const nominated = this.nominees().map((id) => this.shortlist.candidateSlot(id));
       for (const slot of new Set([...nominated, ...this.ranker.leaders(TESTED, [])])) {
-        if (!Number.isFinite(this.logOdds[slot]) || !this.records) continue;
+        const cues = this.cues[slot];
+        if (!cues) continue;
         const { iri } = this.shortlist.classAt(slot).concept;
-        outcomes.push({ cues: this.cuesAt(slot), right: pairs.some((one) => one.target === iri) });
+        outcomes.push({ cues, right: pairs.some((one) => one.target === iri) });
       }
       yield 0;
     }
@@ -152,11 +167,6 @@ export class CatalogueRanker implements Ranking {
       uses.set(id, use);
     }
     this.uses = [...uses.values()].sort((a, b) => b.records - a.records || a.id - b.id);
-  }
-
-  private cuesAt(slot: number): number[] {
-    const chance = Math.min(SUREST, this.ranker.confidence(slot));
-    return cuesOf(Math.log(chance / (1 - chance)), this.supportOf(this.shortlist.nodes[slot]));
   }
 
   private supportOf(candidate: number): Support {

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { Matcher } from '../../src/lib/matching/index.js';
+import { concept, pair, workspace } from './schemes.js';
+
+const usage = (records, together) => ({ records, together: new Map(Object.entries(together)) });
+const TERMS = [concept('按揭'), concept('客车'), concept('轿车')];
+
+const matcherOf = (counts, setting = {}) =>
+  new Matcher(workspace({ terms: TERMS, ...setting }), undefined, counts && new Map(counts));
+const chanceOf = (matcher, term, number) =>
+  matcher.propose(term, { top: 50 }).find(({ target }) => target === number)?.confidence ?? 0;
+
+test('a class that shares no word with a term is proposed from the records, with the counts', () => {
+  const [first] = matcherOf([['按揭', usage(10, { F41: 8, F82: 2 })]]).propose('按揭');
+  expect(first.target).toBe('F41');
+  expect(first.evidence[0].en).toBe('In the catalogue, used with F41 in 8 of 10 records');
+});
+
+test('few records count for little', () => {
+  const chances = [1, 3, 10, 100].map((records) =>
+    chanceOf(matcherOf([['按揭', usage(records, { F41: records })]]), '按揭', 'F41')
+  );
+  expect(chances).toEqual(chances.toSorted((a, b) => a - b));
+  expect(chances[0]).toBeLessThan(0.3);
+  expect(chances[3]).toBeGreaterThan(0.7);
+  expect(matcherOf([['客车', usage(1, { F41: 1 })]]).propose('客车')[0].target).toBe('U41');
+});
+
+test('a term that the catalogue lacks is proposed for as if there were none', () => {
+  expect(matcherOf([['按揭', usage(9, { F41: 9 })]]).propose('轿车')).toEqual(
+    matcherOf().propose('轿车')
+  );
+});
+
+test('the mappings decide how far the catalogue is trusted', () => {
+  const mapped = [...workspace({ warm: true }).pairs()];
+  const [agreeing, disagreeing] = [0, 17].map((shift) => {
+    const counts = mapped.map(({ source }, i) => [
+      source,
+      usage(6, { [mapped[(i + shift) % mapped.length].target]: 6 })
+    ]);
+    const matcher = matcherOf([...counts, ['按揭', usage(6, { U61: 6 })]], { warm: true });
+    matcher.train();
+    return chanceOf(matcher, '按揭', 'U61');
+  });
+  expect(agreeing).toBeGreaterThan(0.6);
+  expect(disagreeing).toBeLessThan(0.15);
+});
+
+test('pairs that a program chose do not vouch for the catalogue', () => {
+  const guessed = { ...pair('客车', 'U41'), decided: true, origin: { automatic: true } };
+  const trustWith = (one) =>
+    matcherOf([['客车', usage(6, { U41: 6 })]], { pairs: [one] }).train().catalogueTrust;
+  expect(trustWith(guessed)).toBeUndefined();
+  expect(trustWith(pair('客车', 'U41'))).toBeDefined();
+});
+
+test('the records of a discontinued class count for its successor', () => {
+  const classes = { F42: { entryType: 'discontinued', successors: ['F41'] } };
+  const [first] = matcherOf([['按揭', usage(9, { F42: 6, F41: 3 })]], { classes }).propose('按揭');
+  expect(first.evidence[0].en).toContain('F41 or the earlier {F42} in 9 of 9 records');
+});
+
+test('a class is offered the terms that were used with it', () => {
+  const proposals = matcherOf([['按揭', usage(30, { U61: 30 })]]).propose('U61', {
+    side: 'target'
+  });
+  expect(proposals[0].source).toBe('按揭');
+});
+
+test('a mapping that many records contradict is an outlier, with their class as the cure', () => {
+  const setting = { pairs: [pair('按揭', 'U61')] };
+  expect(matcherOf([['按揭', usage(40, { F41: 38 })]], setting).outliers()).toMatchObject([
+    { source: '按揭', likelier: 'F41', usage: { records: 40, mapped: 0, likelier: 38 } }
+  ]);
+  expect(matcherOf([['按揭', usage(40, { U61: 38 })]], setting).outliers()).toEqual([]);
+});
