@@ -71,7 +71,7 @@ test('a class is offered the terms that were used with it', () => {
 test('a mapping that many records contradict is an outlier, with their class as the cure', () => {
   const setting = { pairs: [pair('按揭', 'U61')] };
   expect(matcherOf([['按揭', usage(40, { F41: 38 })]], setting).outliers()).toMatchObject([
-    { source: '按揭', likelier: 'F41', usage: { records: 40, mapped: 0, likelier: 38 } }
+    { source: '按揭', likelier: 'F41', usage: { records: 40, mapped: 0, rival: { records: 38 } } }
   ]);
   expect(matcherOf([['按揭', usage(40, { U61: 38 })]], setting).outliers()).toEqual([]);
 });

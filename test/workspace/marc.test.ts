@@ -65,6 +65,18 @@ test('the main class comes first, and one of several numbers in a subfield can g
   expect(exported(w).of().S1).toEqual(['$aU469.1$v4', '$aU469;|X17|$v4']);
 });
 
+test('several numbers on one class all stay, until a person sets or clears the built number', async () => {
+  const w = await fromMarc(
+    term('S1', '250 ##$a医学史', '690 ##$aR-092', '690 ##$aR-09', '690 ##$aR-093')
+  );
+  relate(w, 'S1', 'R-09', 'broadMatch');
+  expect(exported(w).of().S1).toEqual(['$aR-092', '$aR-09', '$aR-093']);
+  w.act({ type: 'number', ...ends('S1', 'R-09'), number: 'R-094' });
+  expect(exported(w).of().S1).toEqual(['$aR-094']);
+  w.act({ type: 'number', ...ends('S1', 'R-09'), number: '' });
+  expect(exported(w).of().S1).toEqual(['$aR-09']);
+});
+
 test('a filter holds back new numbers, and takes out none that the records came with', async () => {
   const w = await fromMarc();
   relate(w, 'S5', 'G250');

@@ -12,11 +12,11 @@ export interface Usage<Key = string> {
 /** All that is kept of a library's catalogue, by source concept. */
 export type CatalogueCounts<Key = string> = Map<Key, Usage<Key>>;
 
-/** What the catalogue says of a doubted mapping, and of the likelier concept if there is one. */
+/** What the catalogue says of a doubted mapping, and of the other concept most used with its source. */
 export interface UsageOfOutlier {
   records: number;
   mapped: number;
-  likelier?: number;
+  rival?: { name: Phrase; records: number };
 }
 
 export function addUsage<Key>(

@@ -13,6 +13,8 @@ export interface TermNumber {
   /** The class's own number, or the built one that the mapping keeps. */
   number: string;
   isBuilt: boolean;
+  /** A person gave it that number, or took its built one away. */
+  isSet: boolean;
   relation: Relation;
   main?: boolean;
   /** Outside the export's filter: it stays if the record has it, and is not added. */
@@ -24,10 +26,10 @@ export interface Standing {
   name: string;
   numbers: TermNumber[];
   /**
-   * The class that a number of the record was read as; whether the number is built on that class as
-   * it is now; and whether a person has taken that mapping away.
+   * The class that a number of the record was read as; whether the number still leads to that class;
+   * and whether a person has taken that mapping away.
    */
-  classOf(number: string): { id: number; isBuiltOn: boolean; isRemoved: boolean } | undefined;
+  classOf(number: string): { id: number; stillLeads: boolean; isRemoved: boolean } | undefined;
 }
 
 /** How a new field is written. */
@@ -198,7 +200,9 @@ export class Renumbering {
     if (!mapping) return found?.isRemoved ? 'gone' : 'unknown';
     // A record may have several numbers built on one class, of which the mapping keeps one.
     const isStill =
-      found?.isBuiltOn && (!mapping.isBuilt || given.has(notationKey(mapping.number)));
+      found?.stillLeads &&
+      !mapping.isSet &&
+      (!mapping.isBuilt || given.has(notationKey(mapping.number)));
     return isStill || mapping.isHeldBack ? mapping : 'gone';
   }
 }

@@ -1,7 +1,8 @@
+import { greatest } from 'd3-array';
 import { usedWith, type CatalogueCounts, type UsageOfOutlier } from '../../core/catalogue.js';
 import { caption, printedNotation } from '../../core/concept.js';
 import { isGuess, isMapped } from '../../core/pair.js';
-import { phrase, type Phrase } from '../../core/phrase.js';
+import { phrase, type Language, type Phrase } from '../../core/phrase.js';
 import type { Outlier } from '../../core/proposal.js';
 import type { Indexes } from '../indexes/index.js';
 import { Leaders } from '../indexes/scores.js';
@@ -98,11 +99,16 @@ export class CatalogueRanker implements Ranking {
 
   /** The outlier with its counts, if the catalogue has its term. */
   withUsage(outlier: Outlier): Outlier {
-    const { source, target, likelier } = outlier;
+    const { source, target } = outlier;
     const { records, together } = this.counts.get(source) ?? {};
     if (!records || !together) return outlier;
     const usage: UsageOfOutlier = { records, mapped: together.get(target) ?? 0 };
-    if (likelier) usage.likelier = together.get(likelier) ?? 0;
+    const [iri, count] =
+      greatest(together, ([other, count]) => (other === target ? 0 : count)) ?? [];
+    if (iri && count && iri !== target) {
+      const nameIn = (language: Language) => this.indexes.alignment.nameOf(iri, language, 'target');
+      usage.rival = { name: phrase(nameIn('en'), nameIn('zh')), records: count };
+    }
     return { ...outlier, usage };
   }
 

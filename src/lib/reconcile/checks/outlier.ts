@@ -15,17 +15,16 @@ function verdict(alignment: Alignment, { likelier }: Facts): Phrase {
   return phrase(`${name.en} fits far better.`, `${name.zh}明显更合适。`);
 }
 
-function inCatalogue(alignment: Alignment, { object = '', likelier, usage }: Facts): Phrase[] {
+function inCatalogue(alignment: Alignment, { object = '', usage }: Facts): Phrase[] {
   if (!usage) return [];
   const own = usedWith(quoted(alignment, object, 'target'), usage.mapped, usage.records);
-  const [other, count] = [likelier && quoted(alignment, likelier, 'target'), usage.likelier];
-  const rest =
-    other && count
-      ? phrase(
-          `, and with ${other.en} in ${figure(count)}`,
-          `，${figure(count)} 条与${other.zh}同用`
-        )
-      : phrase('', '');
+  const { name, records = 0 } = usage.rival ?? {};
+  const rest = name
+    ? phrase(
+        `, and with “${name.en}” in ${figure(records)}`,
+        `，${figure(records)} 条与“${name.zh}”同用`
+      )
+    : phrase('', '');
   const zh = own.zh.replace(' “', '“').replace('” ', '”');
   return [phrase(`In the catalogue it is ${own.en}${rest.en}.`, `书目中，${zh}${rest.zh}。`)];
 }

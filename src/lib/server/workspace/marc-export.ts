@@ -6,6 +6,7 @@ import { isMapped, pairKey, relationsOf, type Pair } from '../../core/pair.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { readFrom } from '../../core/relations.js';
 import { otherSide, type Side } from '../../core/vocabulary.js';
+import { pairIdIn } from '../../decisions/draft.js';
 import { keyOf } from '../../decisions/records.js';
 import type { Written } from '../../formats/index.js';
 import { VERSION_SLOTS } from '../../formats/mappings/about.js';
@@ -78,11 +79,11 @@ class Standings {
         const one = classFor(numbers, number);
         return one ? { id: ids.get(one.iri) ?? 0, built: one.built } : [];
       });
-      const { id, built } = found.find((one) => !one.built) ?? found.at(0) ?? {};
+      const { id } = found.find((one) => !one.built) ?? found.at(0) ?? {};
       if (id === undefined) return undefined;
-      const isBuiltOn = !!built && state.idOf(other, classFor(this.now, number)?.iri ?? '') === id;
+      const stillLeads = state.idOf(other, classFor(this.now, number)?.iri ?? '') === id;
       const pair = side === 'source' ? { source: term, target: id } : { source: id, target: term };
-      return { id, isBuiltOn, isRemoved: !!state.record('decision', keyOf(pair)) };
+      return { id, stillLeads, isRemoved: !!state.record('decision', keyOf(pair)) };
     };
     return {
       name,
@@ -108,11 +109,12 @@ class Standings {
     const isHeldBack = !this.exported.has(pairKey(pair.source, pair.target));
     if (!number && !isHeldBack)
       this.losses.add(NO_NUMBER, `${name} → ${state.alignment.nameOf(pair[other], 'zh', other)}`);
+    const isSet = state.record('number', keyOf(pairIdIn(state, pair))) !== undefined;
     // In a conflict, the term's own direction is what its record says.
     const [own] = side === 'source' ? pair.forward : pair.backward;
     const relation = own ?? readFrom(side, relationsOf(pair)[0]);
     return number
-      ? [{ id, number, isBuilt: !!pair.givenNumber, relation, main: pair.main, isHeldBack }]
+      ? [{ id, number, isBuilt: !!pair.givenNumber, isSet, relation, main: pair.main, isHeldBack }]
       : [];
   }
 }
