@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import {
   build,
+  classesByFirstTerm,
   describeNumber,
   explain,
   numberForString,
@@ -11,6 +12,7 @@ import {
 } from '../src/lib/core/building/index.js';
 import { caption, displayName, type Concept } from '../src/lib/core/concept.js';
 import { notationKey } from '../src/lib/core/notation.js';
+import type { Statement } from '../src/lib/core/statement.js';
 import { descendants, lookUp, type Vocabulary } from '../src/lib/core/vocabulary.js';
 import { readMappings, readVocabulary } from '../src/lib/formats/index.js';
 
@@ -128,6 +130,29 @@ for (const { subject, object } of known.statements) {
   const offer = numberForString(whole, parts, concept);
   const example = offer && `${parts.join('-')} under ${displayName(concept)}: ${offer.number}`;
   count('mappings of strings', offer ? 'offered' : 'none', example);
+}
+
+// A string without a class is offered a number by its first term. Is that the compilers' class?
+const mappings = new Map<string, Statement[]>();
+for (const statement of known.statements) {
+  const term = cct.concepts.get(statement.subject);
+  if (term) mappings.set(caption(term), [...(mappings.get(caption(term)) ?? []), statement]);
+}
+for (const term of cct.concepts.values()) {
+  const [parts, own] = [partsOfString(term, cct), mappings.get(caption(term))];
+  if (!own || parts.length < 2) continue;
+  const alike = (mappings.get(parts[0]) ?? [])
+    .filter(({ relation }) => relation === 'closeMatch')
+    .flatMap(({ object }) => clc.concepts.get(object) ?? []);
+  const offers = classesByFirstTerm(whole, parts, alike).flatMap(
+    (one) => numberForString(whole, parts, one) ?? []
+  );
+  if (offers.length === 0) count('strings by their first term', 'no offer');
+  for (const { host, number } of offers) {
+    const outcome = own.some(({ object }) => object === host.iri) ? 'the same' : 'another';
+    const theirs = own.map(({ object }) => clc.concepts.get(object)?.notation);
+    count('offers by the first term', outcome, `${caption(term)}: ${number} for ${theirs.join()}`);
+  }
 }
 
 for (const [group, row] of Object.entries(counts).sort()) {

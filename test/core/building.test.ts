@@ -86,6 +86,11 @@ test('a listed class is taken apart only if its caption bears that out', () => {
   expect(explain(stated, 'G40-3')).toMatchObject({ listed: true, readings: [] });
 });
 
+test('what follows the sixth part is not explained, however many ways it could be read', () => {
+  const { complete, readings } = explain(stated, `G64${'=4'.repeat(28)}`);
+  expect([complete, readings.length, readings[0].parts.length]).toEqual([false, 8, 7]);
+});
+
 test('a number of no class, and a word, are no built numbers', () => {
   expect(explain(stated, 'GB2312')).toBeUndefined();
   expect(['B2B', 'R', '医学', 'r-092'].map(looksLikeNumber)).toEqual([false, false, false, true]);

@@ -144,9 +144,18 @@ test('a string is offered its number under the class of its first term, until it
   const w = await imported(STRINGS, SCHEDULE);
   const offered = () => offersFor(w.view(), { source: PAIR.source });
   expect(offered()).toMatchObject([{ number: 'R-092', host: { iri: PAIR.target } }]);
+  expect(w.view().cards.candidate('target', PAIR).possibleNumber).toBe('R-092');
   w.act({ type: 'relate', ...PAIR, relation: 'broadMatch', number: 'R-092' });
   expect(offered()).toEqual([]);
+  expect(building(w.view(), PAIR, undefined, 'R-097').entries).toMatchObject([{ caption: '美洲' }]);
   expect(() => building(w.view(), PAIR, [`${C}G40`])).toThrow('no entry of an auxiliary table');
+});
+
+test('a first term does not lead to a class that would only take the entry in marks', async () => {
+  const terms = `${STRINGS} t:pedagogy a skos:Concept ; skos:prefLabel "教育学"@zh ; skos:closeMatch c:G40 .`;
+  const view = (await imported(terms, SCHEDULE)).view();
+  expect(offersFor(view, { source: `${T}textbook` })).toEqual([]);
+  expect(offersFor(view, ends('textbook', 'G40'))).toMatchObject([{ number: 'G40-43' }]);
 });
 
 test('search gives the class of a built number, with its parts', async () => {
@@ -172,6 +181,8 @@ test('the Reconciliation API matches a built number only if all of it is explain
   expect(first('G40-02').description).toContain('G40 教育学 + -02 哲学原理');
   expect(first('G642')).toMatchObject({ id: 'G64', match: false, score: 50 });
   expect(first('G642').description).toContain('2（无法解释）');
+  // An empty list of terms keeps the matcher out of it.
+  expect(lookUp(w.view(), ['G6499(313)'])[0].terms).toEqual([]);
 });
 
 // Made from the same two files by the release before numbers were built.

@@ -2,6 +2,7 @@
   import { meaning, relationName } from '$lib/core/relations.js';
   import type { Candidate } from '$lib/server/queries/cards.js';
   import type { Card } from '$lib/server/queries/cards.js';
+  import { onMap } from './address.js';
   import Confidence from './Confidence.svelte';
   import Keys from './Keys.svelte';
   import Name from './Name.svelte';
@@ -71,6 +72,16 @@
         <ul class="evidence">
           <li><strong>{sentence(candidate)}</strong></li>
           {#each evidence as line, j (j)}<li>{say(line)}</li>{/each}
+          {#if candidate.possibleNumber}
+            <li>
+              <a href={onMap({ source: candidate.source, target: candidate.target })}>
+                {t(
+                  `Build ${candidate.possibleNumber} in the map`,
+                  `在对照页组配类号 ${candidate.possibleNumber}`
+                )}
+              </a>
+            </li>
+          {/if}
           {#if refinement}
             <li>
               {t('Probably', '可细化为')}

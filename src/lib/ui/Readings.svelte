@@ -22,17 +22,17 @@
         </em>{/if}
       {base}
       {#each parts as part, j (j)}
-        + <span class="number">{part.text}</span>
-        {#if part.caption === undefined}
-          <span class="open">{t('not explained', '无法解释')}</span>
-        {:else}
-          {part.caption}
-          {#if part.table}<span class="tag" title={part.grounds}>
-              {part.table}{part.inferred ? t(', inferred', '，推断') : ''}
-            </span>{/if}
-        {/if}
-        <!-- eslint-disable-next-line svelte/no-useless-mustaches -->
-        {' '}
+        <span class="part">
+          + <span class="number">{part.text}</span>
+          {#if part.caption === undefined}
+            <span class="open">{t('not explained', '无法解释')}</span>
+          {:else}
+            {part.caption}
+            {#if part.table}<span class="tag" title={part.grounds}>
+                {part.table}{part.inferred ? t(', inferred', '，推断') : ''}
+              </span>{/if}
+          {/if}
+        </span>
       {/each}
     </span>
     {#each grounds ? parts.filter(({ inferred }) => inferred) : [] as part, j (j)}
@@ -49,6 +49,10 @@
   }
   .readings {
     font-size: 13px;
+  }
+  .part {
+    display: inline-block;
+    margin-right: 0.3em;
   }
   .number {
     font-family: var(--mono);

@@ -63,6 +63,7 @@
   .number {
     font-family: var(--mono);
     font-size: 0.93em;
+    white-space: nowrap;
   }
   .sentence {
     display: block;

@@ -93,7 +93,9 @@ function providedFor(schedule: Schedule, concept: Concept, next: TableEntry): Co
   const below = isPlace(table)
     ? [...children, ...children.flatMap((child) => schedule.children(child))]
     : children;
-  return below.filter((one) => {
+  // C and N list the general subdivisions without their dash.
+  const undashed = table.kind === 'general' && schedule.listed(concept.notation + digitsOf(entry));
+  return [...new Set([...below, ...(undashed ? [undashed] : [])])].filter((one) => {
     if (one.span)
       return grown(
         schedule,

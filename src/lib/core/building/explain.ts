@@ -32,7 +32,7 @@ export interface Explanation {
   complete: boolean;
 }
 
-const MOST = { characters: 60, readings: 8 };
+const MOST = { characters: 60, parts: 6, readings: 8 };
 
 /** Reads one number from left to right, in every way that there are grounds for. */
 class NumberReader {
@@ -51,15 +51,18 @@ class NumberReader {
     return this.rest(at, divisions).map((parts) => ({ base, parts }));
   }
 
-  private rest(at: number, divisions: Division[]): Part[][] {
+  private rest(at: number, divisions: Division[], room = MOST.parts): Part[][] {
     if (at >= this.key.length) return [[]];
+    if (room === 0) return [[this.stretch(at, this.key.length)]];
     const steps = [
       ...divisions.flatMap((division) => this.divided(at, division)),
       ...this.schedule.tables.flatMap((table) => this.inMarks(at, table)),
       ...this.afterColon(at)
     ];
     return (steps.length > 0 ? steps : [this.unexplained(at)])
-      .flatMap(([part, next]) => this.rest(part.end, next).map((parts) => [part, ...parts]))
+      .flatMap(([part, next]) =>
+        this.rest(part.end, next, room - 1).map((parts) => [part, ...parts])
+      )
       .slice(0, MOST.readings);
   }
 
@@ -102,9 +105,12 @@ class NumberReader {
 
   private unexplained(at: number): Step {
     const run = /^(?:\([^)]*\)|<[^>]*>|"[^"]*"|.[\dA-Z]*)/su.exec(this.key.slice(at));
-    const end = at + (run?.[0].length ?? 1);
+    return [this.stretch(at, at + (run?.[0].length ?? 1)), []];
+  }
+
+  private stretch(at: number, end: number): Part {
     const text = cutTo(this.number, end).slice(cutTo(this.number, at).length);
-    return [{ text: text.replace(/^[.+]/, ''), end }, []];
+    return { text: text.replace(/^[.+]/, ''), end };
   }
 }
 

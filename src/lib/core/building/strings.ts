@@ -1,6 +1,7 @@
 import { caption, type Concept } from '../concept.js';
 import { fold } from '../fold.js';
-import { ancestors, type Vocabulary } from '../vocabulary.js';
+import { BY_NAME, nameKey } from '../names.js';
+import { ancestors, lookUp, type Vocabulary } from '../vocabulary.js';
 import { digitsOf, entryNames, speaksOf } from './auxiliary.js';
 import { build, type Built } from './build.js';
 import type { Schedule, TableEntry } from './schedule.js';
@@ -89,4 +90,23 @@ export function numberForString(
       named.filter((one) => !isWorld(one))
     );
   return { ...best.numbers[0], entries: best.entries };
+}
+
+/**
+ * The classes to try for a string that has none: those that mean the same as its first term. Only a
+ * class that is divided by the second term's table will do, or 信贷-中国 would get F830.5(2) for F832.4.
+ */
+export function classesByFirstTerm(
+  schedule: Schedule,
+  parts: string[],
+  mapped: Concept[]
+): Concept[] {
+  if (parts.length !== 2) return [];
+  const named = lookUp(schedule.vocabulary, BY_NAME)(nameKey(parts[0]));
+  const classes = new Map(
+    [...mapped, ...(named.length === 1 ? named : [])].map((one) => [one.iri, one])
+  );
+  return [...classes.values()].filter(
+    (one) => numberForString(schedule, parts, one)?.inMarks === 0
+  );
 }

@@ -36,7 +36,7 @@ import {
   type Waiver
 } from '../../reconcile/index.js';
 import type { Snapshot } from '../tables/snapshot.js';
-import { givenNumberCard, type NumberCard } from './number-cards.js';
+import { givenNumberCard, possibleNumber, type NumberCard } from './number-cards.js';
 
 /** A concept as lists show it. */
 export interface Card {
@@ -100,6 +100,8 @@ export interface FindingCard extends FindingName {
 export interface Candidate extends Proposal {
   /** The concept at the other end. */
   card: PlacedCard;
+  /** What can be built on the class for a string. */
+  possibleNumber?: string;
   revision: number;
 }
 
@@ -183,6 +185,7 @@ export class Cards {
     return {
       ...proposal,
       card: this.placed(side, proposal[side]),
+      possibleNumber: possibleNumber(this.state, proposal),
       revision: this.state.revision(proposal)
     };
   }

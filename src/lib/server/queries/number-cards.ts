@@ -3,13 +3,15 @@ import {
   explain,
   isBuiltOn,
   looksLikeNumber,
+  numberForString,
+  partsOfString,
   Schedule,
   type Explanation
 } from '../../core/building/index.js';
 import { caption, displayName } from '../../core/concept.js';
 import type { Ends } from '../../core/pair.js';
 import type { Language } from '../../core/phrase.js';
-import type { Side } from '../../core/vocabulary.js';
+import { otherSide, type Side } from '../../core/vocabulary.js';
 import { classIn } from '../../decisions/numbers.js';
 import type { Snapshot } from '../tables/snapshot.js';
 
@@ -59,6 +61,17 @@ export function explainGiven(state: Snapshot, ends: Ends, number: string) {
   const found = classIn(state, ends);
   if (!found || !isBuiltOn(number, found.concept)) return undefined;
   return explain(scheduleOf(state, found.side), number);
+}
+
+/** The number that a pair of a string and a class could have. */
+export function possibleNumber(state: Snapshot, ends: Ends): string | undefined {
+  const found = classIn(state, ends);
+  if (!found) return undefined;
+  const side = otherSide(found.side);
+  const term = state.alignment.concept(side, ends[side]);
+  const parts = term ? partsOfString(term, state.alignment[side]) : [];
+  if (parts.length < 2) return undefined;
+  return numberForString(scheduleOf(state, found.side), parts, found.concept)?.number;
 }
 
 export function givenNumberCard(

@@ -1,15 +1,17 @@
 import {
   build,
+  classesByFirstTerm,
   entriesOfString,
   explain,
   numberForString,
   partsOfString,
-  type Explanation
+  type Explanation,
+  type Schedule
 } from '../../core/building/index.js';
 import type { Concept } from '../../core/concept.js';
 import { refusal } from '../../core/errors.js';
 import { BY_NAME, nameKey } from '../../core/names.js';
-import { withEnd, type Ends } from '../../core/pair.js';
+import { relationsOf, withEnd, type Ends, type Pair } from '../../core/pair.js';
 import { lookUp, otherSide, type Side } from '../../core/vocabulary.js';
 import { classIn } from '../../decisions/numbers.js';
 import type { Snapshot } from '../tables/snapshot.js';
@@ -29,19 +31,34 @@ const offerOf = ({ cards }: View, side: Side, found: Explanation): NumberOffer =
   listed: found.listed
 });
 
-/** The classes of a string, and those of its first term. */
-function classesFor({ alignment }: Snapshot, side: Side, term: Concept, head: string): Concept[] {
+/** The classes of a string, or else those that its first term leads to. */
+function classesFor(state: Snapshot, side: Side, term: Concept, parts: string[]): Concept[] {
+  const { alignment } = state;
   const termSide = otherSide(side);
-  const heads = lookUp(alignment[termSide], BY_NAME)(nameKey(head));
-  const mapped = [term, ...heads].flatMap(({ iri }) => alignment.mappingsOf(termSide, iri));
-  const iris = new Set(mapped.map((pair) => pair[side]));
-  return [...iris].flatMap((iri) => alignment.concept(side, iri) ?? []);
+  const classes = (pairs: readonly Pair[]) =>
+    pairs.flatMap((pair) => alignment.concept(side, pair[side]) ?? []);
+  const own = alignment.mappingsOf(termSide, term.iri);
+  if (own.length > 0) return classes(own);
+  const alike = lookUp(
+    alignment[termSide],
+    BY_NAME
+  )(nameKey(parts[0]))
+    .flatMap(({ iri }) => alignment.mappingsOf(termSide, iri))
+    .filter((pair) =>
+      relationsOf(pair).every((one) => one === 'closeMatch' || one === 'exactMatch')
+    );
+  return classesByFirstTerm(scheduleOf(state, side), parts, classes(alike));
+}
+
+export interface StringOffer extends NumberOffer {
+  /** The class that it was built from. */
+  base: string;
 }
 
 const OFFERS = 3;
 
-/** The numbers for a string such as 医学史-中国, under the chosen class or else under its first term's. */
-export function offersFor(view: View, chosen: Partial<Ends>): NumberOffer[] {
+/** The numbers for a string such as 医学史-中国, under the chosen class or else under its own. */
+export function offersFor(view: View, chosen: Partial<Ends>): StringOffer[] {
   const { state } = view;
   const side = state.about.target.numbered ? 'target' : 'source';
   const termSide = otherSide(side);
@@ -50,19 +67,29 @@ export function offersFor(view: View, chosen: Partial<Ends>): NumberOffer[] {
   if (!term || parts.length < 2) return [];
   const own = state.alignment.concept(side, chosen[side] ?? '');
   const schedule = scheduleOf(state, side);
-  const offers = new Map<string, NumberOffer>();
-  for (const concept of own ? [own] : classesFor(state, side, term, parts[0])) {
+  const offers = new Map<string, StringOffer>();
+  for (const concept of own ? [own] : classesFor(state, side, term, parts)) {
     const found = numberForString(schedule, parts, concept);
     const pair =
       found &&
       state.alignment.pairsOf(termSide, term.iri).find((one) => one[side] === found.host.iri);
     if (!found || pair?.rejected || pair?.givenNumber || (pair && found.listed)) continue;
-    offers.set(found.number, offerOf(view, side, found));
+    offers.set(found.number, { ...offerOf(view, side, found), base: concept.iri });
   }
   return [...offers.values()].slice(0, OFFERS);
 }
 
-/** What the dialog for building a number shows. Without `entries`, it starts from the term's parts. */
+/** The entries of a number that has one whole reading from this class. */
+function entriesIn(schedule: Schedule, number: string, concept: Concept) {
+  const { readings = [], complete } = explain(schedule, number) ?? {};
+  if (!complete || readings.length !== 1 || readings[0].base.iri !== concept.iri) return [];
+  const entries = readings[0].parts.flatMap(
+    (part) => (part.concept && schedule.withTable(part.concept)) ?? []
+  );
+  return entries.length === readings[0].parts.length ? entries : [];
+}
+
+/** What the dialog for building a number shows. Without `entries`, it takes those of the typed number or of the term. */
 export function building(view: View, ends: Ends, entries?: string[], typed?: string) {
   const { state, cards } = view;
   const { side, concept } = classIn(state, ends) ?? {};
@@ -80,6 +107,7 @@ export function building(view: View, ends: Ends, entries?: string[], typed?: str
   });
   const used =
     chosen ??
+    (typed ? entriesIn(schedule, typed, concept) : undefined) ??
     numberForString(schedule, parts, concept)?.entries ??
     entriesOfString(schedule, parts, concept);
   const { numbers, taken, provided } = build(schedule, concept, used);

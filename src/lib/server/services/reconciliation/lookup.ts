@@ -152,7 +152,9 @@ function known(view: View, text: string): Known {
     found.push({ ...entity, score, match });
   } else if (built && (built.complete || terms.length === 0))
     found.push(classOfNumber(view, built, terms.length === 0));
-  if (!itself && !built?.complete && terms.length === 0) return { found };
+  // F16 may be a word, but the matcher has nothing to say about T1123(313).
+  const isNumber = built?.readings.some(({ parts }) => parts.some(({ concept }) => concept));
+  if (!itself && !isNumber && terms.length === 0) return { found };
   // Where specialists found no match, the matcher does not overrule them.
   const undecided = terms.filter(({ iri }) => !alignment.pairsOf('source', iri).some(isNoMatch));
   return { found, terms: undecided.map(({ iri }) => iri) };

@@ -4,6 +4,7 @@
   import type { PairCard } from '$lib/server/queries/cards.js';
   import type { ConceptView } from '$lib/server/queries/concepts.js';
   import PairDiagram from '$lib/ui/charts/PairDiagram.svelte';
+  import Readings from '$lib/ui/Readings.svelte';
   import Statements from '$lib/ui/Statements.svelte';
   import { t } from '$lib/ui/words.js';
 
@@ -36,6 +37,7 @@
 {#if pair && !pair.rejected && pair.source.name && pair.target.name}
   <PairDiagram {pair} {source} {target} />
   {#if pair.relations.length > 0}<Statements {pair} />{/if}
+  {#if pair.number}<Readings card={pair.number} />{/if}
 {/if}
 <div class="muted">
   {#if lead}<p>{lead}</p>{/if}

@@ -68,7 +68,7 @@
 
   untrack(() => {
     if (start ?? !pair.givenNumber) return ask(start);
-    return ask([], (number = pair.givenNumber ?? ''));
+    return ask(undefined, (number = pair.givenNumber ?? ''));
   });
 
   function decision(): Decision {

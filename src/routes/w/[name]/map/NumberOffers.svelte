@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Ends } from '$lib/core/pair.js';
-  import type { NumberOffer } from '$lib/server/queries/numbers.js';
+  import type { StringOffer } from '$lib/server/queries/numbers.js';
   import Name from '$lib/ui/Name.svelte';
   import Readings from '$lib/ui/Readings.svelte';
   import { t } from '$lib/ui/words.js';
 
   interface Props {
-    offers: NumberOffer[];
+    offers: StringOffer[];
     /** Left out for a reader, who cannot save one. */
     use?: (ends: Partial<Ends>) => unknown;
   }
@@ -16,7 +16,7 @@
 {#if offers.length > 0}
   <section aria-label={t('Numbers for this string', '主题词串的组配类号')}>
     {#each offers as offer (offer.number)}
-      {@const { host, listed, number } = offer}
+      {@const { host, base, listed, number } = offer}
       <div class="row">
         <span class="offer">
           <small class="muted">
@@ -26,7 +26,7 @@
           </small>
           {#if listed}<Name card={host} link />{:else}<Readings card={offer} />{/if}
         </span>
-        {#if use && !listed}<button onclick={() => use({ [host.side]: host.iri })}>
+        {#if use && !listed}<button onclick={() => use({ [host.side]: base })}>
             {t(`Use ${number}…`, `采用 ${number}…`)}
           </button>{/if}
       </div>
