@@ -55,6 +55,21 @@ const BENCHMARKS: Benchmark[] = [
     load: () => import('./workspace/readers.js')
   },
   {
+    usage: 'marc FOLDER',
+    about: 'real MARC records against their Turtle, and through yaz-marcdump',
+    load: () => import('./marc/real-records.js')
+  },
+  {
+    usage: 'marc-speed [TERMS]',
+    about: 'importing MARC beside Turtle, and counting a catalogue',
+    load: () => import('./marc/speed.js')
+  },
+  {
+    usage: 'catalogue CASE',
+    about: 'what a simulated catalogue adds to proposals',
+    load: () => import('./marc/simulated-catalogue.js')
+  },
+  {
     usage: 'latency [SCALE]...',
     about: 'from a key in the browser to the next item',
     load: () => import('./workspace/latency.js')

@@ -248,10 +248,7 @@ describe('MARC 21 authority records', () => {
       source,
       file('中图法 clc.csv', `${CLASSES}\n629.2,同号`)
     );
-    expect(claims).toEqual([
-      '1 exactMatch U469.1',
-      '2 broadMatch R-09'
-    ]);
+    expect(claims).toEqual(['1 exactMatch U469.1', '2 broadMatch R-09']);
     expect(statements.find(({ relation }) => relation === 'broadMatch').givenNumber).toBe('R-092');
   });
 

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { refusal } from '../../lib/core/errors.js';
 import { phrase } from '../../lib/core/phrase.js';
 import { summaryLines } from '../../lib/formats/index.js';
+import { keepHeapSmall } from '../../lib/heap.js';
 import { storedCatalogues } from '../../lib/server/store/catalogues.js';
 import { addCatalogue, removeCatalogue } from '../../lib/server/workspace/catalogues.js';
 import type { Workspace } from '../../lib/server/workspace/workspace.js';
@@ -31,6 +32,7 @@ async function run(workspace: Workspace, files: string[], options: Options): Pro
     removeCatalogue(workspace, found.id);
     say(phrase(`The counts of ${remove} are removed.`, `已移除 ${remove} 的统计。`));
   }
+  keepHeapSmall();
   const summaries = [];
   for (const file of files) {
     const added = await addCatalogue(workspace, author, inputFile(file, options), {

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { figure, phrase, type Language } from '../../lib/core/phrase.js';
 import type { Proposal } from '../../lib/core/proposal.js';
@@ -9,6 +8,7 @@ import { THIS_TOOL } from '../../lib/decisions/provenance.js';
 import { countCatalogues } from '../../lib/formats/catalogue/index.js';
 import { loadSides } from '../../lib/formats/load-sides.js';
 import { MOST_THREADS, proposeAll } from '../../lib/proposing/index.js';
+import { keepHeapSmall } from '../../lib/heap.js';
 import {
   catalogueColumnsOption,
   catalogueFiles,
@@ -58,8 +58,7 @@ const statementOf = (proposal: Proposal, language: Language): Statement => ({
 });
 
 async function propose(sourcePath: string, targetPath: string, options: Options): Promise<void> {
-  // Typing proposals leaves much garbage, and V8 would let the heap double before it collects that.
-  setFlagsFromString('--heap-growing-percent=20');
+  keepHeapSmall();
   const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
   const inputs = inputsOf(sourcePath, targetPath, options.known ?? [], options);
   const { alignment, summaries } = await loadSides(inputs, showProgress);

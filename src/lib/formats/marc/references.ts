@@ -92,11 +92,14 @@ export class OtherSide {
   meantAmong<One extends Reference>(references: One[]): One[][] {
     const schemes = bySchemeOf(references);
     const named = schemes.filter(([{ scheme }]) => this.isNamed(scheme));
-    const fitting = schemes.filter((own) => this.isNamed(own[0].scheme) === undefined && this.fits(own));
+    const fitting = schemes.filter(
+      (own) => this.isNamed(own[0].scheme) === undefined && this.fits(own)
+    );
     const numbers = fitting.filter(([{ isNumber }]) => isNumber);
     const likeliest = named.some(([{ isNumber }]) => isNumber)
       ? undefined
-      : (numbers.find(([{ scheme }]) => scheme === 'clc') ?? greatest(numbers, ({ length }) => length));
+      : (numbers.find(([{ scheme }]) => scheme === 'clc') ??
+        greatest(numbers, ({ length }) => length));
     return [...named, ...fitting.filter((own) => !own[0].isNumber || own === likeliest)];
   }
 
@@ -123,7 +126,10 @@ export class OtherSide {
 
 /** A scheme's numbers and its terms are judged apart. */
 const bySchemeOf = <One extends Reference>(references: One[]): One[][] => [
-  ...group(references, ({ scheme = '', isNumber }) => `${scheme.toLowerCase()} ${isNumber}`).values()
+  ...group(
+    references,
+    ({ scheme = '', isNumber }) => `${scheme.toLowerCase()} ${isNumber}`
+  ).values()
 ];
 
 const UNKNOWN_RELATION = phrase(
@@ -162,19 +168,19 @@ export function statementsOfReferences(
   const schemes = other?.meantAmong(references) ?? [];
   summary.inferred.push(...schemes.map((own) => meant(own, title)));
   const inward = new Set(schemes.flat());
-    for (const reference of references) {
-      const isMeant = inward.has(reference);
-      const { subject, name, text, ids = [], relation = 'closeMatch', unknownRelation } = reference;
-      const found = isMeant ? other?.find(reference) : undefined;
-      const object = isMeant ? found?.iri : outsideIri(reference);
-      if (unknownRelation) warnings.add(UNKNOWN_RELATION, unknownRelation);
-      if (object) statements.push({ subject, relation, object, givenNumber: found?.givenNumber });
-      else if (!isMeant) warnings.add(ONLY_NAMED, `${name} → ${text}`);
-      else {
-        const cells = [subject, name, relationName(relation).en, text || ids[0]];
-        addUnused(summary, undefined, `${name} | ${cells[3]}`, missing, { header, cells });
-      }
+  for (const reference of references) {
+    const isMeant = inward.has(reference);
+    const { subject, name, text, ids = [], relation = 'closeMatch', unknownRelation } = reference;
+    const found = isMeant ? other?.find(reference) : undefined;
+    const object = isMeant ? found?.iri : outsideIri(reference);
+    if (unknownRelation) warnings.add(UNKNOWN_RELATION, unknownRelation);
+    if (object) statements.push({ subject, relation, object, givenNumber: found?.givenNumber });
+    else if (!isMeant) warnings.add(ONLY_NAMED, `${name} → ${text}`);
+    else {
+      const cells = [subject, name, relationName(relation).en, text || ids[0]];
+      addUnused(summary, undefined, `${name} | ${cells[3]}`, missing, { header, cells });
     }
+  }
   summary.warnings.push(...warnings.phrases());
   return statements;
 }

@@ -4,11 +4,11 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { InputError, refusal } from '../../core/errors.js';
 import { languageOf, phrase } from '../../core/phrase.js';
 import { listWorkspaces, workspacePath } from '../folder.js';
 import { installedFile } from '../../installation.js';
+import { keepHeapSmall } from '../../heap.js';
 import { createWorkspace } from '../workspace/create.js';
 import { clientOf, originOf, type Reach } from './hosts.js';
 
@@ -72,8 +72,7 @@ const doorTo =
 /** Serves the built workbench until the process is told to stop, and gives its address. */
 export async function listen(folder: string, port: number, reach: Reach): Promise<string> {
   const { host } = reach;
-  // V8 lets a heap grow to several times what is in use before it collects, and a server runs for weeks.
-  setFlagsFromString('--heap-growing-percent=20');
+  keepHeapSmall();
   // The SvelteKit build is a bundle of its own, and reads its settings as it loads.
   delete process.env.ORIGIN;
   delete process.env.PORT_HEADER;
