@@ -126,6 +126,40 @@ describe('CNMARC authority records', () => {
     );
   });
 
+  test('a user can leave a subfield out', async () => {
+    const record = term('S1', '250 ##$a医学史$z1997');
+    const { vocabulary } = await load('cct.iso', record, { columns: '250$z=ignored' });
+    expect(namesOf(vocabulary)).toEqual(['医学史']);
+  });
+
+  test('a subfield may list numbers and bar some, also beside a relation', async () => {
+    const record = term('S1', '250 ##$a客车', '690 ##$aU469;U469.1;|R-09|$4BM');
+    const { statements } = await mapped(file('cct.iso', record), file('t.csv', CLASSES));
+    expect(statements.map((one) => `${one.object.split('#')[1]} ${one.relation}`).sort()).toEqual([
+      'R-09 relatedMatch',
+      'U469 broadMatch',
+      'U469.1 broadMatch'
+    ]);
+  });
+
+  test('numbers of several editions, and those of a reference record, are told of', async () => {
+    const { summary } = await load(
+      'cct.iso',
+      joined([
+        term('S1', '250 ##$a客车', '690 ##$aU469$v4', '690 ##$aU469.1$v5'),
+        iso('00000ny  j2200000   450 ', [
+          '001 S2',
+          CODED,
+          '250 ##$a巴士',
+          '310 0#$b客车',
+          '690 ##$aU46'
+        ])
+      ])
+    );
+    expect(said(summary)).toContain('one classification: 4 (1), 5 (1)');
+    expect(said(summary)).toContain('were not used (1, such as 巴士 → U46)');
+  });
+
   test('the preview shows a record beside what was made of it', async () => {
     const { records } = await previewOutcome(
       file('a.iso', joined(TERM_RECORDS)),
@@ -259,6 +293,14 @@ describe('MARC 21 authority records', () => {
     );
     expect((await mapped(source, file('b.csv', '主题词\n客车'))).claims).toEqual([]);
   });
+
+  test.each(['\x1b(NmOSKWA\x1b(B', 'H\x1bb2\x1bsO'])(
+    'in MARC-8 with the escape of %j are refused',
+    async (text) => {
+      const record = iso(MARC21, ['001 1', FIXED, `150 ##$a${text}`]);
+      expect((await refusal(load('a.mrc', record))).message).toContain('MARC-8');
+    }
+  );
 
   test('in MARC-8 are refused, and not read as nonsense', async () => {
     const record = iso('00000nz   2200000n  4500', ['001 1', FIXED, '150 ##$aCaf\xe2es'], 'latin1');

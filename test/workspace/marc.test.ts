@@ -6,6 +6,8 @@ import { upgrade } from '../../src/lib/server/workspace/upgrade.js';
 import {
   collection,
   fieldsIn,
+  iso,
+  CODED,
   joined,
   lacksYaz,
   term,
@@ -81,6 +83,77 @@ test('a filter holds back new numbers, and takes out none that the records came 
   const w = await fromMarc();
   relate(w, 'S5', 'G250');
   expect(exported(w, { filter: { review: 'approved' } }).bytes.equals(CAME)).toBe(true);
+});
+
+test('a filter writes a move whole or not at all', async () => {
+  const w = await fromMarc();
+  const approved = { filter: { review: 'approved' } };
+  w.act({
+    type: 'move',
+    ...ends('S4', 'U469'),
+    side: 'target',
+    to: `${C}U469.1`,
+    relation: 'closeMatch'
+  });
+  remove(w, 'S1', 'R-09');
+  expect(exported(w, approved).bytes.equals(CAME)).toBe(true);
+  expect(exported(w, approved).told).toContain('the filter holds back the change (2,');
+  w.act({ type: 'review', ...ends('S4', 'U469.1'), verdict: 'approved' }, 'reviewer');
+  expect(exported(w, approved).of()).toMatchObject({ S1: ['$aR-09$v5'], S4: ['$aU469.1$v5'] });
+});
+
+test('a number leaves a field that it shares, to come first or to take another relation', async () => {
+  const w = await fromMarc(
+    joined([
+      term('S1', '250 ##$a客车', '690 ##$aU469;U469.1$v5'),
+      term('S2', '250 ##$a汽车', '690 ##$aU469$aU469.1$4BM')
+    ])
+  );
+  w.act({ type: 'main', ...ends('S1', 'U469.1'), main: true });
+  relate(w, 'S2', 'U469.1', 'narrowMatch');
+  expect(exported(w).of()).toEqual({
+    S1: ['$aU469.1$v5', '$aU469$v5'],
+    S2: ['$aU469$4BM', '$aU469.1$4NM']
+  });
+});
+
+test('a new number goes where most are, and between bars if related classes do', async () => {
+  const w = await fromMarc();
+  const records = joined([
+    term('S1', '250 ##$a客车', '686 ##$aU469$2clc', '691 ##$aR$aX17$aG250'),
+    term('S2', '250 ##$a汽车', '690 ##$aU469', '690 ##$a|U469.1|'),
+    term('S5', '250 ##$a图书馆学')
+  ]);
+  const file = {
+    path: w.folder.file('next.iso', records),
+    columns: '691=classNumber:relatedMatch'
+  };
+  await upgrade(w.workspace, 'admin', { side: 'source', file });
+  relate(w, 'S5', 'G250');
+  relate(w, 'S5', 'X17', 'relatedMatch');
+  expect(exported(w).of().S5).toEqual(['$aG250', '$a|X17|']);
+});
+
+test('control numbers pair the classes of two editions, whatever the files are called', async () => {
+  const classes = (coach, lorry) =>
+    joined(
+      [`$a${coach}$j客车`, `$a${lorry}$j货车`].map((heading, i) =>
+        iso('00000nw   2200000   450 ', [`001 C${i}`, CODED, `250 ##${heading}`])
+      )
+    );
+  const w = await imported(
+    joined([term('S1', '250 ##$a巴士', '690 ##$aU1'), term('S2', '250 ##$a卡车', '690 ##$aU2')]),
+    classes('U1', 'U2'),
+    'cct.iso'
+  );
+  await w.upgrade('target', classes('U3', 'U1'), { name: 'sixth.iso' });
+  expect(exported(w).of()).toEqual({ S1: ['$aU3'], S2: ['$aU1'] });
+});
+
+test('the records are found on either side', async () => {
+  const { workspace } = await imported(CLASSES, CAME);
+  const { chunks } = exportRecords(workspace, undefined, 'iso2709');
+  expect(Buffer.concat([...chunks]).equals(CAME)).toBe(true);
 });
 
 test('a class that a new edition renumbers is written with its new number and edition', async () => {

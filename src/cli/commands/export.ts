@@ -74,8 +74,8 @@ function writerFor(options: Options): (workspace: Workspace) => Written | Promis
   }
   if ((side ?? wantsMarc(options)) && (options.ascii ?? options.onlyFrom))
     throw refusal(
-      '--ascii and --only-from are for the mapping set, not for --side.',
-      '--ascii 和 --only-from 用于映射集，不能与 --side 同用。'
+      '--ascii and --only-from are for the mapping set, not for --side or MARC.',
+      '--ascii 和 --only-from 用于映射集，不能与 --side 或 MARC 同用。'
     );
   if (side ?? wantsMarc(options)) {
     const formats = [...GRAPH_FORMATS, ...MARC_FORMATS];
@@ -87,7 +87,7 @@ function writerFor(options: Options): (workspace: Workspace) => Written | Promis
     if (isMarcFormat(format)) {
       return async (workspace) => {
         const { exportRecords } = await import('../../lib/server/workspace/marc-export.js');
-        return exportRecords(workspace, side ?? 'source', format, { filter });
+        return exportRecords(workspace, side, format, { filter });
       };
     }
     return (workspace) => exportSide(workspace, side ?? 'source', format, { ...options, filter });

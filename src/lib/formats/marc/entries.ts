@@ -1,5 +1,6 @@
 import { figure, phrase } from '../../core/phrase.js';
 import type { Input } from '../input/input.js';
+import { EditionTally } from './editions.js';
 import { factsOf, type Fact } from './facts.js';
 import { faultIn, FieldTable } from './field-table.js';
 import { separatorOf } from './read-iso2709.js';
@@ -69,6 +70,9 @@ function statusOf(record: MarcRecord, dialect: Dialect) {
   };
 }
 
+const areTerms = (dialects: Map<Dialect, number>): boolean =>
+  [...dialects.keys()].some((dialect) => dialect.endsWith('Authority'));
+
 /** Tells which kinds of record a file has, and which of their fields gave nothing. */
 function report({ summary }: Input, dialects: Map<Dialect, number>, unread: Map<string, number>) {
   for (const [dialect, count] of dialects) {
@@ -79,10 +83,13 @@ function report({ summary }: Input, dialects: Map<Dialect, number>, unread: Map<
   }
   const tags = [...unread].sort().map(([tag, count]) => `${tag} (${figure(count)})`);
   if (tags.length === 0) return;
+  const kept = areTerms(dialects)
+    ? phrase(', and are kept for export as MARC', '、但导出 MARC 时会保留')
+    : phrase('', '');
   summary.inferred.push(
     phrase(
-      `fields that gave nothing, and are kept for export as MARC: ${tags.join(', ')}`,
-      `未取用、但导出 MARC 时会保留的字段：${tags.join('、')}`
+      `fields that gave nothing${kept.en}: ${tags.join(', ')}`,
+      `未取用${kept.zh}的字段：${tags.join('、')}`
     )
   );
 }
@@ -92,7 +99,7 @@ export async function readMarcFile(input: Input): Promise<MarcFile> {
   const table = fieldTableFor(input);
   const [entries, records]: [Entry[], StoredRecord[]] = [[], []];
   const [dialects, unread] = [new Map<Dialect, number>(), new Map<string, number>()];
-  const showcase = new Showcase(table);
+  const [showcase, editions] = [new Showcase(table), new EditionTally()];
   const damaged = await readRecords(input, (record, place) => {
     const dialect = dialectOf(record);
     const own = stored(record);
@@ -107,6 +114,7 @@ export async function readMarcFile(input: Input): Promise<MarcFile> {
     for (const field of record.fields)
       if (!read.has(field)) unread.set(field.tag, (unread.get(field.tag) ?? 0) + 1);
     showcase.offer(record, place, dialect, facts);
+    editions.add(facts);
     entries.push({
       input,
       place,
@@ -119,6 +127,7 @@ export async function readMarcFile(input: Input): Promise<MarcFile> {
   });
   if (entries.length === 0) throw input.error(BOOKS);
   report(input, dialects, unread);
+  input.summary.warnings.push(...editions.warnings());
   if (defaultFields)
     input.summary.inferred.push(
       phrase(
@@ -133,6 +142,6 @@ export async function readMarcFile(input: Input): Promise<MarcFile> {
     fields: overridesOf(input),
     separator: input.isIso2709 ? separatorOf(input) : '',
     damaged,
-    areTerms: [...dialects.keys()].some((dialect) => dialect.endsWith('Authority'))
+    areTerms: areTerms(dialects)
   };
 }

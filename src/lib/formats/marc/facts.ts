@@ -84,8 +84,9 @@ class FieldReader {
   }
 
   read(field: Field, rule: FieldRule): Fact[] {
-    const { kind } = rule;
+    const { kind, skipped } = rule;
     [this.field, this.subfields] = [field, subfieldsOf(field)];
+    if (skipped) this.subfields = this.subfields.filter(([code]) => !skipped.includes(code));
     if (NUMBER_KINDS.includes(kind)) return this.numbers(rule);
     if (NOTE_KINDS.includes(kind)) return [this.worded(kind, this.given(rule) ?? this.prose())];
     switch (kind) {

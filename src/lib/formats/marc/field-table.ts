@@ -46,6 +46,8 @@ export interface FieldRule {
   relation?: Relation;
   /** A user wrote it. */
   given?: true;
+  /** The subfields that a user wants left out. */
+  skipped?: string;
 }
 
 const UNIMARC_NUMBERS = '690=classNumber 692=lccas 675=udc 676=ddc 680=lcc 686=otherNumber';
@@ -85,6 +87,7 @@ function ruleOf(item: string): FieldRule | undefined {
   const [, tag, codes, position, kind = '', relation] = RULE.exec(item) ?? [];
   if (!isFieldKind(kind) || (codes && !codes.startsWith('$'))) return undefined;
   if (relation !== undefined && !isRelation(relation)) return undefined;
+  if (kind === 'ignored' && position !== undefined) return undefined;
   return {
     tag: tag.toUpperCase(),
     kind,
@@ -135,14 +138,18 @@ export class FieldTable {
     rules = rules.filter((rule) => fits(rule, tag));
     for (const given of this.overrides.filter((rule) => fits(rule, tag))) {
       const isPart = (given.codes ?? given.position) !== undefined;
-      rules = [...rules.filter(({ kind }) => isPart && kind !== given.kind), given];
+      rules =
+        given.kind === 'ignored' && given.codes
+          ? rules.map((rule) => ({ ...rule, skipped: `${rule.skipped ?? ''}${given.codes}` }))
+          : [...rules.filter(({ kind }) => isPart && kind !== given.kind), given];
     }
     byTag.set(tag, (rules = rules.filter(({ kind }) => kind !== 'ignored')));
     return rules;
   }
 
-  /** The tag that a user gave to fields of this kind. */
-  givenTag(kind: FieldKind): string | undefined {
-    return this.overrides.findLast((rule) => rule.kind === kind && !rule.tag.includes('X'))?.tag;
+  /** The tags that a user gave to fields of this kind, the latest first. */
+  givenTags(kind: FieldKind): string[] {
+    const rules = this.overrides.filter((rule) => rule.kind === kind && !rule.tag.includes('X'));
+    return rules.map(({ tag }) => tag).reverse();
   }
 }

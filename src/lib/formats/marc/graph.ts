@@ -20,6 +20,7 @@ import { mintedUnder, namespaceUnder } from '../tables/minting.js';
 import { DERIVED_PARENTS } from '../tables/parents.js';
 import type { Entry, EntryFact, MarcFile } from './entries.js';
 import { EntryIndex, factOf, splitId, type Described } from './entry-index.js';
+import { listedNumbers } from './listed-numbers.js';
 import { leaveOut } from './read-records.js';
 import { isPublished, statementsOfReferences, type StatedReference } from './references.js';
 import type { KeptRecords } from './stored.js';
@@ -71,6 +72,10 @@ const SHARED_HEADING = phrase(
 const ENTRY_TERMS = phrase(
   'reference records became entry terms of the headings that they lead to',
   '参照记录已作为其所指标目的入口词'
+);
+const OF_REFERENCE = phrase(
+  'a reference record is no concept, so its class numbers and mappings were not used',
+  '参照记录不是概念，其中的分类号和映射未予采用'
 );
 const LEADS_NOWHERE = phrase(
   'is a reference to no heading that is here',
@@ -125,6 +130,9 @@ class Converter {
     for (const { iri } of targets)
       this.builder.add(iri, `${SKOS}altLabel`, literal(heading.text, heading.language));
     this.inferred.add(ENTRY_TERMS, heading.text);
+    for (const { kind, text, isNumber } of reference.facts)
+      if (isNumber ?? kind === 'mapping')
+        this.builder.remarks.add(OF_REFERENCE, `${heading.text} → ${text}`);
   }
 
   /** Where the records state no parents, or the user says so, the class numbers give them. */
@@ -213,14 +221,18 @@ class Converter {
     const name = [number?.text, heading?.text].filter(Boolean).join(' ');
     const property = fact.isNumber && !relation && numberPropertyOf(scheme ?? '');
     if (property) this.builder.add(subject, property, literal(text));
-    else if (kind !== 'uri')
-      this.references.push({
-        ...fact,
-        subject,
-        name,
-        relation: relation ?? this.input.options.bareRelation
-      });
-    else if (isPublished(scheme))
+    else if (kind !== 'uri') {
+      const listed = fact.isNumber ? listedNumbers(fact) : [];
+      for (const one of listed.length > 0 ? listed : [{ number: text, relation }])
+        this.references.push({
+          ...fact,
+          text: one.number,
+          ids: listed.length > 1 ? [] : fact.ids,
+          subject,
+          name,
+          relation: one.relation ?? this.input.options.bareRelation
+        });
+    } else if (isPublished(scheme))
       this.references.push({
         subject,
         name,

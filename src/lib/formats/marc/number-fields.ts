@@ -1,11 +1,13 @@
+import { greatest, group } from 'd3-array';
 import type { Relation } from '../../core/relations.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
 import { numberProperty, schemeNamed } from '../mappings/term-numbers.js';
 import { factsOf, NUMBER_KINDS, type Fact } from './facts.js';
 import { FieldTable, type FieldKind } from './field-table.js';
+import { isBare, listedNumbers } from './listed-numbers.js';
 import { dialectOf, type MarcRecord } from './record.js';
 import { OtherSide } from './references.js';
-import type { NumberField } from './renumber.js';
+import { isEquivalence, type NumberField } from './renumber.js';
 
 const UNIMARC_TAGS: Partial<Record<string, string>> = {
   clc: '690',
@@ -32,7 +34,6 @@ export class NumberFields {
     const other = new OtherSide(classes);
     const bareCode = schemeNamed(numberProperty(terms, classes));
     this.code = other.code ?? bareCode ?? 'clc';
-    const isBare = ({ relation, scheme = '' }: Fact) => !relation && !!schemeNamed(scheme);
     const all = records.map((record) =>
       factsOf(record, dialectOf(record), this.table, read.bare).filter(({ kind }) =>
         NUMBER_KINDS.includes(kind)
@@ -58,11 +59,22 @@ export class NumberFields {
     return new Set([...this.facts.values()].flat().map(({ edition }) => edition));
   }
 
-  /** Like the fields that the records have for this classification; without any, CNMARC's. */
+  /** Like most fields that the records have for this classification; without any, CNMARC's. */
   form(edition?: string): NumberField {
-    const [record, [model] = []] =
-      [...this.facts].find(([, facts]) => facts.length > 0) ?? [...this.facts][0];
-    const dialect = dialectOf(record);
+    const records = [...this.facts.keys()];
+    const dialect = dialectOf(records.find((record) => this.of(record).length > 0) ?? records[0]);
+    // A field that was declared to hold related classes must not get the others.
+    const isGeneral = (tag: string): boolean =>
+      this.table
+        .rulesOf(dialect, tag)
+        .every(({ relation }) => !relation || isEquivalence(relation));
+    const byTag = [...group([...this.facts.values()].flat(), ({ field }) => field.tag)];
+    const [, models = []] =
+      greatest(
+        byTag.filter(([tag]) => isGeneral(tag)),
+        ([, facts]) => facts.length
+      ) ?? [];
+    const model = models.at(0);
     const kind = (this.code === 'clc' ? 'classNumber' : this.code) as FieldKind;
     const isMarc21 = dialect.startsWith('marc21');
     const usual =
@@ -71,7 +83,7 @@ export class NumberFields {
           ? '083'
           : '065'
         : UNIMARC_TAGS[this.code];
-    const tag = model?.field.tag ?? this.table.givenTag(kind) ?? usual ?? '690';
+    const tag = model?.field.tag ?? this.table.givenTags(kind).find(isGeneral) ?? usual ?? '690';
     const rule = this.table.rulesOf(dialect, tag).find((one) => NUMBER_KINDS.includes(one.kind));
     const isOther = rule?.kind === 'otherNumber';
     const scheme = isOther ? (model?.scheme ?? this.code) : undefined;
@@ -86,11 +98,9 @@ export class NumberFields {
           : []),
         ...(scheme ? [['2', scheme] as [string, string]] : [])
       ],
+      hasBars: models.some((fact) => listedNumbers(fact).some(({ isBarred }) => isBarred)),
       hasRelation:
-        (isMarc21 && tag !== '690') ||
-        [...this.facts.values()].some((facts) =>
-          facts.some(({ field }) => field.data.includes('\x1f4'))
-        )
+        (isMarc21 && tag !== '690') || models.some(({ field }) => field.data.includes('\x1f4'))
     };
   }
 }

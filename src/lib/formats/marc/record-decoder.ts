@@ -15,6 +15,8 @@ const notIn = (encoding: string): Phrase =>
     `其中有些字节不是 ${encodingTitle(encoding)}`
   );
 
+// eslint-disable-next-line no-control-regex -- MARC-8 changes to another script so, and stays within ASCII
+const ESCAPE = /\x1b[$(),\-bgps]/;
 const THREE_BYTES = /[\xe0-\xef][\x80-\xbf]{2}/;
 const TWO_HAN = /(?:[\xe4-\xe9][\x80-\xbf]{2}){2}/;
 
@@ -63,8 +65,7 @@ export class RecordDecoder {
   decode(latin1: string, number: number): { text: string; encoding: string } | { cause: Phrase } {
     const bytes = bytesIn(latin1);
     const { legacy, seen } = this;
-    // MARC-8 changes to Chinese by an escape, and stays within ASCII.
-    if (latin1.includes('\x1b$')) return { cause: MARC_8 };
+    if (ESCAPE.test(latin1)) return { cause: MARC_8 };
     if (isAscii(bytes))
       return { text: latin1, encoding: legacy && !seen.utf8 ? legacy.encoding : 'utf-8' };
     // Short GBK text can pass for two-byte UTF-8, but not for three-byte Chinese.

@@ -10,6 +10,7 @@ import { schemeNamed } from '../mappings/term-numbers.js';
 import { addUnused, Remarks, type LoadSummary } from '../summary.js';
 import type { EntryFact } from './entries.js';
 import { splitId } from './entry-index.js';
+import { listedNumbers } from './listed-numbers.js';
 
 /** How a field names a concept of another vocabulary. */
 export type Reference = Pick<EntryFact, 'text' | 'ids' | 'scheme' | 'isNumber'>;
@@ -116,7 +117,8 @@ export class OtherSide {
   private fits(references: Reference[]): boolean {
     const [{ scheme, isNumber }] = references;
     const fitting = references.filter((one) => {
-      const found = this.find(one);
+      const first = isNumber && listedNumbers(one).at(0)?.number;
+      const found = this.find(first ? { ...one, text: first } : one);
       if (!found || found.undotted || (found.built && scheme !== 'clc')) return false;
       return found.by !== 'label' || !scheme || !one.ids?.length;
     });

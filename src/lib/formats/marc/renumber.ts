@@ -1,9 +1,10 @@
+import { group } from 'd3-array';
 import { notationKey } from '../../core/notation.js';
 import { figure, phrase, type Phrase } from '../../core/phrase.js';
 import { relationIri, type Relation } from '../../core/relations.js';
 import { Remarks } from '../summary.js';
-import { splitBars, splitClassNumbers } from '../tables/cells.js';
 import type { Fact } from './facts.js';
+import { listedNumbers, type ListedNumber } from './listed-numbers.js';
 import { dataField, subfieldsOf, type Field, type MarcRecord, type Subfield } from './record.js';
 
 /** A mapping of a term, as its record should give it. */
@@ -25,6 +26,8 @@ export interface TermNumber {
 export interface Standing {
   name: string;
   numbers: TermNumber[];
+  /** The export has a filter. */
+  isFiltered: boolean;
   /**
    * The class that a number of the record was read as; whether the number still leads to that class;
    * and whether a person has taken that mapping away.
@@ -41,6 +44,8 @@ export interface NumberField {
   /** The scheme's code or edition. */
   more: Subfield[];
   hasRelation: boolean;
+  /** The records put related classes between bars. */
+  hasBars: boolean;
 }
 
 // ISO 25964
@@ -63,12 +68,49 @@ const UNKNOWN = phrase(
   '未形成映射的分类号保持原样'
 );
 
-function numbersIn(text: string): { number: string; isBarred: boolean }[] {
-  const { plain, barred } = splitBars(text);
-  return [
-    ...splitClassNumbers(plain).map((number) => ({ number, isBarred: false })),
-    ...barred.flatMap(splitClassNumbers).map((number) => ({ number, isBarred: true }))
-  ];
+const KEPT = phrase(
+  'numbers that are no longer mapped stay, since the filter holds back the change',
+  '因筛选条件未包含该改动，已不再映射的分类号仍予保留'
+);
+
+export const isEquivalence = (relation: Relation): boolean =>
+  /^(?:close|exact)Match$/.test(relation);
+
+/** A number in a record, and what becomes of it. */
+interface Placed extends ListedNumber {
+  fact: Fact;
+  fate: TermNumber | 'gone' | 'unknown' | 'kept';
+}
+
+/** The mapping by which a number is written, unless the number stays as it is or goes. */
+const mappingOf = ({ fate }: Placed): TermNumber | undefined =>
+  typeof fate === 'string' || fate.isHeldBack ? undefined : fate;
+
+const staysBarred = (one: Placed): boolean =>
+  one.isBarred && (mappingOf(one)?.relation ?? 'relatedMatch') === 'relatedMatch';
+
+/** The relation that its `$4` must say from now on, if that is another. */
+function restated(one: Placed): Relation | undefined {
+  const [said, now] = [one.fact.relation, mappingOf(one)?.relation];
+  return said && now !== said && !staysBarred(one) ? now : undefined;
+}
+
+/** The field with only these of its numbers, all of which take the same `$4`. */
+function withOnly(field: Field, all: Placed[], staying: Placed[]): Field {
+  const relation = restated(staying[0]);
+  const isSame = (one: Placed) => staying.includes(one) && staysBarred(one) === one.isBarred;
+  if (!relation && all.every(isSame)) return field;
+  const subfields = subfieldsOf(field).flatMap(([code, value]): Subfield[] => {
+    if (relation && code === '4') return [];
+    const own = all.filter(({ fact }) => fact.text === value.trim());
+    if (own.every(isSame)) return [[code, value]];
+    const numbers = own
+      .filter((one) => staying.includes(one))
+      .map((one) => (staysBarred(one) ? `|${one.number}|` : one.number));
+    return numbers.length > 0 ? [[code, [...new Set(numbers)].join(';')]] : [];
+  });
+  if (relation) subfields.push(codeOf(relation));
+  return dataField(field.tag, subfields, field.data.slice(0, 2));
 }
 
 /** Puts the current class numbers into records. A field that is still right is not touched. */
@@ -82,21 +124,32 @@ export class Renumbering {
 
   /** `facts` are the record's numbers in the classification. */
   apply(record: MarcRecord, facts: Fact[], standing: Standing): MarcRecord {
-    const given = new Set(
-      facts.flatMap(({ text }) => numbersIn(text).map(({ number }) => notationKey(number)))
-    );
-    /** Each mapping that the record gives, with its first field. */
-    const written = new Map<TermNumber, Field>();
+    const placed = this.place(facts, standing);
+    /** The fields of the classification, each with its numbers. */
+    const held = new Map<Field, Placed['fate'][]>();
     const fields = record.fields.flatMap((field) => {
-      const own = facts.filter((fact) => fact.field === field);
-      return own.length > 0 ? this.revise(field, own, standing, given, written) : field;
+      const own = placed.filter(({ fact }) => fact.field === field);
+      if (own.length === 0) return field;
+      return this.parted(own).map((staying) => {
+        const revised = withOnly(field, own, staying);
+        held.set(
+          revised,
+          staying.map(({ fate }) => fate)
+        );
+        return revised;
+      });
     });
-    const { tag, code, indicators, more, hasRelation } = this.form;
+    const { tag, code, indicators, more, hasRelation, hasBars } = this.form;
     for (const one of standing.numbers) {
-      if (written.has(one) || one.isHeldBack) continue;
+      if (one.isHeldBack || placed.some(({ fate }) => fate === one)) continue;
+      const isBarred = hasBars && !hasRelation && one.relation === 'relatedMatch';
       const field = dataField(
         tag,
-        [[code, one.number], ...more, ...(hasRelation ? [codeOf(one.relation)] : [])],
+        [
+          [code, isBarred ? `|${one.number}|` : one.number],
+          ...more,
+          ...(hasRelation ? [codeOf(one.relation)] : [])
+        ],
         indicators
       );
       fields.splice(
@@ -104,17 +157,16 @@ export class Renumbering {
         0,
         field
       );
-      written.set(one, field);
+      held.set(field, [one]);
       this.hasAdded = true;
       this.changes.add(ADDED, `${standing.name} ${one.number}`);
-      if (!hasRelation && !/^(?:close|exact)Match$/.test(one.relation)) this.withoutRelation++;
+      if (!hasRelation && !isBarred && !isEquivalence(one.relation)) this.withoutRelation++;
     }
-    const main = [...written].find(([one]) => one.main && !one.isHeldBack)?.[1];
+    const marked = standing.numbers.find((one) => one.main && !one.isHeldBack);
+    const [main] = [...held].find(([, fates]) => marked && fates.includes(marked)) ?? [];
     // Library systems take the first number for the main one.
     if (main) {
-      const first = fields.findIndex(
-        (field) => field.tag === main.tag && [...written.values()].includes(field)
-      );
+      const first = fields.findIndex((field) => field.tag === main.tag && held.has(field));
       fields.splice(first, 0, ...fields.splice(fields.indexOf(main), 1));
     }
     const isSame =
@@ -144,47 +196,47 @@ export class Renumbering {
     return this.withoutRelation > 0 ? [loss] : [];
   }
 
-  private revise(
-    field: Field,
-    facts: Fact[],
-    standing: Standing,
-    given: Set<string>,
-    written: Map<TermNumber, Field>
-  ): Field[] {
-    let subfields = subfieldsOf(field);
-    const held: TermNumber[] = [];
-    let [kept, isChanged] = [0, false];
-    for (const { text, relation } of facts) {
-      const numbers = numbersIn(text);
-      const staying = numbers.flatMap(({ number, isBarred }) => {
-        const fate = this.fateOf(number, standing, given);
-        if (fate !== 'unknown' && fate !== 'gone') held.push(fate);
-        else this.changes.add(fate === 'gone' ? REMOVED : UNKNOWN, `${standing.name} ${number}`);
-        if (fate === 'gone') return [];
-        if (fate === 'unknown' || fate.isHeldBack) return isBarred ? `|${number}|` : number;
-        const isRelated = isBarred && fate.relation === 'relatedMatch';
-        if (relation && relation !== fate.relation)
-          subfields = [...subfields.filter(([code]) => code !== '4'), codeOf(fate.relation)];
-        if (!relation && !isRelated && !/^(?:close|exact)Match$/.test(fate.relation))
-          this.withoutRelation++;
-        isChanged ||= isBarred !== isRelated || (!!relation && relation !== fate.relation);
-        return isRelated ? `|${number}|` : number;
-      });
-      kept += staying.length;
-      isChanged ||= staying.length < numbers.length;
-      if (isChanged)
-        subfields = subfields.flatMap(([code, value]): Subfield[] =>
-          value.trim() !== text
-            ? [[code, value]]
-            : staying.length > 0
-              ? [[code, staying.join(';')]]
-              : []
+  private place(facts: Fact[], standing: Standing): Placed[] {
+    const listed = facts.flatMap((fact) => listedNumbers(fact).map((one) => ({ ...one, fact })));
+    const given = new Set(listed.map(({ number }) => notationKey(number)));
+    const placed: Placed[] = listed.map((one) => ({
+      ...one,
+      fate: this.fateOf(one.number, standing, given)
+    }));
+    // Half a move would leave the record without the old number and without the new.
+    const { numbers, isFiltered } = standing;
+    const isPending = (one: TermNumber) =>
+      one.isHeldBack && !placed.some(({ fate }) => fate === one);
+    const mayLose =
+      !isFiltered || (numbers.some((one) => !one.isHeldBack) && !numbers.some(isPending));
+    for (const one of placed) {
+      if (one.fate === 'gone' && !mayLose) one.fate = 'kept';
+      const { fate, number, fact } = one;
+      if (typeof fate === 'string')
+        this.changes.add(
+          { gone: REMOVED, unknown: UNKNOWN, kept: KEPT }[fate],
+          `${standing.name} ${number}`
         );
+      else if (
+        !fate.isHeldBack &&
+        !fact.relation &&
+        !staysBarred(one) &&
+        !isEquivalence(fate.relation)
+      )
+        this.withoutRelation++;
     }
-    if (isChanged && kept === 0) return [];
-    const revised = isChanged ? dataField(field.tag, subfields, field.data.slice(0, 2)) : field;
-    for (const one of held) if (!written.has(one)) written.set(one, revised);
-    return [revised];
+    return placed;
+  }
+
+  /** The numbers of a field that stay. One moves to a field of its own for another `$4`, or to come first. */
+  private parted(own: Placed[]): Placed[][] {
+    const staying = own.filter(({ fate }) => fate !== 'gone');
+    const main = staying.find((one) => mappingOf(one)?.main);
+    return [
+      ...group(staying, (one) =>
+        one === main && one !== staying[0] ? 'main' : restated(one)
+      ).values()
+    ];
   }
 
   private fateOf(

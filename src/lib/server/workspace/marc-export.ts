@@ -5,7 +5,7 @@ import { NotationIndex } from '../../core/notation.js';
 import { isMapped, pairKey, relationsOf, type Pair } from '../../core/pair.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { readFrom } from '../../core/relations.js';
-import { otherSide, type Side } from '../../core/vocabulary.js';
+import { otherSide, SIDES, type Side } from '../../core/vocabulary.js';
 import { pairIdIn } from '../../decisions/draft.js';
 import { keyOf } from '../../decisions/records.js';
 import type { Written } from '../../formats/index.js';
@@ -49,7 +49,8 @@ class Standings {
     private readonly state: Snapshot,
     private readonly side: Side,
     readWith: number,
-    exported: Pair[]
+    exported: Pair[],
+    private readonly isFiltered: boolean
   ) {
     const { editionStore } = state;
     this.other = otherSide(side);
@@ -88,6 +89,7 @@ class Standings {
     return {
       name,
       numbers: numbers.sort((a, b) => Number(isRelated(a)) - Number(isRelated(b))),
+      isFiltered: this.isFiltered,
       classOf
     };
   }
@@ -180,7 +182,8 @@ function renumbered(
   });
   const edition = editionOf(state, other, readWith, fields);
   const renumbering = new Renumbering(fields.form(edition));
-  const standings = new Standings(state, side, readWith, exported);
+  const isFiltered = Object.values(options.filter ?? {}).some((value) => value !== undefined);
+  const standings = new Standings(state, side, readWith, exported, isFiltered);
   const terms = kept.records.map(([iri]) => ids.get(iri));
   const records = given.map((record, at) => {
     const standing = terms[at] && standings.of(terms[at]);
@@ -203,15 +206,21 @@ function renumbered(
   return { records, separator: kept.separator, account, losses };
 }
 
-/** A side's records as they came, but for the class numbers, which are those of its mappings now. */
+const sideOfRecords = ({ editionStore, editions }: Snapshot): Side =>
+  SIDES.find((side) => editionStore.aboutRecords(editions[side])?.areTerms) ?? 'source';
+
+/**
+ * A side's records as they came, but for the class numbers, which are those of its mappings now.
+ * Without a side, the one that came as authority records.
+ */
 export function exportRecords(
   workspace: Workspace,
-  side: Side,
+  side: Side | undefined,
   format: MarcFormatId,
   options: ExportOptions = {}
 ): Written {
   const { records, separator, account, losses } = workspace.read((state) =>
-    renumbered(state, side, options)
+    renumbered(state, side ?? sideOfRecords(state), options)
   );
   const written = format === 'marcxml' ? writeMarcXml(records) : writeIso2709(records, separator);
   return { chunks: written.chunks, account, losses: [...losses, ...written.losses] };

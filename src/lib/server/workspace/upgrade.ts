@@ -132,10 +132,16 @@ function accountOf({ counts }: EditionChanges, pairs: PairCounts): Phrase[] {
   ].filter((line) => line !== false);
 }
 
+/** Control numbers name the same concepts in every edition, whatever its file is called. */
+function baseOf({ editionStore, editions, about }: Snapshot, side: Side): string | undefined {
+  const edition = editions[side];
+  return editionStore.baseOf(edition) ?? (editionStore.aboutRecords(edition) && about[side].iri);
+}
+
 /** A new edition is read with the base, the MARC fields and the meaning of class numbers that the last one had. */
 export const withInherited = (state: Snapshot, side: Side, file: InputFile): InputFile => ({
   ...file,
-  defaultBase: state.editionStore.baseOf(state.editions[side]),
+  defaultBase: baseOf(state, side),
   defaultFields: state.editionStore.aboutRecords(state.editions[side])?.fields,
   bareRelation:
     file.bareRelation ?? state.files.standing().find((old) => old.side === side)?.numberRelation
@@ -181,7 +187,8 @@ async function replaceSide(
     const vocabulary = withoutStubsOf(other, loaded.vocabulary);
     const numberRelation = file.bareRelation;
     const [was, is] = [state.about[side].iri, vocabulary.iri];
-    if (file.defaultBase && !file.base && was !== is) {
+    const wasMoved = editionStore.baseOf(editions[side]) !== undefined;
+    if (wasMoved && !file.base && was !== is) {
       summary.warnings.push(
         phrase(
           `its IRIs are under ${is}, and no longer under ${was}, where they had been moved`,
@@ -197,7 +204,7 @@ async function replaceSide(
         vocabulary,
         graph,
         marc: loaded.marc,
-        base: file.base ?? (loaded.isTable ? file.defaultBase : undefined)
+        base: file.base ?? (loaded.isTable && wasMoved ? file.defaultBase : undefined)
       },
       editions[side]
     );

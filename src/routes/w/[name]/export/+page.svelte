@@ -109,8 +109,8 @@
           `MARC 记录：${data.summary[side].title}`
         )}
         about={t(
-          'For the library system: every record as it came, with the class numbers that it has now. A filter holds back new numbers, and takes out none.',
-          '供导回图书馆系统：每条记录保持原样，分类号按当前映射更新。筛选条件只限制新增的类号，不会删去原有的。'
+          'For the library system: every record as it came, with the class numbers that it has now. A filter holds back changes, and drops no number itself.',
+          '供导回图书馆系统：每条记录保持原样，分类号按当前映射更新。筛选条件只暂缓改动，本身不会删去类号。'
         )}
         formats={[...MARC_FORMATS]}
         request={{ what: 'records', side, filter }}
