@@ -81,31 +81,15 @@ function workbookName(path: string): string {
   return path;
 }
 
-/** The options of a command that reads one kind of file. */
-export const withFileOptions = (command: Command, table: string): Command =>
+/** The options of a command that reads any file. */
+export const withInputOptions = (command: Command): Command =>
   command
-    .option(
-      '--columns <kinds>',
-      t(
-        `what each column of ${table} holds, such as id,label,,broader; or a MARC field, as 686=classNumber`,
-        `${table}的各列是什么，如 id,label,,broader；或 MARC 字段是什么，如 686=classNumber`
-      )
-    )
     .option(
       '--encoding <name>',
       t(
         'the encoding of files that do not declare one, such as big5',
         '文件未注明编码时所用的编码，如 big5'
       )
-    )
-    .addOption(
-      new Option(
-        '--bare-relation <relation>',
-        t(
-          'what a class number or row without a relation means',
-          '没有写明关系的分类号或行按哪种关系处理'
-        )
-      ).choices(RELATIONS)
     )
     .option(
       '--all-unused',
@@ -118,6 +102,26 @@ export const withFileOptions = (command: Command, table: string): Command =>
       '--unused <file>',
       t('write the unused rows and their reasons to a workbook', '把未采用的行及其原因写入工作簿'),
       workbookName
+    );
+
+/** The options of a command that reads one kind of file with concepts or mappings. */
+export const withFileOptions = (command: Command, table: string): Command =>
+  withInputOptions(command)
+    .option(
+      '--columns <kinds>',
+      t(
+        `what each column of ${table} holds, such as id,label,,broader; or a MARC field, as 686=classNumber`,
+        `${table}的各列是什么，如 id,label,,broader；或 MARC 字段是什么，如 686=classNumber`
+      )
+    )
+    .addOption(
+      new Option(
+        '--bare-relation <relation>',
+        t(
+          'what a class number or row without a relation means',
+          '没有写明关系的分类号或行按哪种关系处理'
+        )
+      ).choices(RELATIONS)
     );
 
 /** The options that settle which way a mapping table runs. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { localName } from '../../src/lib/core/namespaces.js';
-import { countCatalogue } from '../../src/lib/formats/catalogue/index.js';
+import { countCatalogue, countCatalogues } from '../../src/lib/formats/catalogue/index.js';
 import { writeSheets } from '../../src/lib/formats/index.js';
 import { loadSides } from '../../src/lib/formats/load-sides.js';
 import { book, CODED, collection, iso, joined, TERM_RECORDS, xml } from '../support/marc.js';
@@ -87,6 +87,31 @@ describe('MARC records of books', () => {
     expect(lines).toEqual(['Buses, Electric 1: U469.1 1']);
   });
 
+  test('may list keywords in one subfield, and subdivide a heading with a second $a', async () => {
+    const { lines } = await counted(
+      'a.iso',
+      joined([
+        book('1', '610 0#$a客车 医史；Buses, Electric', '690 ##$aU469'),
+        book('2', '606 0#$a医学史$a中国', '690 ##$aR-09')
+      ])
+    );
+    expect(lines).toEqual([
+      'Buses, Electric 1: U469 1',
+      '医学史 2: U469 1, R-09 1',
+      '医学史-中国 1: R-09 1',
+      '客车 1: U469 1'
+    ]);
+  });
+
+  test('may spell the scheme in several ways, and are told of if they name none', async () => {
+    const records = ['$2clc', '$2CLC', '$2clc/5', '$2rvk'].map((code) =>
+      xml('00000nam a2200000 a 4500', ['008 200101', `084 ##$aU469${code}`, '650 #7$a客车'])
+    );
+    const { lines, told } = await counted('a.xml', collection(...records));
+    expect(lines).toEqual(['客车 3: U469 3']);
+    expect(told).toContain('were not counted (1, such as 084 U469)');
+  });
+
   test('of authorities are refused', async () => {
     expect((await refusal(counted('a.iso', joined(TERM_RECORDS)))).message).toContain(
       'not those of books'
@@ -125,6 +150,51 @@ describe('a table', () => {
     expect((await counted('a.csv', csv(...ROWS), { columns: ',label,classNumber' })).lines).toEqual(
       EXPECTED
     );
+  });
+
+  test.each([
+    [
+      'keywords parted by spaces',
+      '关键词,分类号\n客车 医史　中国,U469',
+      ['中国', '医学史', '客车']
+    ],
+    ['a string with spaces', '主题词,分类号\n医学史 中国,U469', ['医学史', '医学史-中国']],
+    ['a string with years', '主题词,分类号\n医学史-中国-1949-2009,U469', ['医学史', '医学史-中国']],
+    ['full-width dashes', '主题词,分类号\n医学史－中国,U469', ['医学史', '医学史-中国']],
+    [
+      'a column for each subfield',
+      '606$a,606$y,690$a,690$v\n医学史,中国,U469,5',
+      ['医学史', '医学史-中国']
+    ],
+    ['a title headed 標題', '標題,關鍵詞,分類號\n医学史,客车,U469', ['客车']]
+  ])('with %s', async (_, content, terms) => {
+    const { lines, told } = await counted('a.csv', content);
+    expect(lines).toEqual(terms.map((term) => `${term} 1: U469 1`));
+    expect(told).not.toContain('not counted');
+  });
+
+  test('counts a number for the span that it lies in, and says so', async () => {
+    const { lines, told } = await counted(
+      'a.csv',
+      '主题词,分类号\n客车,K835.6=41\n客车,K833/12',
+      {},
+      [TERMS, '类号,类名\nK,历史\nK833/837,各国人物传记']
+    );
+    expect(lines).toEqual(['客车 2: K833-837 2']);
+    expect(told).toContain('K835.6=41 → K833/837');
+  });
+
+  test('and its copy count once', async () => {
+    const { alignment } = await loadSides({
+      source: { path: file('s.csv', TERMS) },
+      target: { path: file('t.csv', CLASSES) }
+    });
+    const files = ['a.csv', 'b.csv'].map((name) => ({
+      path: file(name, '主题词,分类号\n客车,U469')
+    }));
+    const { counts, summaries } = await countCatalogues(files, alignment);
+    expect([...counts.values()].map(({ records }) => records)).toEqual([1]);
+    expect(said(summaries[1])).toContain('were not added again');
   });
 
   test('whose titles are terms as often as its keywords is not guessed at', async () => {

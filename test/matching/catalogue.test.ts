@@ -75,3 +75,13 @@ test('a mapping that many records contradict is an outlier, with their class as 
   ]);
   expect(matcherOf([['按揭', usage(40, { U61: 38 })]], setting).outliers()).toEqual([]);
 });
+
+test('an outlier counts the records of a discontinued class for its successor', () => {
+  const classes = { F42: { entryType: 'discontinued', successors: ['F41'] } };
+  const setting = { classes, pairs: [pair('按揭', 'U61')] };
+  const [{ usage: told }] = matcherOf(
+    [['按揭', usage(40, { F42: 30, F41: 8 })]],
+    setting
+  ).outliers();
+  expect([told.rival.name.en.split(' ')[0], told.rival.records]).toEqual(['F41', 38]);
+});

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { refusal } from '../../lib/core/errors.js';
 import { phrase } from '../../lib/core/phrase.js';
@@ -10,7 +11,7 @@ import {
   authorOption,
   inputFile,
   tellSummaries,
-  withFileOptions,
+  withInputOptions,
   type ReadingOptions
 } from '../options.js';
 import { example, say, showProgress, t } from '../terminal.js';
@@ -26,7 +27,7 @@ const cataloguesIn = (workspace: Workspace) => workspace.read(({ sql }) => store
 async function run(workspace: Workspace, files: string[], options: Options): Promise<void> {
   const { remove, author } = options;
   if (remove !== undefined) {
-    const found = cataloguesIn(workspace).find(({ summary }) => summary.file === remove);
+    const found = cataloguesIn(workspace).find(({ summary }) => summary.file === basename(remove));
     if (!found)
       throw refusal(`The workspace has no catalogue ${remove}.`, `工作区中没有书目 ${remove}。`);
     removeCatalogue(workspace, found.id);
@@ -51,7 +52,7 @@ async function run(workspace: Workspace, files: string[], options: Options): Pro
 }
 
 export function catalogueCommand(program: Command): void {
-  withFileOptions(program.command('catalogue'), t('a table', '表格'))
+  withInputOptions(program.command('catalogue'))
     .description(
       t(
         "count a library's bibliographic records as evidence for a workspace, or list those counted",
@@ -62,6 +63,13 @@ export function catalogueCommand(program: Command): void {
     .argument(
       '[files...]',
       t('MARC, or tables of subjects and class numbers', 'MARC，或含主题词和分类号的表格')
+    )
+    .option(
+      '--columns <kinds>',
+      t(
+        "a table's columns, as Keywords=label,Shelf=classNumber; or a MARC field, as 696=subject",
+        '表格的各列是什么，如 关键词=label,分类号=classNumber；或 MARC 字段是什么，如 696=subject'
+      )
     )
     .option(
       '--remove <name>',

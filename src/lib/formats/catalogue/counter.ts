@@ -1,12 +1,20 @@
+import { Schedule } from '../../core/building/index.js';
 import { addUsage, type CatalogueCounts } from '../../core/catalogue.js';
 import { fold } from '../../core/fold.js';
-import { NotationIndex } from '../../core/notation.js';
+import { NotationIndex, notationKey } from '../../core/notation.js';
 import { phrase } from '../../core/phrase.js';
 import { otherSide, type Side, type Vocabulary } from '../../core/vocabulary.js';
 import { classFor } from '../mappings/resolver.js';
 import { append } from '../skos/survey.js';
 import { addCount, Remarks, type LoadSummary } from '../summary.js';
-import { hasHan, nameKey, splitClassNumbers, termsOfString } from '../tables/cells.js';
+import {
+  hasHan,
+  nameKey,
+  splitClassNumbers,
+  splitLoosely,
+  splitValues,
+  termsOfString
+} from '../tables/cells.js';
 
 /** What one bibliographic record was given. A subject is a main heading, then its subdivisions. */
 export interface Indexing {
@@ -28,6 +36,16 @@ const NO_SUCH_CLASS = phrase(
   '找不到对应类目的分类号未予统计'
 );
 
+const CUT_BACK = phrase(
+  'numbers that are no class were counted for the class that they lie under',
+  '不是现有类目的类号已计入其所属的类目'
+);
+
+/** Between the terms of a string in one subfield or cell, which may have years and Latin letters too. */
+const JOINT = /(?<=[\p{Script=Han})）》])\s*[-－–—]+\s*|\s*[-－–—]+\s*(?=\p{Script=Han})|\s+/u;
+/** Chinese words have no spaces or slashes of their own. */
+const GAP = /(?<=\p{Script=Han})[\s/]+(?![\s(（—-])|(?<![\s—-])[\s/]+(?=\p{Script=Han})/u;
+
 const numberedShare = ({ concepts }: Vocabulary): number =>
   [...concepts.values()].filter(({ notation }) => notation).length / concepts.size;
 
@@ -39,7 +57,10 @@ export const classSideOf = (sides: Record<Side, Vocabulary>): Side =>
 const keyOf = (term: string): string => fold(nameKey(term.replace(/[.。]$/, '')));
 
 const termsIn = (label: string): string[] =>
-  label.includes('--') ? label.split('--') : termsOfString(label);
+  label.includes('--') ? label.split('--') : termsOfString(label.replace(/[－–]/g, '-'));
+
+// A slice would keep the whole chunk of the file in memory.
+const copyOf = (text: string): string => Buffer.from(text).toString();
 
 function remembering<Value>(find: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
@@ -47,8 +68,7 @@ function remembering<Value>(find: (text: string) => Value): (text: string) => Va
     if (known.has(text)) return known.get(text) as Value;
     if (known.size === REMEMBERED) known.clear();
     const value = find(text);
-    // A slice would keep the whole chunk of the file in memory.
-    known.set(Buffer.from(text).toString(), value);
+    known.set(copyOf(text), value);
     return value;
   };
 }
@@ -60,21 +80,35 @@ export class CatalogueCounter {
   private readonly preferred = new Map<string, string[]>();
   private readonly entryTerms = new Map<string, string[]>();
   private readonly keysOf = remembering((term) => termsIn(term).map(keyOf));
-  private readonly classesOf: (number: string) => string[];
+  /** Each with the step back to it, if the number is not its own. */
+  private readonly classesOf: (number: string) => { iri: string; step?: string }[];
   private readonly warnings = new Remarks();
+  private readonly inferred = new Remarks();
   private readonly records = { counted: 0, noTerm: 0, noClass: 0 };
 
   constructor(readonly sides: Record<Side, Vocabulary>) {
     this.classSide = classSideOf(sides);
     // A workspace's stored index could change while the file is read.
-    const numbers = new NotationIndex({ ...sides[this.classSide], find: undefined });
-    // A call number has the item's own mark after a slash, and a colon relates two classes.
-    const find = (number: string) =>
-      classFor(numbers, number) ?? classFor(numbers, number.replace(/[/:].*/, ''));
+    const classes = { ...sides[this.classSide], find: undefined };
+    const [numbers, schedule] = [new NotationIndex(classes), new Schedule(classes)];
+    const classOf = (number: string) => {
+      const found = classFor(numbers, number);
+      if (found && !found.built)
+        return found.undotted ? undefined : classes.concepts.get(found.iri);
+      // A call number has the item's own mark after a slash, and a colon relates two classes.
+      const start = number.replace(/[/:].*/, '');
+      const under = found ?? classFor(numbers, start);
+      if (under?.undotted) return undefined;
+      // K835.6 starts with K, but lies in K833/837.
+      const nearest = (under ?? /^[A-Z]/i.test(start)) ? schedule.classOf(start) : undefined;
+      return nearest?.span ? nearest : under && classes.concepts.get(under.iri);
+    };
     this.classesOf = remembering((cell) =>
       splitClassNumbers(cell).flatMap((number) => {
-        const found = find(number);
-        return found && !found.undotted ? found.iri : [];
+        const { iri, notation = '' } = classOf(number) ?? {};
+        if (!iri) return [];
+        const isOwn = notationKey(number) === notationKey(notation);
+        return isOwn ? { iri } : { iri, step: copyOf(`${number} → ${notation}`) };
       })
     );
     for (const { iri, labels } of sides[otherSide(this.classSide)].concepts.values()) {
@@ -100,15 +134,30 @@ export class CatalogueCounter {
       const named = this.preferred.get(string) ?? this.entryTerms.get(string) ?? [];
       return named.length === 1 ? named : [];
     });
-    // Some systems put a whole string into one subfield, with spaces between its terms.
-    const isRunTogether = found.length === 0 && hasHan(subject[0]) && /\S\s+\S/.test(subject[0]);
-    return isRunTogether
-      ? this.termsOf(subject.flatMap((term) => term.trim().split(/\s+/)))
-      : found;
+    if (found.length > 0 || !hasHan(subject[0])) return found;
+    const terms = subject.flatMap((term) => term.trim().split(JOINT)).filter(Boolean);
+    return terms.length > subject.length ? this.termsOf(terms) : found;
+  }
+
+  /** The subjects in a list. An English heading may have a comma of its own. */
+  subjectsIn(list: string, areKeywords: boolean): string[][] {
+    return splitValues(list).flatMap((value) => {
+      // A space parts keywords, but joins the terms of a string.
+      const parts = splitLoosely(value).flatMap((one) => (areKeywords ? one.split(GAP) : one));
+      const isWhole = parts.length < 2 || this.startsWithTerm(value);
+      return isWhole ? [[value]] : parts.filter(Boolean).map((one) => [one]);
+    });
   }
 
   isClassNumber(cell: string): boolean {
     return this.classesOf(cell).length > 0;
+  }
+
+  /** Whether the text is one term; or for LCSH, a term and its subdivisions. */
+  private startsWithTerm(text: string): boolean {
+    const keys = this.keysOf(text);
+    const key = hasHan(text) ? keys.join('-') : keys[0];
+    return this.preferred.has(key) || this.entryTerms.has(key);
   }
 
   /** Each pair counts once in a record, however often the record has it. */
@@ -122,7 +171,10 @@ export class CatalogueCounter {
     for (const number of numbers) {
       const found = this.classesOf(number);
       if (found.length === 0) this.warnings.add(NO_SUCH_CLASS, number);
-      for (const iri of found) classes.add(iri);
+      for (const { iri, step } of found) {
+        classes.add(iri);
+        if (step) this.inferred.add(CUT_BACK, step);
+      }
     }
     this.records[classes.size === 0 ? 'noClass' : terms.size === 0 ? 'noTerm' : 'counted']++;
     if (terms.size === 0 || classes.size === 0) return;
@@ -137,6 +189,7 @@ export class CatalogueCounter {
     addCount(summary, 'counted', '已统计', counted);
     addCount(summary, 'without a known class', '没有可识别的类号', noClass);
     addCount(summary, 'without a known term', '没有可识别的主题词', noTerm);
+    summary.inferred.push(...this.inferred.phrases());
     summary.warnings.push(...this.warnings.phrases());
     return counted;
   }

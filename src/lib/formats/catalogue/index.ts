@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { greatest } from 'd3-array';
 import type { Alignment } from '../../core/alignment.js';
 import { addUsage, type CatalogueCounts } from '../../core/catalogue.js';
@@ -51,7 +52,9 @@ function agreementOf(counts: CatalogueCounts, alignment: Alignment): Phrase {
     if (pairs.length === 0 || pairs.some(isGuess)) continue;
     const [mostUsed] = greatest(together, ([, records]) => records) ?? [];
     mapped++;
-    if (pairs.some(({ target }) => target === mostUsed)) agreeing++;
+    const { entryType, successors = [] } = alignment.concept('target', mostUsed ?? '') ?? {};
+    const heir = entryType === 'discontinued' && successors.length === 1 && successors[0];
+    if (pairs.some(({ target }) => target === mostUsed || target === heir)) agreeing++;
   }
   const [all, some] = [mapped, agreeing].map(figure);
   return mapped > 0
@@ -71,17 +74,13 @@ export async function countCatalogue(
   const input = await Input.open(path, { ...options, onProgress });
   if (!holdsMarc(input) && !holdsSheets(input)) throw input.error(NO_CATALOGUE);
   const counter = new CatalogueCounter(sides);
+  const { summary } = input;
   if (holdsMarc(input)) await (await import('./marc.js')).countRecords(input, counter);
   else await countTable(input, counter);
-  const { summary } = input;
-  const told = summary.warnings.length;
   if (counter.report(summary) === 0) {
     const [from, to] = [sides.source.title, sides.target.title];
     const [en, zh] = (['en', 'zh'] as const).map((language) =>
-      summary.warnings
-        .slice(told)
-        .map((one) => `${language === 'zh' ? '；' : '; '}${one[language]}`)
-        .join('')
+      summary.warnings.map((one) => `${language === 'zh' ? '；' : '; '}${one[language]}`).join('')
     );
     throw input.error(
       phrase(
@@ -95,18 +94,29 @@ export async function countCatalogue(
   return { counts: counter.counts, summary };
 }
 
+const sameAs = (file: string): Phrase =>
+  phrase(
+    `its counts are those of ${file}, and were not added again`,
+    `其统计与 ${file} 相同，未重复计入`
+  );
+
 /** The sum of several catalogues; no counts for no files. */
 export async function countCatalogues(
   files: readonly InputFile[],
   sides: Alignment,
   onProgress?: OnProgress
 ): Promise<{ counts?: CatalogueCounts; summaries: LoadSummary[] }> {
-  const [counts, summaries]: [CatalogueCounts, LoadSummary[]] = [new Map(), []];
+  const counts: CatalogueCounts = new Map();
+  const all: CountedCatalogue[] = [];
   for (const file of files) {
     const counted = await countCatalogue(file, sides, onProgress);
-    for (const [source, usage] of counted.counts)
-      addUsage(counts, source, usage.records, usage.together);
-    summaries.push(counted.summary);
+    const twin = all.find((one) => isDeepStrictEqual(one.counts, counted.counts));
+    all.push(counted);
+    if (twin) counted.summary.warnings.push(sameAs(twin.summary.file));
+    else
+      for (const [source, usage] of counted.counts)
+        addUsage(counts, source, usage.records, usage.together);
   }
+  const summaries = all.map(({ summary }) => summary);
   return { counts: files.length > 0 ? counts : undefined, summaries };
 }

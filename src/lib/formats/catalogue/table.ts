@@ -1,7 +1,8 @@
 import { phrase } from '../../core/phrase.js';
 import type { Input } from '../input/input.js';
+import { append } from '../skos/survey.js';
 import { addCount } from '../summary.js';
-import { hasHan, isClassNumber, nameKey, splitLoosely, splitValues } from '../tables/cells.js';
+import { isClassNumber, nameKey, splitValues } from '../tables/cells.js';
 import { givenColumns } from '../tables/column-option.js';
 import { TOP } from '../tables/header-rows.js';
 import { headingOf } from '../tables/headers.js';
@@ -10,6 +11,9 @@ import type { CatalogueCounter } from './counter.js';
 
 const SUBJECTS =
   /主题|关键词|关键字|叙词|標題|主題|關鍵詞|keyword|subject|descriptor|^6(?:0\d|10|50)(?!\d)/;
+const KEYWORDS = /关键|關鍵|自由词|keyword|^6(?:10|53)(?!\d)/;
+/** A header such as 606$x, of a table with a column for each subfield. */
+const SUBFIELD = /^(6\d\d)[\s$@▼_.-]*([a-z\d])(?![a-z\d])/;
 const NUMBERS = /分类号|分類號|类号|clc|^690(?!\d)/;
 /** Of other schemes, whose numbers can look like the CLC's. */
 const FOREIGN = /科图|人大|lcc|ipc|专利/;
@@ -24,6 +28,21 @@ interface Columns {
   header?: Row;
   subjects: number[];
   numbers: number[];
+  /** For a column of subjects, those of its subdivisions. */
+  subdivisions?: Map<number, number[]>;
+  keywords?: number[];
+}
+
+const codeIn = (name: string): string => SUBFIELD.exec(name)?.[2] ?? 'a';
+
+/** Each column such as 606$x goes with the 606$a before it. */
+function subdivisionsOf(names: string[], subjects: number[]): Map<number, number[]> {
+  const found = new Map<number, number[]>();
+  names.forEach((name, at) => {
+    const main = subjects.findLast((one) => one < at && names[one].startsWith(name.slice(0, 3)));
+    if (main !== undefined && 'jvxyz'.includes(codeIn(name))) append(found, main, at);
+  });
+  return found;
 }
 
 /** Counts a table with a row for each book, as its rows come. */
@@ -67,25 +86,26 @@ export class TableCounter {
     );
   }
 
-  /** Keywords are separated by semicolons or commas. An English heading may have a comma of its own. */
-  private subjectsIn(cell = ''): string[][] {
+  /** A cell may hold subfields as cataloguers print them. */
+  private subjectsIn(cell = '', areKeywords = false): string[][] {
     return splitValues(cell).flatMap((value) => {
       const subfields = value.split(/\s*[$@▼][ajvxyz]\s*/).filter(Boolean);
-      if (subfields.length > 1 || subfields[0] !== value)
-        return subfields.length ? [subfields] : [];
-      const loose = splitLoosely(value);
-      const isWhole = loose.length === 1 || this.counter.termsOf([value]).length > 0;
-      return isWhole && (loose.length === 1 || !hasHan(value) || !value.includes('-'))
-        ? [[value]]
-        : loose.map((one) => [one]);
+      if (subfields[0] === value) return this.counter.subjectsIn(value, areKeywords);
+      if (areKeywords) return subfields.map((one) => [one]);
+      return subfields.length > 0 ? [subfields] : [];
     });
   }
 
-  private count({ cells }: Row, { header, subjects, numbers }: Columns): void {
+  private count({ cells }: Row, columns: Columns): void {
+    const { header, subjects, numbers, subdivisions, keywords } = columns;
     if (header && cells.join() === header.cells.join()) return;
     this.rows++;
     this.counter.count({
-      subjects: subjects.flatMap((at) => this.subjectsIn(cells[at])),
+      subjects: subjects.flatMap((at) => {
+        const own = this.subjectsIn(cells[at], keywords?.includes(at));
+        const more = subdivisions?.get(at)?.flatMap((one) => splitValues(cells[one] ?? '')) ?? [];
+        return own.length === 1 ? [[...own[0], ...more]] : own;
+      }),
       numbers: numbers.flatMap((at) => splitValues(cells[at] ?? ''))
     });
   }
@@ -105,7 +125,8 @@ export class TableCounter {
         `主题取自 ${subjects} 列，分类号取自 ${numbers} 列${flag.zh}`
       )
     );
-    return columns;
+    const isKeywords = (at: number) => KEYWORDS.test(nameKey(columns.header?.cells[at] ?? ''));
+    return { ...columns, keywords: columns.subjects.filter(isKeywords) };
   }
 
   private given(rows: Row[]): Columns | undefined {
@@ -131,17 +152,26 @@ export class TableCounter {
     for (const [at, header] of rows.slice(0, TOP).entries()) {
       const names = header.cells.map((cell) => (cell.length > 40 ? '' : nameKey(cell)));
       const placesOf = (fits: (name: string) => boolean) =>
-        [...names.keys()].filter((i) => fits(names[i]));
+        [...names.keys()].filter((i) => fits(names[i]) && codeIn(names[i]) === 'a');
       const numbers = placesOf(
         (name) => (NUMBERS.test(name) || headingOf(name) === 'number') && !FOREIGN.test(name)
       );
-      const subjects = placesOf((name) => SUBJECTS.test(name) || headingOf(name) === 'term').filter(
+      const named = placesOf((name) => SUBJECTS.test(name) || headingOf(name) === 'term').filter(
         (i) => !numbers.includes(i)
       );
+      // 標題 is a subject heading in Taiwan's libraries, and a title elsewhere.
+      const plain = named.filter((i) => names[i] !== '標題');
+      const subjects = plain.length > 0 ? plain : named;
       if (subjects.length === 0) continue;
       const columns = numbers.length > 0 ? numbers : this.byContent(rows.slice(at + 1))?.numbers;
       if (columns?.length && header.cells.filter(Boolean).length > 1)
-        return { start: at + 1, header, subjects, numbers: columns };
+        return {
+          start: at + 1,
+          header,
+          subjects,
+          numbers: columns,
+          subdivisions: subdivisionsOf(names, subjects)
+        };
     }
     return undefined;
   }

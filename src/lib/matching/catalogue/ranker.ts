@@ -1,5 +1,9 @@
-import { greatest } from 'd3-array';
-import { usedWith, type CatalogueCounts, type UsageOfOutlier } from '../../core/catalogue.js';
+import {
+  usedWith,
+  type CatalogueCounts,
+  type Usage,
+  type UsageOfOutlier
+} from '../../core/catalogue.js';
 import { caption, printedNotation } from '../../core/concept.js';
 import { isGuess, isMapped } from '../../core/pair.js';
 import { phrase, type Language, type Phrase } from '../../core/phrase.js';
@@ -100,14 +104,18 @@ export class CatalogueRanker implements Ranking {
   /** The outlier with its counts, if the catalogue has its term. */
   withUsage(outlier: Outlier): Outlier {
     const { source, target } = outlier;
-    const { records, together } = this.counts.get(source) ?? {};
-    if (!records || !together) return outlier;
-    const usage: UsageOfOutlier = { records, mapped: together.get(target) ?? 0 };
-    const [iri, count] =
-      greatest(together, ([other, count]) => (other === target ? 0 : count)) ?? [];
-    if (iri && count && iri !== target) {
-      const nameIn = (language: Language) => this.indexes.alignment.nameOf(iri, language, 'target');
-      usage.rival = { name: phrase(nameIn('en'), nameIn('zh')), records: count };
+    const counted = this.counts.get(source);
+    if (!counted) return outlier;
+    const { classes, alignment } = this.indexes;
+    const uses = this.usesIn(counted);
+    const mapped = classes.get(target)?.id;
+    const own = uses.find(({ id }) => id === mapped)?.records ?? counted.together.get(target) ?? 0;
+    const usage: UsageOfOutlier = { records: counted.records, mapped: own };
+    const rival = uses.find(({ id }) => id !== mapped);
+    if (rival) {
+      const { iri } = classes.concepts[rival.id].concept;
+      const nameIn = (language: Language) => alignment.nameOf(iri, language, 'target');
+      usage.rival = { name: phrase(nameIn('en'), nameIn('zh')), records: rival.records };
     }
     return { ...outlier, usage };
   }
@@ -157,7 +165,11 @@ export class CatalogueRanker implements Ranking {
     const usage = this.counts.get(concept.iri);
     this.records = usage?.records ?? 0;
     if (this.uses.length > 0) this.uses = [];
-    if (!usage) return;
+    if (usage) this.uses = this.usesIn(usage);
+  }
+
+  /** Most used first. */
+  private usesIn(usage: Usage): Use[] {
     const { classes } = this.indexes;
     const uses = new Map<number, Use>();
     for (const [iri, records] of usage.together) {
@@ -172,7 +184,7 @@ export class CatalogueRanker implements Ranking {
       if (id !== given.id) use.under = given.id;
       uses.set(id, use);
     }
-    this.uses = [...uses.values()].sort((a, b) => b.records - a.records || a.id - b.id);
+    return [...uses.values()].sort((a, b) => b.records - a.records || a.id - b.id);
   }
 
   private supportOf(candidate: number): Support {
