@@ -91,18 +91,17 @@ export class CatalogueCounter {
     // A workspace's stored index could change while the file is read.
     const classes = { ...sides[this.classSide], find: undefined };
     const [numbers, schedule] = [new NotationIndex(classes), new Schedule(classes)];
-    const classOf = (number: string) => {
+    const classOver = remembering((number) => {
       const found = classFor(numbers, number);
-      if (found && !found.built)
-        return found.undotted ? undefined : classes.concepts.get(found.iri);
-      // A call number has the item's own mark after a slash, and a colon relates two classes.
-      const start = number.replace(/[/:].*/, '');
-      const under = found ?? classFor(numbers, start);
-      if (under?.undotted) return undefined;
+      if (found?.undotted) return undefined;
       // K835.6 starts with K, but lies in K833/837.
-      const nearest = (under ?? /^[A-Z]/i.test(start)) ? schedule.classOf(start) : undefined;
-      return nearest?.span ? nearest : under && classes.concepts.get(under.iri);
-    };
+      const nearest = (found ?? /^[A-Z]/i.test(number)) ? schedule.classOf(number) : undefined;
+      return nearest?.span ? nearest : found && classes.concepts.get(found.iri);
+    });
+    // A call number has the item's own mark after a slash, and a colon relates two classes.
+    const classOf = (number: string) =>
+      (/[/:]/.test(number) ? numbers.exact(number) : undefined) ??
+      classOver(number.replace(/[/:].*/, ''));
     this.classesOf = remembering((cell) =>
       splitClassNumbers(cell).flatMap((number) => {
         const { iri, notation = '' } = classOf(number) ?? {};
