@@ -70,6 +70,11 @@ const BENCHMARKS: Benchmark[] = [
     load: () => import('./marc/simulated-catalogue.js')
   },
   {
+    usage: 'built-numbers DATA',
+    about: 'the rules for built numbers, on the classes that the CLC lists; --list for the cases',
+    load: () => import('./built-numbers.js')
+  },
+  {
     usage: 'latency [SCALE]...',
     about: 'from a key in the browser to the next item',
     load: () => import('./workspace/latency.js')
