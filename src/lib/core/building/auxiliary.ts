@@ -2,6 +2,7 @@ import { caption, type Concept } from '../concept.js';
 import { fold } from '../fold.js';
 import { notationKey } from '../notation.js';
 import type { ConceptIndex, Vocabulary } from '../vocabulary.js';
+import { plainMarks } from './writing.js';
 
 export type TableKind =
   | 'general'
@@ -39,10 +40,6 @@ const CUSTOMS: [TableKind, name: RegExp, Marks, under?: string][] = [
   ['chinaPeoples', /中国民族|china ?nationality/, ['"', '"'], '2'],
   ['common', /通用时间|通用地点/, ['<', '>']]
 ];
-
-/** One spelling of the marks, whichever way a keyboard gave them. */
-export const plainMarks = (text: string): string =>
-  text.replace(/[“”″]/g, '"').replace(/[〈‹]/g, '<').replace(/[〉›]/g, '>');
 
 export function auxiliaryTables({ subSchemes, facets }: Vocabulary): AuxiliaryTable[] {
   return Object.entries(subSchemes).map(([iri, title]) => {
@@ -82,9 +79,13 @@ export const BY_ENTRY: ConceptIndex = {
       : []
 };
 
+/** A folded caption, in which 近现代 names both its eras. */
+export const captionText = (concept: Concept): string =>
+  fold(caption(concept)).replace(/近、?现代/g, '近代、现代');
+
 /** Whether a class's caption speaks of this entry. A general subdivision is worded freely. */
 export function speaksOf(concept: Concept, entry: Concept, { kind }: AuxiliaryTable): boolean {
-  const text = fold(caption(concept));
+  const text = captionText(concept);
   return entryNames(entry).some((name) => {
     if (kind !== 'general' || !/\p{sc=Han}/u.test(name)) return text.includes(name);
     if (name === '历史') return text.includes('史');

@@ -32,13 +32,11 @@ interface Growing {
   inMarks: number;
 }
 
-const CLC = /中图|中国图书馆.*分类法|\bCLC|_CLC/;
-
 /**
  * The CLC adds bare digits to a class that names the table (R-092), and other schedules keep the
  * marks even then (T1123(313), CNKOS 11.4). The class's note tells which, or else the schedule does.
  */
-function keepsMarks({ vocabulary }: Schedule, { table, grounds }: Division): boolean {
+function keepsMarks(schedule: Schedule, { table, grounds }: Division): boolean {
   if (grounds.by !== 'stated' || !table.marks) return false;
   const { notes = [], notation = '', span, scheme } = grounds.concept;
   if (span || scheme) return false;
@@ -48,8 +46,7 @@ function keepsMarks({ vocabulary }: Schedule, { table, grounds }: Division): boo
     numberKey(said).includes(numberKey(notation) + table.marks[0])
   )
     return true;
-  const isClc = CLC.test(`${vocabulary.title} ${vocabulary.iri}`) || notation.includes('-');
-  return table.declared && !isClc && !/[依按].*表分/.test(said);
+  return table.declared && !schedule.isClc(notation) && !/[依按].*表分/.test(said);
 }
 
 /** A class is divided by its own tables, and by those of the spans that go on from its number. */
@@ -81,7 +78,7 @@ function grown(schedule: Schedule, from: Growing, next: TableEntry): Growing[] {
   if (bare.length === 0 || keepsMarks(schedule, bare[0].division)) return inMarks;
   const [{ division, step }] = bare;
   // The marks are a second choice where the division is only inferred, or the table declares them.
-  const isOpen = !division.within && (division.grounds.by === 'listed' || table.declared);
+  const isOpen = !division.within && (division.grounds.by !== 'stated' || table.declared);
   return isOpen ? [step, ...inMarks] : [step];
 }
 

@@ -9,15 +9,16 @@ import {
   type AuxiliaryTable,
   type TableKind
 } from './auxiliary.js';
-import { commonKey, keyOfClass, type Schedule, type TableEntry } from './schedule.js';
+import { commonKey, keyOfClass, stemOf } from './classes.js';
+import type { Schedule, TableEntry } from './schedule.js';
 import { cutTo, numberKey } from './writing.js';
 
 /** Why an entry may stand in a number, with the class that shows it. */
 export type Grounds =
   | { by: 'marks' }
   | {
-      /** By ckos:combineFrom or a note; by a span's caption; or as listed classes are numbered. */
-      by: 'stated' | 'span' | 'listed';
+      /** By ckos:combineFrom or a note; by the caption of a span or a class; or as listed classes are numbered. */
+      by: 'stated' | 'caption' | 'listed';
       concept: Concept;
     };
 
@@ -61,7 +62,7 @@ function statedTables(schedule: Schedule, concept: Concept) {
 const statedBy = (concept: Concept, tables: AuxiliaryTable[]) =>
   tables.map((table) => ({ table, grounds: { by: 'stated' as const, concept } }));
 
-const isAboutChina = ({ vocabulary }: Schedule, concept: Concept): boolean =>
+export const isAboutChina = ({ vocabulary }: Schedule, concept: Concept): boolean =>
   [concept, ...ancestors(vocabulary, concept.iri)].some((one) =>
     fold(caption(one)).includes('中国')
   );
@@ -80,12 +81,13 @@ function kindOfSpan(schedule: Schedule, span: Concept): TableKind | undefined {
     ?.map((end) => numberKey(end).slice(commonKey(span).length))
     .join('/');
   if (range === '2/7' || range === '3/7') return 'worldRegions';
-  return range === '1/7' && ofChina ? 'chinaRegions' : undefined;
+  if (range !== '1/7') return undefined;
+  return ofChina ? 'chinaRegions' : 'worldRegions';
 }
 
 /** In K3 亚洲史 and B31/39 亚洲各国哲学 the 3 is Asia's, so Japan's 313 takes its place. */
 function placeIn(schedule: Schedule, concept: Concept, table: AuxiliaryTable) {
-  const key = concept.span ? commonKey(concept) : keyOfClass(concept);
+  const key = stemOf(concept);
   const number = concept.notation ?? '';
   const digits = PLACES.includes(table.kind) ? (/\d*$/.exec(key)?.[0] ?? '') : '';
   for (let length = digits.length; length > 0; length--) {
@@ -103,7 +105,7 @@ function ofSpan(schedule: Schedule, span: Concept): Division[] {
   // Beside 各国, a table of the span's own divides each country.
   const own = first.filter((table) => table.kind ?? !kind);
   const then = statedBy(span, [...later, ...first.filter((table) => !own.includes(table))]);
-  const grounds: Grounds = { by: 'span', concept: span };
+  const grounds: Grounds = { by: 'caption', concept: span };
   const found = own.length
     ? statedBy(span, own)
     : schedule.ofKind(kind).map((table) => ({ table, grounds }));
@@ -129,6 +131,16 @@ function byChildren(schedule: Schedule, concept: Concept): Division[] {
     if (witnesses.length < WITNESSES || telling.length === 0) return [];
     return { table, ...place, only: COUNTRIES, grounds: { by: 'listed', concept: telling[0] } };
   });
+}
+
+/** F127 地方经济 is one class for each province. 地方自治法 and 地方行政 are topics. */
+function byProvince(schedule: Schedule, concept: Concept): Division[] {
+  const isLocal = /^地方(?!.*(?:自治|行政|武装))/.test(fold(caption(concept)));
+  if (!isLocal || concept.narrower?.length || !isAboutChina(schedule, concept)) return [];
+  const stem = concept.notation ?? '';
+  return schedule
+    .ofKind('chinaRegions')
+    .map((table) => ({ table, stem, grounds: { by: 'caption', concept } }));
 }
 
 /** The divisions of the spans that go on from a class's number, as F279.3/.7 does from F279. */
@@ -175,6 +187,7 @@ export function divisionsOf(schedule: Schedule, concept: Concept): Division[] {
   return [
     ...besideCountries(schedule, concept),
     ...byChildren(schedule, concept),
+    ...byProvince(schedule, concept),
     ...(subdivision ? divisionsAfter(schedule, concept.notation ?? '', subdivision) : [])
   ];
 }

@@ -1,7 +1,15 @@
 import type { Concept } from '../concept.js';
 import { digitsOf, speaksOf, type AuxiliaryTable } from './auxiliary.js';
-import { admits, divisionsAfter, divisionsOf, type Division, type Grounds } from './divisions.js';
-import { commonKey, keyOfClass, type Schedule } from './schedule.js';
+import { keyOfClass, stemOf } from './classes.js';
+import {
+  admits,
+  divisionsAfter,
+  divisionsOf,
+  isAboutChina,
+  type Division,
+  type Grounds
+} from './divisions.js';
+import type { Schedule } from './schedule.js';
 import { cutTo, isBuiltOn, marked, numberKey, tidyNumber } from './writing.js';
 
 /** A stretch of a number after its class. One without a concept is not explained. */
@@ -47,8 +55,7 @@ class NumberReader {
 
   readingsFrom(base: Concept): Reading[] {
     const divisions = divisionsOf(this.schedule, base);
-    const at = (base.span ? commonKey(base) : keyOfClass(base)).length;
-    return this.rest(at, divisions).map((parts) => ({ base, parts }));
+    return this.rest(stemOf(base).length, divisions).map((parts) => ({ base, parts }));
   }
 
   private rest(at: number, divisions: Division[], room = MOST.parts): Part[][] {
@@ -69,7 +76,8 @@ class NumberReader {
   private divided(at: number, division: Division): Step[] {
     const { table, stem, within, grounds, then } = division;
     const start = numberKey(stem) + table.lead;
-    if (!this.key.startsWith(start) || (within && !isBuiltOn(this.key, within))) return [];
+    const fromClass = this.key.slice(this.key.lastIndexOf(':', at - 1) + 1);
+    if (!this.key.startsWith(start) || (within && !isBuiltOn(fromClass, within))) return [];
     const [, dash = '', digits = ''] = /^(-?)(\d*)/.exec(this.key.slice(start.length)) ?? [];
     const entry = this.schedule.entryAtStart(table, digits);
     const own = entry && numberKey(entry.notation ?? '');
@@ -97,10 +105,16 @@ class NumberReader {
   }
 
   private afterColon(at: number): Step[] {
-    const other = /^:([A-Z]+\d*)/.exec(this.key.slice(at))?.[1];
-    const concept = other && this.schedule.listed(other);
+    const other = /^:([A-Z][^:]*)/.exec(this.key.slice(at))?.[1];
+    const concept = other && this.schedule.classOf(other);
     if (!concept) return [];
-    return [[{ text: `:${concept.notation}`, concept, end: at + other.length + 1 }, []]];
+    const before = this.key.slice(0, at + 1);
+    const end = before.length + stemOf(concept).length;
+    const next = divisionsOf(this.schedule, concept).map((division) => ({
+      ...division,
+      stem: before + division.stem
+    }));
+    return [[{ text: `:${concept.notation}`, concept, end }, next]];
   }
 
   private unexplained(at: number): Step {
@@ -133,6 +147,18 @@ function passes(schedule: Schedule, { parts }: Reading, listed: Concept, whole: 
 const unexplainedIn = ({ parts }: Reading): number =>
   parts.reduce((sum, { concept, text }) => sum + (concept ? 0 : text.length), 0);
 
+/** Both tables of eras have a =4. China's goes first where the class or a place is China's. */
+function likeliestFirst(schedule: Schedule, host: Concept, readings: Reading[]): Reading[] {
+  const isChinese = ({ concept, table }: Part) =>
+    table?.kind === 'chinaRegions' ||
+    (table?.kind === 'worldRegions' && !!concept && digitsOf(concept) === '2');
+  if (readings.length < 2) return readings;
+  if (!readings[0].parts.some(isChinese) && !isAboutChina(schedule, host)) return readings;
+  const foreign = ({ parts }: Reading) =>
+    parts.filter(({ table }) => table?.kind === 'worldEras').length;
+  return readings.toSorted((a, b) => foreign(a) - foreign(b));
+}
+
 /** A number as its class and its auxiliary parts. Undefined when it starts with no class. */
 export function explain(schedule: Schedule, typed: string): Explanation | undefined {
   const number = tidyNumber(typed);
@@ -156,5 +182,6 @@ export function explain(schedule: Schedule, typed: string): Explanation | undefi
     const said = parts.map(({ end, concept }) => `${end} ${concept?.labels[0]?.text}`).join();
     if (!distinct.has(said)) distinct.set(said, reading);
   }
-  return { number, host, listed, readings: [...distinct.values()], complete: least === 0 };
+  const readings = likeliestFirst(schedule, host, [...distinct.values()]);
+  return { number, host, listed, readings, complete: least === 0 };
 }

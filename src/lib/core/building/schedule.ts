@@ -1,6 +1,5 @@
 import type { Concept } from '../concept.js';
 import { fold } from '../fold.js';
-import { NotationIndex, spanEnds } from '../notation.js';
 import { lookUp, type ConceptIndex, type Vocabulary } from '../vocabulary.js';
 import {
   auxiliaryTables,
@@ -9,28 +8,13 @@ import {
   type AuxiliaryTable,
   type TableKind
 } from './auxiliary.js';
-import { isBuiltOn, numberKey } from './writing.js';
+import { ClassIndex, commonKey, keyOfClass, startsOf } from './classes.js';
 
 /** An auxiliary entry with its table. */
 export interface TableEntry {
   entry: Concept;
   table: AuxiliaryTable;
 }
-
-export const keyOfClass = ({ notation = '' }: Concept): string => numberKey(notation);
-
-/** The key that both ends of a span start with (ckos:notationCommon). */
-export function commonKey({ notation = '' }: Concept): string {
-  const [begin = '', end = ''] = spanEnds(notation)?.map(numberKey) ?? [];
-  let length = 0;
-  while (length < begin.length && begin[length] === end[length]) length++;
-  return begin.slice(0, length);
-}
-
-export const BY_SPAN: ConceptIndex = {
-  name: 'span',
-  keysOf: (concept) => (concept.span && !concept.scheme ? [commonKey(concept)] : [])
-};
 
 /** P1-092 and P1-093/-097 are under -09: the general subdivision that they may divide further. */
 export const BY_SUBDIVISION: ConceptIndex = {
@@ -42,24 +26,25 @@ export const BY_SUBDIVISION: ConceptIndex = {
   }
 };
 
-const startsOf = (key: string): string[] =>
-  Array.from(key, (_, dropped) => key.slice(0, key.length - dropped));
+const CLC = /中图|中国图书馆.*分类法|\bCLC|_CLC/;
 
 /** A classification with its auxiliary tables, as building and explaining numbers look things up. */
-export class Schedule {
+export class Schedule extends ClassIndex {
   readonly tables: AuxiliaryTable[];
   /** The listed classes that go one digit beyond a general subdivision, such as `-09`. */
   readonly dividing: (subdivision: string) => Concept[];
-  private readonly numbers: NotationIndex;
   private readonly entries: (key: string) => Concept[];
-  private readonly spans: (key: string) => Concept[];
 
-  constructor(readonly vocabulary: Vocabulary) {
+  constructor(vocabulary: Vocabulary) {
+    super(vocabulary);
     this.tables = auxiliaryTables(vocabulary);
-    this.numbers = new NotationIndex(vocabulary);
     this.entries = lookUp(vocabulary, BY_ENTRY);
-    this.spans = lookUp(vocabulary, BY_SPAN);
     this.dividing = lookUp(vocabulary, BY_SUBDIVISION);
+  }
+
+  /** Whether it is the CLC, by its name or by the dash in a class's number. */
+  isClc(notation = ''): boolean {
+    return CLC.test(`${this.vocabulary.title} ${this.vocabulary.iri}`) || notation.includes('-');
   }
 
   ofKind(kind: TableKind | undefined): AuxiliaryTable[] {
@@ -86,33 +71,6 @@ export class Schedule {
 
   entriesNamed(name: string): TableEntry[] {
     return this.entries(`=${fold(name)}`).flatMap((entry) => this.withTable(entry) ?? []);
-  }
-
-  listed(number: string): Concept | undefined {
-    const found = this.numbers.exact(number);
-    return found?.scheme ? undefined : found;
-  }
-
-  /** The listed classes that a number starts with, longest first. */
-  classesAtStart(number: string): Concept[] {
-    return startsOf(numberKey(number))
-      .flatMap((start) => this.listed(start) ?? [])
-      .filter((concept) => !concept.span && isBuiltOn(number, concept));
-  }
-
-  /** The spans that a number lies in, narrowest first. */
-  spansAround(number: string): Concept[] {
-    return startsOf(numberKey(number))
-      .flatMap(this.spans)
-      .filter((span) => isBuiltOn(number, span));
-  }
-
-  /** The class that exists for a number (CNKOS 11.5). An indicative span is a note, and no class. */
-  classOf(number: string): Concept | undefined {
-    const [longest] = this.classesAtStart(number);
-    const span = this.spansAround(number).find(({ entryType }) => entryType !== 'indicative');
-    const isNearer = span && (!longest || commonKey(span).length >= keyOfClass(longest).length);
-    return this.listed(number) ?? (isNearer ? span : longest);
   }
 
   children({ narrower = [] }: Concept): Concept[] {

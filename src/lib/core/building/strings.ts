@@ -2,7 +2,7 @@ import { caption, type Concept } from '../concept.js';
 import { fold } from '../fold.js';
 import { BY_NAME, nameKey } from '../names.js';
 import { ancestors, lookUp, type Vocabulary } from '../vocabulary.js';
-import { digitsOf, entryNames, speaksOf } from './auxiliary.js';
+import { captionText, digitsOf, entryNames, speaksOf } from './auxiliary.js';
 import { build, type Built } from './build.js';
 import type { Schedule, TableEntry } from './schedule.js';
 
@@ -32,15 +32,22 @@ export interface StringNumber extends Built {
 // History, surveys, bodies and forms of publication. 考核 or 政策 is more often a topic of its own.
 const PLAIN_SUBDIVISIONS = /^(?:09|1$|2|4[2349]|5|6)/;
 
+/** 上海 lies in 中国 and 日本 in 亚洲, so a number needs only the narrower place. */
+function liesIn(inner: TableEntry, outer: TableEntry): boolean {
+  if (!outer.table.kind?.endsWith('Regions')) return false;
+  if (inner.table.kind === 'chinaRegions' && outer.table.kind === 'worldRegions')
+    return digitsOf(outer.entry) === '2';
+  const [own, wider] = [digitsOf(inner.entry), digitsOf(outer.entry)];
+  return inner.table === outer.table && own !== wider && own.startsWith(wider);
+}
+
 /** The entries that the later parts of a string name, where the class does not say as much itself. */
 export function entriesOfString(
   schedule: Schedule,
   parts: string[],
   concept: Concept
 ): TableEntry[] {
-  const said = [concept, ...ancestors(schedule.vocabulary, concept.iri)].map((one) =>
-    fold(caption(one))
-  );
+  const said = [concept, ...ancestors(schedule.vocabulary, concept.iri)].map(captionText);
   const ofChina = [...said, ...parts.map(fold)].some((text) => text.includes('中国'));
   const applies = ({ entry, table: { kind } }: TableEntry): boolean => {
     if (kind === 'general')
@@ -60,7 +67,9 @@ export function entriesOfString(
   });
   // A number takes one general subdivision.
   const general = entries.findLast(({ table }) => table.kind === 'general');
-  return entries.filter((one) => one.table.kind !== 'general' || one === general);
+  return entries
+    .filter((one) => one.table.kind !== 'general' || one === general)
+    .filter((one) => !entries.some((other) => liesIn(other, one)));
 }
 
 /** The number for a string under a class. None where the schedule has a class of its own for it. */

@@ -8,7 +8,7 @@ export function describeGrounds(grounds: Grounds, language: Language): string {
   const name = displayName(grounds.concept, language);
   const said: Record<typeof grounds.by, Phrase> = {
     stated: phrase(`${name} is divided by it`, `${name} 依此表复分`),
-    span: phrase(`inferred from the caption of ${name}`, `据 ${name} 的类名推断`),
+    caption: phrase(`inferred from the caption of ${name}`, `据 ${name} 的类名推断`),
     listed: phrase(`inferred from ${name}`, `比照 ${name} 推断`)
   };
   return said[grounds.by][language];
@@ -19,7 +19,7 @@ function describeReading({ base, parts }: Reading, language: Language): string {
     if (!concept) return phrase(`${text} (not explained)`, `${text}（无法解释）`)[language];
     const name = `${text} ${caption(concept, language)}`;
     if (!table) return name;
-    const isInferred = grounds?.by === 'span' || grounds?.by === 'listed';
+    const isInferred = grounds?.by === 'caption' || grounds?.by === 'listed';
     return phrase(
       `${name} (${table.title}${isInferred ? ', inferred' : ''})`,
       `${name}（${table.title}${isInferred ? '，推断' : ''}）`

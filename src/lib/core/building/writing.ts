@@ -1,6 +1,10 @@
 import type { Concept } from '../concept.js';
-import { isWithinSpan, notationKey, parseClassNumber, spanEnds } from '../notation.js';
-import { plainMarks, type AuxiliaryTable } from './auxiliary.js';
+import { CIRCLED, isWithinSpan, notationKey, parseClassNumber, spanEnds } from '../notation.js';
+import type { AuxiliaryTable } from './auxiliary.js';
+
+/** One spelling of the marks, whichever way a keyboard gave them. */
+export const plainMarks = (text: string): string =>
+  text.replace(/[“”″]/g, '"').replace(/[〈‹]/g, '<').replace(/[〉›]/g, '>');
 
 /** A number as it is kept: half-width and in upper case, with the CLC's quotation marks. */
 export const tidyNumber = (typed: string): string =>
@@ -8,12 +12,15 @@ export const tidyNumber = (typed: string): string =>
     .toUpperCase()
     .replace(/"([^"]*)"/g, '“$1”');
 
+/** The circled hints of a number, such as the ② of R-09② (CNKOS 11.5). */
+export const hintsIn = (typed: string): string => typed.match(CIRCLED)?.join('') ?? '';
+
 /** One spelling for each built number. */
 export const numberKey = (number: string): string => plainMarks(notationKey(number));
 
-/** Whether a text has the form of a class number, built or not. A word such as B2B has not. */
+/** Whether a text has the form of a class number, built or not, as TP312C has. A word such as B2B has not. */
 export const looksLikeNumber = (text: string): boolean =>
-  /^[A-Z]{1,3}(?:[-\d()=<>"]|:[A-Z]{1,3})+$/.test(numberKey(text));
+  /^[A-Z]{1,3}(?:[-\d()=<>"]|:[A-Z]{1,3}|(?<=\d{3})[A-Z]{1,2})+$/.test(numberKey(text));
 
 /** Adds digits to a number, with the CLC's dot after every third. Other schedules get no dots. */
 export function withDigits(stem: string, digits: string): string {

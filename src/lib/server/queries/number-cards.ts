@@ -43,7 +43,7 @@ export function numberCard({ number, readings }: Explanation, language: Language
         caption: concept && caption(concept, language),
         table: table?.title,
         grounds: grounds && describeGrounds(grounds, language),
-        inferred: grounds?.by === 'span' || grounds?.by === 'listed'
+        inferred: grounds?.by === 'caption' || grounds?.by === 'listed'
       }))
     }))
   };

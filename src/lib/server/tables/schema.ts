@@ -5,7 +5,7 @@ import type { Sql } from '../store/sql.js';
  * Raise this when the tables below, or what a check, a cure, a pattern or a search key gives, change.
  * A workspace with another number has its tables built again when it is opened.
  */
-export const TABLES_VERSION = 5;
+export const TABLES_VERSION = 6;
 
 const counted = (table: string): string => `
   CREATE TABLE ${table}_group (
