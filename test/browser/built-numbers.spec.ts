@@ -38,11 +38,20 @@ test('a string is offered its number, which is corrected, undone and exported', 
   await button(dialog(page), 'Save').click();
   await expect(dialog(page)).toContainText('R-092(2 is no class number');
   await field(page).fill('R-092=4');
-  await expect(dialog(page)).toContainText(/近代\s+国际时代表\s+or.*隋唐至清前期/s);
-  await decideWith(page, 'Save', 'Class number R-092=4');
+  await expect(dialog(page)).toContainText(/隋唐至清前期\s+中国时代表\s+or.*近代/s);
+  await dialog(page).getByRole('combobox', { name: 'Find an auxiliary entry' }).fill('教材');
+  await page.getByRole('option', { name: /-43 教材/ }).click();
+  await expect(field(page)).toHaveValue('R-092=4-43');
+  await decideWith(page, 'Save', 'Class number R-092=4-43');
   await decideBy(page, 'u', 'R-092=4');
 
-  await visit(page, `${address}/mappings?text=中国`);
+  await page.keyboard.press('=');
+  await expect(field(page)).toHaveValue('R-092');
+  await field(page).fill('R-09712');
+  await decideBy(page, 'Enter', 'Class number R-097.12');
+  await decideBy(page, 'u', 'R-097.12');
+
+  await visit(page, `${address}/mappings?text=R-092`);
   await expect(rows(page)).toHaveText([/R-092 =\s+R-09 医学史/]);
   await visit(page, `${address}/export`);
   expect(await download(page, /mapping set/i, 'sssom')).toMatch(/given_number=R-092\b(?!%)/);

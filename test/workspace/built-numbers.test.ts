@@ -1,10 +1,15 @@
 import { copyFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { statementsOf } from '../../src/lib/core/pairing.js';
+import { comparisonLines } from '../../src/lib/report/comparison.js';
+import { writeReport } from '../../src/lib/report/index.js';
 import { searchResults } from '../../src/lib/server/queries/concepts.js';
 import { pairView } from '../../src/lib/server/queries/history.js';
-import { building, offersFor } from '../../src/lib/server/queries/numbers.js';
+import { building, extended, offersFor } from '../../src/lib/server/queries/numbers.js';
 import { lookUp } from '../../src/lib/server/services/reconciliation/lookup.js';
+import { selectMappings } from '../../src/lib/server/tables/selection.js';
+import { compareWith } from '../../src/lib/server/workspace/compare.js';
+import { workspaceReport } from '../../src/lib/server/workspace/exports.js';
 import { Workspace } from '../../src/lib/server/workspace/workspace.js';
 import { SCHEDULE, STRINGS } from '../support/schedule.js';
 import { C, scratchFolder, T } from '../support/schemes.js';
@@ -62,6 +67,8 @@ test('a number on an imported mapping decides nothing about its relation', async
 test.each([
   ['G40-43', 'R-09', 'G40-43 is not built on R-09 医学史.'],
   ['R-09(2', 'R-09', 'is no class number'],
+  ['R-09--2', 'R-09', 'is no class number'],
+  ['R-09..2', 'R-09', 'is no class number'],
   ['R-092', 'R', 'R-092 belongs to R-09 医学史'],
   ['22', 'world_2', 'Only a mapping to a class of the main table']
 ])('%s is refused on %s, and nothing is saved', async (number, notation, message) => {
@@ -198,4 +205,112 @@ test('a workspace that was stored without combineFrom and facetIdentity builds b
   const built = (notation, entry) => building(view, ends('chinese', notation), [C + entry]);
   expect(built('T1123', 'world_313').numbers[0].number).toBe('T1123(313)');
   expect(built('U469.11', 'cars_2').numbers[0].number).toBe('U469.110.2');
+});
+
+const move = (w, from, side, to) =>
+  w.act({ type: 'move', ...from, side, to, relation: 'broadMatch' });
+const codes = (w, term) =>
+  w.findings().flatMap(({ subject, code }) => (subject === T + term ? code : []));
+
+test('a number that a new edition lists as a class is a finding, whose cure is that class', async () => {
+  const w = await withNumber();
+  expect(codes(w, 'chinese')).toEqual([]);
+  await w.upgrade(
+    'target',
+    `${SCHEDULE} c:R-092 a skos:Concept ; skos:notation "R-092" ; skos:prefLabel "中国"@zh .`
+  );
+  expect(codes(w, 'chinese')).toEqual(['built-number']);
+  w.act({ type: 'number', ...PAIR, number: 'R-097' });
+  expect(codes(w, 'chinese')).toEqual([]);
+  w.undo();
+  expect(rebuilt(w.workspace)).toEqual(contents(w.workspace));
+  w.bulk('findings', { code: 'built-number' });
+  expect(w.pair('chinese', 'R-092').forward).toEqual(['broadMatch']);
+});
+
+test('a file’s number in a span is cured to the span, where it is no finding', async () => {
+  const w = await imported(NUMBERED.replace('R-092', 'F131.3'), SCHEDULE);
+  expect(codes(w, 'chinese')).toContain('built-number');
+  w.bulk('findings', { code: 'built-number' });
+  expect(numberOf(w, 'chinese', 'F13_17')).toBe('F131.3');
+  expect(codes(w, 'chinese')).toEqual([]);
+  w.act({ type: 'number', ...ends('chinese', 'F13_17'), number: '' });
+  expect(codes(w, 'chinese')).toEqual(['indicative-target']);
+});
+
+test('a term’s class number is kept when a file states the same mapping without it', async () => {
+  const w = await imported(NUMBERED, SCHEDULE);
+  await w.add('主题词,分类号\n医学史-中国,R-09\n', 'more.csv');
+  expect(numberOf(w)).toBe('R-092');
+  expect(await w.mappingSet()).toContain('given_number=R-092');
+});
+
+test('a move to a broader class leaves the number, which would lead back', async () => {
+  const w = await withNumber();
+  expect(move(w, PAIR, 'target', `${C}R`).description.en).toContain('without R-092');
+  expect(numberOf(w, 'chinese', 'R')).toBeUndefined();
+});
+
+test('a circled hint outlasts a move of its term, and a correction that has it', async () => {
+  const w = await imported(NUMBERED.replace('R-092', 'R-09②'), SCHEDULE);
+  move(w, PAIR, 'source', `${T}textbook`);
+  expect(numberOf(w, 'textbook')).toBe('R-09②');
+  for (const number of ['R-09②', 'R-092⑤']) {
+    w.act({ type: 'number', ...ends('textbook', 'R-09'), number });
+    expect(numberOf(w, 'textbook')).toBe(number);
+  }
+});
+
+test('a number is saved with its dots in place', async () => {
+  const w = await withNumber();
+  expect(w.act({ type: 'number', ...PAIR, number: 'R-09313' }).description.en).toContain(
+    'R-093.13'
+  );
+});
+
+test.each([
+  ['K82', 'K822', 'dynasties_42', 'K822.42'],
+  ['K82', 'K823.134', 'general_-43', 'K823.134-43'],
+  ['R-09', 'R-092=4', 'china_51', 'R-092=4(251)'],
+  ['R-09', 'R-09(2)', 'general_-43', 'R-09(2)-43'],
+  ['R-09', 'R-09②', 'world_2', 'R-092②']
+])('on %s, the typed %s and the entry %s give %s', async (notation, typed, entry, number) => {
+  const w = await imported(STRINGS, SCHEDULE);
+  expect(extended(w.view(), ends('chinese', notation), typed, C + entry)).toBe(number);
+});
+
+test('a comparison lists a pair whose number alone has changed', async () => {
+  const w = await withNumber();
+  const path = w.folder.file('before.sssom.tsv', await w.mappingSet());
+  w.act({ type: 'number', ...PAIR, number: 'R-097' });
+  const { comparison } = await compareWith(w.workspace, { path }, { language: 'en' });
+  const text = [...comparisonLines(comparison, 'en')].join('\n');
+  expect(text).toContain('医学史-中国 ↔ R-09 医学史: R-092 → R-097');
+  expect(text).toContain(
+    'retyped 0, with another built number 1, unchanged 2. Of the pairs in both, 100%'
+  );
+});
+
+test('the filter finds a mapping by the start of its built number', async () => {
+  const w = await withNumber();
+  const found = (text) => [...selectMappings(w.now(), { text }).items()];
+  expect(found('r-092')).toMatchObject([PAIR]);
+  expect(found('R-093')).toEqual([]);
+  expect(w.findings({ text: 'R-092' })).toEqual([]);
+});
+
+test('a number that its term holds needs no axiom, except in plain SKOS', async () => {
+  const w = await imported(NUMBERED, SCHEDULE);
+  relate(w, 'chinese', 'R-09', 'broadMatch');
+  expect(await w.side('source')).not.toContain('Axiom');
+  for (const profile of ['cnkos', 'skos'])
+    expect(numberOf(await imported(await w.side('source', { profile }), SCHEDULE))).toBe('R-092');
+});
+
+test('the report names a number’s class after the workspace is closed', async () => {
+  const w = await imported(NUMBERED.replace('R-092', 'F131.3'), SCHEDULE);
+  const report = workspaceReport(w.workspace);
+  w.workspace.close();
+  const text = [...(await writeReport(report, 'text', 'en'))].join('');
+  expect(text).toMatch(/F131.3 falls under .F13\/17/);
 });

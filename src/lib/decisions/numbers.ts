@@ -1,4 +1,11 @@
-import { isBuiltOn, numberKey, Schedule, tidyNumber } from '../core/building/index.js';
+import {
+  hintsIn,
+  isBuiltOn,
+  numberKey,
+  Schedule,
+  spelled,
+  tidyNumber
+} from '../core/building/index.js';
 import { displayName, type Concept } from '../core/concept.js';
 import { refusal } from '../core/errors.js';
 import type { Ends, Pair } from '../core/pair.js';
@@ -20,13 +27,15 @@ export function classIn(
   return undefined;
 }
 
+const WELL_FORMED = /^[A-Z\d](?:[-+.:=A-Z\d]|\([-+.\d]+\)|<[-+.\d]+>|“[-+.\d]+”)*(?<![-+.:=])$/;
+
 /** Why this number cannot be kept on a mapping to this class, if it cannot. */
 function objectionTo(schedule: Schedule, number: string, concept: Concept) {
   const names = (one: Concept) => [displayName(one, 'en'), displayName(one, 'zh')];
   const [en, zh] = names(concept);
   if (!isBuiltOn(number, concept))
     return refusal(`${number} is not built on ${en}.`, `${number} 不是在 ${zh} 上组配的类号。`);
-  if (!/^[A-Z\d](?:[-+.:=A-Z\d]|\([-+.\d]+\)|<[-+.\d]+>|“[-+.\d]+”)*(?<![-+.:=])$/.test(number)) {
+  if (!WELL_FORMED.test(number) || /[-+.:=]{2}/.test(number)) {
     const isDeclared = schedule.tables.some(
       ({ declared, marks }) => declared && marks && !/[-(<="]/.test(marks[0][0])
     );
@@ -45,20 +54,24 @@ function objectionTo(schedule: Schedule, number: string, concept: Concept) {
   );
 }
 
-/** Gives a pair its built number. An empty one, or the class's own, leaves it without. */
+/** Gives a pair its built number. An empty one, or the class's own with no hint, leaves it without. */
 export function setNumber(draft: Draft, ends: Ends, typed: string): string {
   const { state } = draft;
   const found = classIn(state, ends);
   const tidy = tidyNumber(typed);
-  const number = numberKey(tidy) === numberKey(found?.concept.notation ?? '') ? '' : tidy;
-  if (number) {
+  let number = '';
+  if (tidy) {
     if (!found)
       throw refusal(
         'Only a mapping to a class of the main table can have a built number.',
         '只有映射到主表类目时，才能有组配类号。'
       );
-    const objection = objectionTo(new Schedule(state.alignment[found.side]), number, found.concept);
+    const [{ notation = '' }, hints] = [found.concept, hintsIn(typed)];
+    const schedule = new Schedule(state.alignment[found.side]);
+    const isOwn = numberKey(tidy) === numberKey(notation);
+    const objection = !isOwn && objectionTo(schedule, tidy, found.concept);
     if (objection) throw objection;
+    number = isOwn ? hints && notation + hints : spelled(schedule, tidy) + hints;
   }
   draft.set('number', keyOf(pairIdIn(state, ends)), number);
   return number;
@@ -70,11 +83,14 @@ export function dropNumber(draft: Draft, ends: Ends): void {
   if (draft.state.record('number', key)) draft.set('number', key, '');
 }
 
-/** Whether a pair's number goes on from the number that the class at these ends has now. */
-export function numberFits({ state }: Draft, { givenNumber }: Pair, ends: Ends): boolean {
-  const concept = classIn(state, ends)?.concept;
-  if (!givenNumber || !concept) return false;
-  return (
-    isBuiltOn(givenNumber, concept) && numberKey(givenNumber) !== numberKey(concept.notation ?? '')
-  );
+/** Whether a pair's number goes along to these ends: its class stays, or it falls under the new one. */
+export function numberFits({ state }: Draft, pair: Pair, ends: Ends): boolean {
+  const { givenNumber } = pair;
+  const found = givenNumber && classIn(state, ends);
+  if (!found) return false;
+  const { side, concept } = found;
+  if (numberKey(givenNumber) === numberKey(concept.notation ?? '')) return !!hintsIn(givenNumber);
+  if (state.alignment.concept(side, pair[side])?.notation === concept.notation)
+    return isBuiltOn(givenNumber, concept);
+  return new Schedule(state.alignment[side]).classOf(givenNumber)?.iri === concept.iri;
 }

@@ -73,7 +73,12 @@ function byFiles(held: readonly HeldStatement[]): PairContent {
     (one) =>
       !one.numbered || !held.some((other) => !other.numbered && other.direction === one.direction)
   );
-  const pair = statedContent(counted);
+  // A class number that adds no relation still says which number was built.
+  const givenNumber = held.findLast((one) => one.numbered && one.givenNumber)?.givenNumber;
+  const lacksNumber = givenNumber && !counted.some((one) => one.givenNumber);
+  const pair = statedContent(
+    lacksNumber ? counted.map((one) => (one.negated ? one : { ...one, givenNumber })) : counted
+  );
   if (!pair.statements) {
     contents.set(held, pair);
     return pair;

@@ -75,8 +75,8 @@ const RULES: Partial<Record<string, Phrase>> = {
     '新旧版本概念之间的链接。'
   ),
   '11.5': phrase(
-    'How direct and indirect correspondences are stated in both directions, and refined.',
-    '直接对应、间接对应的双向声明及其细化。'
+    'How direct and indirect correspondences are stated in both directions and refined, and which class a built number is mapped to.',
+    '直接对应、间接对应的双向声明及其细化，以及组配类号应映射到哪个类目。'
   ),
   '12.1': phrase(
     'Alternative, discontinued and indicative classes.',

@@ -1,4 +1,4 @@
-import { pairKey } from '../core/pair.js';
+import { pairKey, type Ends } from '../core/pair.js';
 import { figure, phrase, type Language, type Phrase } from '../core/phrase.js';
 import { finest, inverse, relationName, RELATIONS, type Relation } from '../core/relations.js';
 import { NO_MATCH, type Statement } from '../core/statement.js';
@@ -17,6 +17,11 @@ export interface ChangedPair {
   after: (Relation | 'noMatch')[];
 }
 
+export interface RenumberedPair extends ChangedPair {
+  /** Its built number in each set, or an empty text. */
+  numbers: [before: string, after: string];
+}
+
 export interface Comparison {
   /** What the two sets are called. */
   before: string;
@@ -27,6 +32,8 @@ export interface Comparison {
   added: ChangedPair[];
   removed: ChangedPair[];
   retyped: ChangedPair[];
+  /** Pairs of both sets whose built number differs, retyped or not. Left out if there is none. */
+  renumbered?: RenumberedPair[];
   /** How many pairs have a relation in each set, and in both. */
   agreement: {
     relation: Relation | 'disputed' | 'noMatch';
@@ -53,14 +60,16 @@ export function compareSets(
   sets: [before: ComparedSet, after: ComparedSet],
   naming: Naming
 ): Comparison {
-  const pairs = new Map<string, { source: string; target: string; relations: Relation[][] }>();
+  const pairs = new Map<string, Ends & { relations: Relation[][] }>();
+  const numbers = sets.map(() => new Map<string, string>());
   sets.forEach(({ statements }, at) => {
-    for (const { subject, relation, object, negated, elsewhere } of statements) {
+    for (const { subject, relation, object, negated, elsewhere, givenNumber } of statements) {
       if (negated || elsewhere) continue;
       const backward = naming.isBackward(subject, object) ?? pairs.has(pairKey(object, subject));
       const [source, target] = backward ? [object, subject] : [subject, object];
       const pair = pairs.get(pairKey(source, target)) ?? { source, target, relations: [[], []] };
       pairs.set(pairKey(source, target), pair);
+      if (givenNumber) numbers[at].set(pairKey(source, target), givenNumber);
       pair.relations[at].push(backward ? inverse(relation) : relation);
     }
   });
@@ -80,7 +89,9 @@ export function compareSets(
     retyped: [],
     agreement
   };
-  for (const [, { source, target, relations }] of [...pairs].sort(([a], [b]) => byCodeUnit(a, b))) {
+  for (const [key, { source, target, relations }] of [...pairs].sort(([a], [b]) =>
+    byCodeUnit(a, b)
+  )) {
     const isUnmatched = source === NO_MATCH || target === NO_MATCH;
     const [before, after] = relations.map((own): ChangedPair['before'] =>
       isUnmatched && own.length ? ['noMatch'] : [...finest(own)]
@@ -90,22 +101,20 @@ export function compareSets(
     );
     if (was) was.before++;
     if (is) is.after++;
-    if (was && before.join() === after.join()) {
-      was.both++;
+    const agrees = was && before.join() === after.join();
+    const [old, now] = numbers.map((own) => own.get(key) ?? '');
+    if (agrees) was.both++;
+    if (agrees && old === now) {
       comparison.unchanged++;
       continue;
     }
     const [sourceName, targetName] = [source, target].map((iri) =>
       iri === NO_MATCH ? '' : naming.nameOf(iri)
     );
-    comparison[was ? (is ? 'retyped' : 'removed') : 'added'].push({
-      source,
-      target,
-      sourceName,
-      targetName,
-      before,
-      after
-    });
+    const changed = { source, target, sourceName, targetName, before, after };
+    if (!agrees) comparison[was ? (is ? 'retyped' : 'removed') : 'added'].push(changed);
+    if (was && is && old !== now)
+      (comparison.renumbered ??= []).push({ ...changed, numbers: [old, now] });
   }
   return { ...comparison, agreement: agreement.filter(({ before, after }) => before + after > 0) };
 }
@@ -117,14 +126,18 @@ export function describeComparison({
   added,
   removed,
   retyped,
+  renumbered = [],
+  agreement,
   titles: { source, target }
 }: Comparison): Phrase {
   const [a, r, t, u] = [added.length, removed.length, retyped.length, unchanged].map(figure);
-  const shared = unchanged + retyped.length;
-  const same = shared > 0 && percent(unchanged, shared);
+  const n = renumbered.length > 0 && figure(renumbered.length);
+  const agreeing = agreement.reduce((sum, { both }) => sum + both, 0);
+  const shared = agreeing + retyped.length;
+  const same = shared > 0 && percent(agreeing, shared);
   return phrase(
-    `From ${before} to ${after}: added ${a}, removed ${r}, retyped ${t}, unchanged ${u}.${same ? ` Of the pairs in both, ${same} have the same relation.` : ''}${source && ` Relations read from ${source} to ${target}.`}`,
-    `从 ${before} 到 ${after}：新增 ${a} 对，删除 ${r} 对，改变关系 ${t} 对，未变 ${u} 对。${same ? `两者共有的映射中，${same} 关系相同。` : ''}${source && `关系均从 ${source} 读向 ${target}。`}`
+    `From ${before} to ${after}: added ${a}, removed ${r}, retyped ${t}, ${n ? `with another built number ${n}, ` : ''}unchanged ${u}.${same ? ` Of the pairs in both, ${same} have the same relation.` : ''}${source && ` Relations read from ${source} to ${target}.`}`,
+    `从 ${before} 到 ${after}：新增 ${a} 对，删除 ${r} 对，改变关系 ${t} 对，${n ? `改变组配类号 ${n} 对，` : ''}未变 ${u} 对。${same ? `两者共有的映射中，${same} 关系相同。` : ''}${source && `关系均从 ${source} 读向 ${target}。`}`
   );
 }
 
@@ -133,13 +146,17 @@ export function comparisonTables(comparison: Comparison, language: Language): Ta
   const w = wordsIn(language);
   const named = (claim: Relation | 'disputed' | 'noMatch'): string =>
     claim === 'noMatch' || claim === 'disputed' ? w[claim] : relationName(claim)[language];
-  const changes = (['added', 'removed', 'retyped'] as const).map((kind) => ({
+  const said = (pair: ChangedPair | RenumberedPair): string[] =>
+    'numbers' in pair
+      ? pair.numbers.map((number) => number || w.noNumber)
+      : [pair.before, pair.after].map((claims) => claims.map(named).join(' + '));
+  const changes = (['added', 'removed', 'retyped', 'renumbered'] as const).map((kind) => ({
     name: w[kind],
     columns: [w.source, w.target, w.before, w.after, `${w.source} IRI`, `${w.target} IRI`],
-    rows: comparison[kind].map((pair) => [
+    rows: (comparison[kind] ?? []).map((pair) => [
       pair.sourceName,
       pair.targetName,
-      ...[pair.before, pair.after].map((claims) => claims.map(named).join(' + ')),
+      ...said(pair),
       pair.source,
       pair.target
     ])

@@ -77,6 +77,8 @@ const WORDS = {
   added: phrase('Added', '新增'),
   removed: phrase('Removed', '删除'),
   retyped: phrase('Retyped', '改变关系'),
+  renumbered: phrase('Another built number', '改变组配类号'),
+  noNumber: phrase('none', '无'),
   agreement: phrase('Agreement by relation', '各关系的一致程度'),
   inBoth: phrase('In both', '两者都有'),
   agreementShare: phrase('In both, of those in either', '共有占比'),

@@ -1,5 +1,6 @@
 import type { Check } from './check.js';
 import { alternativeTarget } from './alternative-target.js';
+import { builtNumber } from './built-number.js';
 import { classClash } from './class-clash.js';
 import { conflict } from './conflict.js';
 import { cycle } from './cycle.js';
@@ -39,6 +40,7 @@ const LIST = [
   discontinuedTarget,
   indicativeTarget,
   alternativeTarget,
+  builtNumber,
   redundant,
   outlier,
   labelClash,

@@ -1,4 +1,5 @@
 import type { Alignment } from '../../core/alignment.js';
+import { isBuiltOn } from '../../core/building/writing.js';
 import type { Pair } from '../../core/pair.js';
 import { phrase } from '../../core/phrase.js';
 import { SIDES, type Side } from '../../core/vocabulary.js';
@@ -13,7 +14,9 @@ const REASON = phrase(
 const sideAtFault = (alignment: Alignment, pair: Pair): Side | undefined =>
   SIDES.findLast((side) => {
     const concept = alignment.concept(side, pair[side]);
-    return concept?.entryType === 'indicative' || concept?.span;
+    if (concept?.entryType === 'indicative') return true;
+    // With F131.3 beside it, a mapping to F13/17 says where it is classed.
+    return concept?.span && !(pair.givenNumber && isBuiltOn(pair.givenNumber, concept));
   });
 
 export const indicativeTarget: Check<'indicative-target'> = {

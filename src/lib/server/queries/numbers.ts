@@ -3,8 +3,12 @@ import {
   classesByFirstTerm,
   entriesOfString,
   explain,
+  hintsIn,
+  marked,
   numberForString,
+  numberKey,
   partsOfString,
+  tidyNumber,
   type Explanation,
   type Schedule
 } from '../../core/building/index.js';
@@ -89,22 +93,39 @@ function entriesIn(schedule: Schedule, number: string, concept: Concept) {
   return entries.length === readings[0].parts.length ? entries : [];
 }
 
+function classAt(state: Snapshot, ends: Ends) {
+  const found = classIn(state, ends);
+  if (found) return found;
+  throw refusal('Numbers are built on a class of the main table.', '只能在主表类目上组配类号。');
+}
+
+function entryAt(schedule: Schedule, iri: string) {
+  const entry = schedule.vocabulary.concepts.get(iri);
+  const found = entry && schedule.withTable(entry);
+  if (found) return found;
+  throw refusal(`${iri} is no entry of an auxiliary table.`, `${iri} 不是复分表中的类目。`);
+}
+
+/** A typed number with one more entry. Nothing of the typed one is lost, explained or not. */
+export function extended({ state }: View, ends: Ends, typed: string, iri: string): string {
+  const { side, concept } = classAt(state, ends);
+  const schedule = scheduleOf(state, side);
+  const next = entryAt(schedule, iri);
+  const [built] = build(schedule, concept, [...entriesIn(schedule, typed, concept), next]).numbers;
+  const goesOn = built && numberKey(built.number).startsWith(numberKey(typed));
+  const number = goesOn ? built.number : tidyNumber(typed) + marked(next.entry, next.table);
+  return number + hintsIn(typed);
+}
+
 /** What the dialog for building a number shows. Without `entries`, it takes those of the typed number or of the term. */
 export function building(view: View, ends: Ends, entries?: string[], typed?: string) {
   const { state, cards } = view;
-  const { side, concept } = classIn(state, ends) ?? {};
-  if (!side || !concept)
-    throw refusal('Numbers are built on a class of the main table.', '只能在主表类目上组配类号。');
+  const { side, concept } = classAt(state, ends);
   const schedule = scheduleOf(state, side);
   const termSide = otherSide(side);
   const term = state.alignment.concept(termSide, ends[termSide]);
   const parts = term ? partsOfString(term, state.alignment[termSide]) : [];
-  const chosen = entries?.map((iri) => {
-    const entry = state.alignment.concept(side, iri);
-    const found = entry && schedule.withTable(entry);
-    if (found) return found;
-    throw refusal(`${iri} is no entry of an auxiliary table.`, `${iri} 不是复分表中的类目。`);
-  });
+  const chosen = entries?.map((iri) => entryAt(schedule, iri));
   const used =
     chosen ??
     (typed ? entriesIn(schedule, typed, concept) : undefined) ??
@@ -114,6 +135,8 @@ export function building(view: View, ends: Ends, entries?: string[], typed?: str
   const read = typed ? explain(schedule, typed) : undefined;
   return {
     side,
+    /** The number that was asked about. */
+    text: typed,
     hasTables: schedule.tables.length > 0,
     entries: used.map(({ entry }) => cards.concept(side, entry.iri)),
     numbers: numbers.map((one) => offerOf(view, side, one)),

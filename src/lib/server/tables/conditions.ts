@@ -1,3 +1,4 @@
+import { looksLikeNumber, tidyNumber } from '../../core/building/index.js';
 import { refusal } from '../../core/errors.js';
 import { fold } from '../../core/fold.js';
 import type { Filter } from '../../decisions/requests.js';
@@ -62,6 +63,9 @@ export function pairConditions({ author, firstDay, lastDay, flagged }: Filter): 
   return conditions;
 }
 
+const WITH_BUILT_NUMBER = `(+source, +target) IN (SELECT source, target FROM pair AS built
+  WHERE instr(built.data, '"givenNumber"') AND instr(built.data ->> '$.givenNumber', ?) = 1)`;
+
 export function conceptConditions(
   state: Snapshot,
   { within, assignee, kind, text }: Filter
@@ -87,7 +91,12 @@ export function conceptConditions(
   for (const word of wordsOf(text)) {
     const ids = conceptsWith(state, word);
     const [[inSource, list], [inTarget]] = [among('+source', ids), among('+target', ids)];
-    conditions.push([`(${inSource} OR ${inTarget})`, list, list]);
+    const either = `${inSource} OR ${inTarget}`;
+    conditions.push(
+      /\d/.test(word) && looksLikeNumber(word)
+        ? [`(${either} OR ${WITH_BUILT_NUMBER})`, list, list, tidyNumber(word)]
+        : [`(${either})`, list, list]
+    );
   }
   return conditions;
 }

@@ -98,7 +98,7 @@ export function exportSide(
 ): Written {
   const { pairs, graph, numbersLeftOut } = workspace.read((state) => {
     const pairs = exportedPairs(state, options);
-    return { pairs, ...sideGraph(state, side, pairs) };
+    return { pairs, ...sideGraph(state, side, pairs, options.profile) };
   });
   const { chunks, losses } = writeGraph(graph, format, { profile: options.profile });
   const automatic = warning(pairs.filter(({ origin }) => origin?.automatic).length, (count) =>

@@ -107,7 +107,8 @@ function addPeoplesWork(state: Snapshot, side: Side, graph: Graph): void {
 export function sideGraph(
   state: Snapshot,
   side: Side,
-  pairs: Pair[]
+  pairs: Pair[],
+  profile?: 'cnkos' | 'skos'
 ): { graph: Graph; numbersLeftOut: number } {
   const { concepts, editions, editionStore } = state;
   const own = pairs.flatMap((pair) =>
@@ -171,6 +172,8 @@ export function sideGraph(
   );
   const numbersBy = numberProperty(terms, classes);
   let numbersLeftOut = 0;
+  /** The class numbers that stay, each with its term. Plain SKOS makes notes of them. */
+  const literals = new Set<string>();
   loaded.forEach((subject, predicate, object) => {
     if (gone.has(subject) || gone.has(object)) return;
     const axiom = staying.get(subject);
@@ -186,6 +189,7 @@ export function sideGraph(
     const { text, language, datatype } = parseLiteral(object);
     const numbers = splitClassNumbers(text);
     const kept = numbers.filter((number) => keepsNumber(subject, number));
+    if (profile !== 'skos') for (const number of kept) literals.add(`${subject}\n${number}`);
     numbersLeftOut += numbers.length - kept.length;
     if (kept.length === numbers.length) graph.add(subject, predicate, object);
     else
@@ -204,9 +208,15 @@ export function sideGraph(
 
   // A triple cannot say that it awaits review, or hold a built number. An axiom beside it can.
   const described = new Set([...staying.values()].map(({ pair }) => pair));
+  const index = new NotationIndex(classes);
+  const needsAxiom = ({ subject, object }: Statement, pair: Pair): boolean => {
+    const number = pair.givenNumber;
+    if (!number || described.has(pair)) return false;
+    return !literals.has(`${subject}\n${number}`) || classFor(index, number)?.iri !== object;
+  };
   const marked = own
     .filter(({ one, pair }) => isMapped(pair) && !one.negated)
-    .filter(({ one, pair }) => one.queued ?? (pair.givenNumber && !described.has(pair)))
+    .filter(({ one, pair }) => one.queued ?? needsAxiom(one, pair))
     .map(({ one: { subject, relation, object, queued }, pair: { givenNumber } }) => ({
       subject,
       relation,

@@ -35,6 +35,8 @@
   /** The text that the answer on the screen is about. */
   let answered = $state<string>();
 
+  let reading: Promise<void> | undefined;
+
   const text = $derived(number.trim());
   const read = $derived(
     answered === text
@@ -42,6 +44,7 @@
       : undefined
   );
   const host = $derived(read?.host ?? pair[side]);
+  const canSave = $derived(answered === text && (text ? !!read : !!pair.givenNumber));
   const moves = $derived(host.iri !== pair[side].iri);
   // A built number is narrower than its class, and so is the term that it stands for.
   const usual = $derived(
@@ -51,19 +54,28 @@
   const asksRelation = $derived(!mapped || moves);
   const names = $derived({ source: pair.source.name, target: pair.target.name, [side]: host.name });
 
-  async function ask(wanted: Card[] | undefined, typed?: string) {
+  async function ask(wanted: Card[] | undefined, typed?: string, added?: Card) {
     const address = inWorkspace('desk/number', {
       source: pair.source.iri,
       target: pair.target.iri,
       count: wanted?.length,
       entries: wanted?.map(({ iri }) => iri).join('\n'),
-      number: typed?.trim()
+      number: typed?.trim(),
+      add: added?.iri
     });
     let answer: Building | undefined;
     failure = answered = undefined;
     await found.run(async () => (answer = await get<Building>(address)), true);
     if (!answer || found.value !== answer) return;
-    answered = (number = typed === undefined ? (answer.numbers[0]?.number ?? '') : number).trim();
+    if (typed === undefined) number = answer.numbers[0]?.number ?? '';
+    else if (added) number = answer.text ?? '';
+    answered = number.trim();
+  }
+
+  /** A number that the entries do not give was typed or corrected, and the entry goes on from it. */
+  function add(card: Card) {
+    if (text && found.value?.numbers[0]?.number !== text) return ask(undefined, text, card);
+    if (!entries.some(({ iri }) => iri === card.iri)) return ask([...entries, card]);
   }
 
   untrack(() => {
@@ -83,6 +95,10 @@
 
   async function save(event: SubmitEvent) {
     event.preventDefault();
+    // Enter may come before the answer. A move to another class has to be seen first.
+    const isSeen = answered === text;
+    await reading;
+    if (!canSave || (moves && !isSeen)) return;
     const shown = { [side]: host.iri };
     if (!(await decide(decision()))) return void (failure = saving.notice?.text);
     onclose();
@@ -105,7 +121,7 @@
         {side}
         only="auxiliary"
         label={t('Find an auxiliary entry to add', '检索要添加的复分类目')}
-        choose={(card) => entries.some(({ iri }) => iri === card.iri) || ask([...entries, card])}
+        choose={add}
       />
     {/if}
     {#if entries.length > 0}
@@ -151,7 +167,7 @@
         maxlength="60"
         autocomplete="off"
         bind:value={number}
-        oninput={({ currentTarget }) => ask(entries, currentTarget.value)}
+        oninput={({ currentTarget }) => (reading = ask(entries, currentTarget.value))}
       />
     </label>
     {#if found.value?.numbers.some((one) => one.number !== text)}
@@ -190,7 +206,7 @@
     {#if failure ?? found.failure}<Failure message={failure ?? found.failure ?? ''} />{/if}
     <div class="row end">
       <button type="button" onclick={onclose}>{t('Cancel', '取消')}</button>
-      <button class="primary" disabled={answered !== text || (text ? !read : !pair.givenNumber)}>
+      <button class="primary" disabled={answered === text && !canSave}>
         {text || !pair.givenNumber ? t('Save', '保存') : t('Remove the number', '删除类号')}
       </button>
     </div>
