@@ -88,7 +88,7 @@ test('a refined class number does not come back as closeMatch when the export is
   duizhao('refine', workspace, '--state', 'one-way');
   const exported = duizhao('export', workspace, '--side', 'source').stdout;
   expect(exported).toContain('https://example.org/mine#');
-  const refined = folder.file('refined.ttl', exported.replaceAll('closeMatch', 'broadMatch'));
+  const refined = folder.file('refined.ttl', exported.replace('closeMatch', 'broadMatch'));
   expect(summaryOf(refined, folder.classes)).toMatchObject({ 'one-way': 1, conflict: 0 });
 });
 
