@@ -39,7 +39,7 @@ export function finishRun(workspace: Workspace, { outliers, ...settings }: Finis
     for (const one of outliers) {
       sql.run(
         'INSERT INTO outlier VALUES (@source, @target, @likelier, @confidence, @fit, @usage)',
-        one
+        { ...one, usage: one.usage ?? null }
       );
     }
     recheck(
