@@ -20,6 +20,11 @@ const BENCHMARKS: Benchmark[] = [
     load: () => import('./matching/signals.js')
   },
   {
+    usage: 'queue CASE',
+    about: 'how fast each order of the queue teaches, with a simulated specialist',
+    load: () => import('./matching/queue.js')
+  },
+  {
     usage: 'speed [CASE]',
     about: 'the propose command at full size, beside all pairs',
     load: () => import('./matching/speed.js')

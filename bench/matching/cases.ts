@@ -14,13 +14,15 @@ export interface CaseFiles {
   answers?: string;
 }
 
-export function caseFiles(folder: string): CaseFiles {
+/** `FOLDER+OTHER` is a case that takes its target from another one. */
+export function caseFiles(folders: string): CaseFiles {
+  const [folder, other] = existsSync(folders) ? [folders] : folders.split('+');
   const names = existsSync(folder) ? readdirSync(folder) : [];
   const named = (...stems: string[]): string | undefined => {
     const name = names.find((found) => stems.includes(found.split('.')[0]));
     return name && join(folder, name);
   };
-  const [source, target] = [named('source'), named('target')];
+  const [source, target] = [named('source'), other ? caseFiles(other).target : named('target')];
   if (!source || !target) {
     throw new DuizhaoError(
       phrase(

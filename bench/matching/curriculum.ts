@@ -1,15 +1,13 @@
 import { Alignment } from '../../src/lib/core/alignment.js';
 import { ancestors, pathTo, type Vocabulary } from '../../src/lib/core/vocabulary.js';
 import { Indexes } from '../../src/lib/matching/indexes/index.js';
+import { languagesOf } from '../../src/lib/matching/indexes/lexicon.js';
 import { seeded, shuffled } from '../../src/lib/matching/random.js';
-import { UNCALIBRATED } from '../../src/lib/matching/ranking/confidence.js';
 import { exampleOf, type TrainingExample } from '../../src/lib/matching/ranking/examples.js';
-import { MODEL_VERSION, type Model } from '../../src/lib/matching/ranking/model.js';
-import { randomWeights } from '../../src/lib/matching/ranking/network.js';
-import { train } from '../../src/lib/matching/ranking/training.js';
 import { Shortlister } from '../../src/lib/matching/shortlister.js';
-import { FEATURES } from '../../src/lib/matching/signals/index.js';
-import { drain } from '../../src/lib/matching/steps.js';
+import type { Entry } from '../../src/lib/matching/translation/dictionary.js';
+import { acrossLanguages, fromDictionary } from './bilingual.js';
+import { lifted, linked } from './linked.js';
 import { knowing, settledSources } from './cases.js';
 import { selfMade, type Recipe } from './self-made.js';
 
@@ -28,9 +26,10 @@ const STAGES = [
 export function examplesFor(
   whole: Alignment,
   known: readonly string[],
-  asked: readonly string[]
+  asked: readonly string[],
+  entries?: () => readonly Entry[]
 ): TrainingExample[] {
-  const indexes = new Indexes(knowing(whole, known));
+  const indexes = new Indexes(knowing(whole, known), undefined, entries);
   const shortlister = new Shortlister(indexes);
   return indexes.terms
     .all(asked)
@@ -77,7 +76,7 @@ function excerpt(alignment: Alignment, seed: number): TrainingExample[] {
 }
 
 /** A case at every stage of the work, from a cold start to all of its known mappings. */
-function staged(alignment: Alignment): TrainingExample[] {
+export function staged(alignment: Alignment): TrainingExample[] {
   const spread = STAGES.flatMap(([known, asked], stage) => {
     const iris = settledSources(alignment, stage);
     if (known > iris.length && known !== Infinity) return [];
@@ -91,7 +90,7 @@ function staged(alignment: Alignment): TrainingExample[] {
 }
 
 /** Thesaurus against thesaurus, made from each side that has a hierarchy and enough concepts. */
-function madeFrom({ source, target }: Alignment): TrainingExample[] {
+export function madeFrom({ source, target }: Alignment): TrainingExample[] {
   const random = seeded(7);
   return [source, target].flatMap((vocabulary) => {
     const concepts = [...vocabulary.concepts.values()];
@@ -120,20 +119,51 @@ function madeFrom({ source, target }: Alignment): TrainingExample[] {
   });
 }
 
-export const curriculum = (cases: readonly Alignment[]): TrainingExample[] =>
-  shuffled(
-    cases.flatMap((alignment) => [...staged(alignment), ...madeFrom(alignment)]),
-    seeded(3)
-  );
-
-export function trainAfresh(examples: readonly TrainingExample[], passes: number): Model {
-  const random = seeded(1);
-  const blank: Model = {
-    version: MODEL_VERSION,
-    examples: 0,
-    ranker: randomWeights(FEATURES.length, 32, 1, random),
-    calibrations: { classification: UNCALIBRATED, thesaurus: UNCALIBRATED }
-  };
-  const schedule = { passes, rate: 0.004, anchor: 0.05, trust: 1 };
-  return { ...drain(train(blank, examples, schedule)), examples: 0 };
+/** Cold, and with a few and many terms known. */
+function atThreeStages(alignment: Alignment, cold: number, entries?: () => readonly Entry[]) {
+  const iris = settledSources(alignment, 1);
+  return [
+    ...examplesFor(alignment, [], iris.slice(-cold), entries),
+    ...[0.03, 0.7].flatMap((share) =>
+      examplesFor(alignment, iris.slice(0, share * iris.length), iris.slice(-cold / 5), entries)
+    )
+  ];
 }
+
+/** A Chinese thesaurus with synonyms and links, against a classification. */
+export function withStructure(alignment: Alignment): TrainingExample[] {
+  if (!languagesOf(alignment.source).has('zh')) return [];
+  const random = seeded(5);
+  const everyField = lifted(alignment.target, random);
+  const withLinks = linked(everyField, random);
+  return [
+    ...atThreeStages(linked(alignment, random), 6000),
+    ...examplesFor(withLinks, [], settledSources(withLinks, 1).slice(0, 3000)),
+    ...examplesFor(everyField, [], settledSources(everyField, 2).slice(0, 1500))
+  ];
+}
+
+/** Where the source has two languages, one against the other. */
+export function betweenLanguages({ source }: Alignment): TrainingExample[] {
+  const random = seeded(9);
+  const spoken = [...languagesOf(source)];
+  if (spoken.length < 2) return [];
+  return [
+    ...atThreeStages(acrossLanguages(source, spoken, 0.4, random), 1200),
+    ...atThreeStages(acrossLanguages(source, spoken.toReversed(), 0.1, random), 1200)
+  ];
+}
+
+export function dictionaryExamples(): TrainingExample[] {
+  const random = seeded(11);
+  return [150, 2000, 12_000].flatMap((size) =>
+    [true, false].flatMap((chineseTerms) => {
+      const { alignment, entries } = fromDictionary(chineseTerms, size, random);
+      return atThreeStages(alignment, chineseTerms ? 1000 : 500, entries);
+    })
+  );
+}
+
+/** All that one case teaches. */
+export const curriculum = (alignment: Alignment): TrainingExample[] =>
+  [staged, madeFrom, withStructure, betweenLanguages].flatMap((make) => make(alignment));

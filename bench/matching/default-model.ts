@@ -1,17 +1,16 @@
 import { writeFile } from 'node:fs/promises';
 import { installedFile } from '../../src/lib/installation.js';
 import { caseFiles, loadKnown } from './cases.js';
-import { curriculum, trainAfresh } from './curriculum.js';
-
-const PASSES = 8;
+import { curriculum, dictionaryExamples } from './curriculum.js';
+import { freshModel } from './fresh-model.js';
 
 /** Trains the shipped weights on the cases' known mappings and vocabularies, never their answers. */
 export async function run(...folders: string[]): Promise<void> {
-  const cases = [];
-  for (const folder of folders) cases.push(await loadKnown(caseFiles(folder)));
-  const examples = curriculum(cases);
-  console.log(`Training on ${examples.length} shortlists`);
+  const byCase = [];
+  for (const folder of folders) byCase.push(curriculum(await loadKnown(caseFiles(folder))));
+  const common = dictionaryExamples();
+  console.log(`Training on ${[...byCase, common].flat().length} shortlists`);
   const path = installedFile('src/lib/matching/ranking/default-model.json');
-  await writeFile(path, `${JSON.stringify(trainAfresh(examples, PASSES))}\n`);
+  await writeFile(path, `${JSON.stringify(freshModel(byCase, common))}\n`);
   console.log(`Wrote ${path}`);
 }

@@ -1,4 +1,5 @@
-import type { Alignment } from '../../src/lib/core/alignment.js';
+import { Alignment } from '../../src/lib/core/alignment.js';
+import type { Concept } from '../../src/lib/core/concept.js';
 import { align } from '../../src/lib/core/pairing.js';
 import type { Proposal } from '../../src/lib/core/proposal.js';
 import { Matcher } from '../../src/lib/matching/index.js';
@@ -8,6 +9,12 @@ import { caseFiles, knowing, loadKnown, settledSources } from './cases.js';
 import { scoreEquivalences, scoreRanking, type Figures } from './scoring.js';
 
 const KNOWN_TERMS = [0, 100, 1000, 5000];
+
+/** What a thesaurus may have beyond its preferred labels, each with a term that lacks it. */
+const STRUCTURE: Record<string, (term: Concept) => Concept> = {
+  synonyms: (term) => ({ ...term, labels: term.labels.filter(({ kind }) => kind === 'pref') }),
+  links: (term) => ({ ...term, broader: undefined, narrower: undefined, related: undefined })
+};
 
 function proposer(alignment: Alignment): (iri: string) => Proposal[] {
   const matcher = new Matcher(alignment);
@@ -46,6 +53,12 @@ async function measure(folder: string): Promise<Record<string, Figures>> {
         : [];
     })
   };
+  for (const [name, without] of equivalences ? [] : Object.entries(STRUCTURE)) {
+    const bare = Array.from(concepts.values(), without);
+    if (JSON.stringify(bare) === JSON.stringify([...concepts.values()])) continue;
+    const source = { ...alignment.source, concepts: new Map(bare.map((one) => [one.iri, one])) };
+    rows[`0, without ${name}`] = score(proposer(new Alignment(source, alignment.target)));
+  }
   for (const known of [...KNOWN_TERMS.filter((count) => count < settled.length), settled.length]) {
     rows[`${known} known terms`] = score(proposer(knowing(alignment, settled.slice(0, known))));
   }

@@ -27,7 +27,7 @@ const RELATION_BY_LINK = {
 } as const;
 const asSource = (iri: string): string => `urn:source:${iri}`;
 
-const vocabularyOf = (iri: string, concepts: Concept[]): Vocabulary => ({
+export const vocabularyOf = (iri: string, concepts: Concept[]): Vocabulary => ({
   iri,
   title: iri,
   cnkos: false,

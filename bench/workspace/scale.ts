@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { JobStatus } from '../../src/lib/server/jobs/job.js';
 import { CLI, serve } from '../../test/support/product.js';
+import { indexesPath } from '../../src/lib/server/threads/kept-indexes.js';
 import { writeFullSize } from '../full-size.js';
 import { inScratchFolder, percentile, round, timeNode } from './measure.js';
 
@@ -120,6 +121,18 @@ async function runMatcher(address: string, pid?: number) {
   return { "the matcher's run, s": round(took), '  server peak with it, MB': peakMegabytes(pid) };
 }
 
+/** In a server that has just started. It waits for the indexes to be on disk, for the next one. */
+async function firstCandidates(address: string, path: string): Promise<number> {
+  const { items } = await ask<{ items: { iri: string }[] }>(
+    `${address}/api/v1/concepts?side=source`
+  );
+  const query = new URLSearchParams({ source: items[0].iri });
+  const took = await seconds(() => ask(`${address}/api/v1/proposals?${query}`));
+  for (let waited = 0; waited < 60 && !existsSync(indexesPath(path)); waited++)
+    await setTimeout(500);
+  return round(took);
+}
+
 async function atScale(folder: string, scale: number) {
   const { source, target } = await writeFullSize(folder, scale);
   const path = join(folder, 'bench.sqlite');
@@ -143,7 +156,17 @@ async function atScale(folder: string, scale: number) {
       ...(scale <= 1 && (await whileWriting(address, path, pid)))
     };
   });
-  return { ...figures, ...(scale <= 1 && (await served(folder, runMatcher))) };
+  if (scale > 1) return figures;
+  const candidates = () => served(folder, (address) => firstCandidates(address, path));
+  return {
+    ...figures,
+    'first candidates, s': await candidates(),
+    '  from kept indexes, s': await candidates(),
+    '  their file, MB': Math.round(
+      (statSync(indexesPath(path), { throwIfNoEntry: false })?.size ?? 0) / 1024 ** 2
+    ),
+    ...(await served(folder, runMatcher))
+  };
 }
 
 /** Importing, opening, deciding and waiting beside n3's bare parse, at shares of full size. */

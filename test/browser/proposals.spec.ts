@@ -156,3 +156,39 @@ test('proposals are accepted in bulk, with their confidence in the preview', asy
   await link(page, 'Show all that is open').click();
   await expect(term(page)).toContainText('设计');
 });
+
+const lists = ({ folder }, ...sides) =>
+  sides.map((names, i) => folder.file(`list-${i}.csv`, names.join('\n')));
+
+test('the queue can start with the term that teaches most, and counts the accepted first proposals', async ({
+  page,
+  server,
+  workspace
+}) => {
+  const terms = ['主题词', '杜鹃', '商业银行', '银行', '投资银行', '货币'];
+  await visitProposed(
+    page,
+    workspace(...lists(server, terms, ['类号,类名', 'F81,货币', 'F82,银行', 'Q94,杜鹃'])),
+    'proposals'
+  );
+  await page.getByLabel('Order').selectOption({ label: 'Most instructive first' });
+  await expect(term(page)).toHaveText(/^\s*银行/);
+  await expect(chosen(page)).toContainText('银行');
+  await decideBy(page, 'a', 'Saved: 银行');
+  await expect(page.getByText('First proposals accepted here')).toContainText('1 of the last 1.');
+});
+
+test('Chinese terms get English concepts, with the translation and its source', async ({
+  page,
+  server,
+  workspace
+}) => {
+  const sides = lists(
+    server,
+    ['label', '劳动市场', '旅游'],
+    ['label', 'Labour market', 'Capital market', 'Tourism']
+  );
+  await visitProposed(page, workspace(...sides), 'proposals?text=劳动');
+  await expect(page.getByRole('note')).toContainText('CC-CEDICT (MDBG, CC BY-SA 4.0)');
+  await expect(chosen(page)).toContainText(/Labour market[^]*市场 → market/);
+});

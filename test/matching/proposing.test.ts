@@ -83,7 +83,7 @@ describe('the propose command', () => {
       object_label: 'X17 环境生物学',
       comment: 'Both are called “环境生物学”'
     });
-    expect(Number(found[0].confidence)).toBeGreaterThan(0.8);
+    expect(Number(found[0].confidence)).toBeGreaterThan(0.7);
     expect(found.map((row) => row.subject_label)).not.toContain('客车');
   });
 

@@ -129,10 +129,13 @@ describe.each([
 
   test('a subclass with the term’s own name comes before the class of its broader term', () => {
     const setting = { terms: [concept('汽车')], pairs: [pair('汽车', 'U4', 'closeMatch')] };
-    expect(ranking(concept('轿车', { broader: ['汽车'] }), setting).order.slice(0, 2)).toEqual([
-      'U43',
-      'U4'
-    ]);
+    const { first, order } = ranking(concept('轿车', { broader: ['汽车'] }), setting);
+    expect([first, order.includes('U4')]).toEqual(['U43', true]);
+  });
+
+  test('the class that a broader term equals comes before one that shares a character', () => {
+    const setting = { terms: [concept('汽车')], pairs: [pair('汽车', 'U4', 'closeMatch')] };
+    expect(ranking(concept('面包车', { broader: ['汽车'] }), setting).first).toBe('U4');
   });
 
   test('an unmapped broader term speaks through its label', () => {

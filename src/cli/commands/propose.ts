@@ -66,7 +66,7 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
   await tellSummaries([...summaries, ...catalogues.summaries], options);
   const { top, all, threads } = options;
   const explain = options.evidence ?? (alignment.source.concepts.size > LARGE_SOURCE ? 1 : top);
-  const { proposals } = await proposeAll(alignment, {
+  const { proposals, languageNotice } = await proposeAll(alignment, {
     top,
     all,
     explain,
@@ -79,6 +79,7 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
   const written = await writeMappings({ statements, source, target, keepOrder: true }, format);
   await deliver(written.chunks, options.output);
   written.losses.forEach(tell);
+  if (languageNotice) tell(languageNotice);
   const served = statements.filter(({ subject }, i) => subject !== statements[i - 1]?.subject);
   const [rows, concepts] = [figure(statements.length), figure(served.length)];
   tell(

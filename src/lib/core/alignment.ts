@@ -16,11 +16,11 @@ const FEW = 8;
 
 /** Two vocabularies and the pairs between them. An end of a pair may be missing: it dangles. */
 export class Alignment {
-  private readonly byEnd: Record<Side, Map<string, Pair[]>> = {
+  protected readonly byEnd: Record<Side, Map<string, Pair[]>> = {
     source: new Map(),
     target: new Map()
   };
-  private count = 0;
+  protected count = 0;
 
   constructor(
     readonly source: Vocabulary,
@@ -57,7 +57,7 @@ export class Alignment {
 
   /** Every pair with this concept at that end, rejections and "no match" included. */
   pairsOf(side: Side, iri: string): readonly Pair[] {
-    return this.byEnd[side].get(iri) ?? NONE;
+    return this.listOf(side, iri) ?? NONE;
   }
 
   mappingsOf(side: Side, iri: string): Pair[] {
@@ -83,7 +83,7 @@ export class Alignment {
     const before = this.get(after.source, after.target);
     if (!before) this.count++;
     for (const side of SIDES) {
-      const list = this.byEnd[side].get(after[side]);
+      const list = this.listOf(side, after[side]);
       if (!list) this.byEnd[side].set(after[side], [after]);
       else if (before) list[list.indexOf(before)] = after;
       else list.push(after);
@@ -96,9 +96,13 @@ export class Alignment {
     if (!before) return {};
     this.count--;
     for (const side of SIDES) {
-      const list = this.byEnd[side].get(before[side]) ?? [];
+      const list = this.listOf(side, before[side]) ?? [];
       list.splice(list.indexOf(before), 1);
     }
     return { before };
+  }
+
+  protected listOf(side: Side, iri: string): Pair[] | undefined {
+    return this.byEnd[side].get(iri);
   }
 }

@@ -92,7 +92,7 @@ export const filterRequest = z.object({
   firstDay: z.iso.date().optional(),
   lastDay: z.iso.date().optional(),
   text: z.string().max(200).optional(),
-  order: z.enum(['certain', 'uncertain', 'class']).optional()
+  order: z.enum(['certain', 'uncertain', 'class', 'teaching']).optional()
 });
 export type Filter = z.infer<typeof filterRequest>;
 

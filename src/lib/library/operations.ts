@@ -67,7 +67,7 @@ export async function read(
 /** Learns from the known mappings, and proposes for each source concept that has none, best first. */
 export async function propose(
   schemes: Schemes,
-  { top = 5, all = false, catalogues = [], language = 'en' }: ProposeOptions = {}
+  { top = 5, all = false, catalogues = [], language = 'en', onNotice }: ProposeOptions = {}
 ): Promise<Proposal[]> {
   if (!Number.isInteger(top) || top < 1 || top > 50)
     throw refusal('top is a whole number from 1 to 50.', 'top 须为 1 至 50 的整数。');
@@ -75,6 +75,8 @@ export async function propose(
   const { counts } = await countCatalogues(catalogues.map(fileOf), alignment);
   const matcher = new Matcher(alignment, undefined, counts);
   matcher.train();
+  const notice = matcher.languageNotice();
+  if (notice) onNotice?.(notice[language]);
   return [...alignment.source.concepts.keys()]
     .filter((iri) => all || alignment.isOpen('source', iri))
     .flatMap((iri) => matcher.propose(iri, { top, includeMapped: all }))

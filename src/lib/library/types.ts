@@ -35,6 +35,8 @@ export interface ProposeOptions extends Options {
   all?: boolean;
   /** Bibliographic records as further evidence: MARC, or tables of subjects and class numbers. */
   catalogues?: readonly InputFile[];
+  /** Hears how two sides without a shared language were matched, or that there was no way. */
+  onNotice?: (text: string) => void;
 }
 
 export interface WriteOptions extends Options {

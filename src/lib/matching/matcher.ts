@@ -1,12 +1,14 @@
 import type { Alignment, PairChange } from '../core/alignment.js';
 import type { CatalogueCounts } from '../core/catalogue.js';
-import { phrase } from '../core/phrase.js';
+import { phrase, type Phrase } from '../core/phrase.js';
 import type { OnProgress, Progress } from '../core/progress.js';
 import { denies, type Pair } from '../core/pair.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
 import type { Side } from '../core/vocabulary.js';
 import { CatalogueRanker } from './catalogue/ranker.js';
+import { captionedIn } from './indexes/captioned.js';
 import { Indexes } from './indexes/index.js';
+import type { Kept } from './indexes/kept.js';
 import { NONE } from './indexes/tree.js';
 import { mostSuspect, outliersOf } from './outliers.js';
 import { DEFAULT_MODEL } from './ranking/default-model.js';
@@ -15,11 +17,19 @@ import { isUsable, type Model } from './ranking/model.js';
 import { Ranker } from './ranking/ranker.js';
 import { fineTune } from './ranking/training.js';
 import { typeRelation } from './relation-typing.js';
-import { learnRelations, RelationJudge, untaught } from './relations/index.js';
+import {
+  learnRelations,
+  RelationJudge,
+  untaught,
+  type Captioned,
+  type RelationModel
+} from './relations/index.js';
 import { Shortlister } from './shortlister.js';
 import { drain, mapSteps } from './steps.js';
+import { teachingOrder } from './teaching-order.js';
 import { TermSearch } from './term-search.js';
 import type { IndexedConcept } from './text/wording.js';
+import { languageNotice } from './translation/notice.js';
 
 export interface ProposeOptions {
   /** The side that the concept is on; the source unless given. */
@@ -36,12 +46,15 @@ const TOP = 5;
 const MAIN = 0.5;
 /** In a thesaurus, the surer a candidate is, the likelier it is the term's equal: in log odds. */
 const SURE_IS_EQUAL = 2;
+/** The model of relations reads no translations, so a full one counts for closeMatch: in log odds. */
+const TRANSLATED = { from: 0.65, weight: 14 };
 /** For a class, this many terms beyond the wanted number are ranked in full. */
 const SPARE_TERMS = 30;
 
-const STUDYING = phrase('Studying the mappings', '正在分析已有映射');
+export const STUDYING = phrase('Studying the mappings', '正在分析已有映射');
 const LEARNING = phrase('Learning from the mappings', '正在学习已有映射');
 const TESTING = phrase('Testing the catalogue on the mappings', '正在用已有映射检验书目');
+const ORDERING = phrase('Putting the open terms in order', '正在排列待映射的概念');
 const DOUBTING = phrase('Looking for unlikely mappings', '正在查找可疑的映射');
 
 /** Proposes pairs between the two sides of an alignment, and learns from the pairs that it has. */
@@ -50,6 +63,7 @@ export class Matcher {
   readonly relations: RelationJudge;
   private readonly indexes: Indexes;
   private readonly shortlister: Shortlister;
+  private readonly captioned: Captioned;
   private ranker: CatalogueRanker;
   private termSearch?: TermSearch;
 
@@ -57,10 +71,12 @@ export class Matcher {
   constructor(
     private readonly alignment: Alignment,
     model?: Model,
-    private readonly catalogue?: CatalogueCounts
+    private readonly catalogue?: CatalogueCounts,
+    readonly kept: Kept = new Map()
   ) {
-    this.indexes = new Indexes(alignment);
-    this.relations = new RelationJudge(alignment, untaught());
+    this.indexes = new Indexes(alignment, kept);
+    this.captioned = captionedIn(this.indexes);
+    this.relations = new RelationJudge(alignment, untaught(), this.captioned);
     this.shortlister = new Shortlister(this.indexes);
     this.ranker = this.rankerOf(isUsable(model) ? model : DEFAULT_MODEL);
   }
@@ -72,6 +88,7 @@ export class Matcher {
   /** The likeliest pairs for a concept, best first; none for an IRI that the side lacks. */
   propose(iri: string, options: ProposeOptions = {}): Proposal[] {
     const { terms, classes } = this.indexes;
+    terms.forgetIfMany();
     const concept = (options.side === 'target' ? classes : terms).get(iri);
     if (!concept) return [];
     return options.side === 'target'
@@ -82,6 +99,11 @@ export class Matcher {
   /** Classes for a text that is in no vocabulary; each proposal's source is empty. */
   proposeForText(text: string, options: Pick<ProposeOptions, 'top' | 'explain'> = {}): Proposal[] {
     return this.classesFor(this.indexes.freeTerm(text), options);
+  }
+
+  /** How it gets from one language to the other, or that it cannot. None when both sides share one. */
+  languageNotice(): Phrase | undefined {
+    return languageNotice(this.indexes);
   }
 
   /** Takes in changes that were made to the alignment. The next proposals show them. */
@@ -98,8 +120,12 @@ export class Matcher {
 
   /** Fits the shipped weights, or those given, to the alignment's mappings, and uses the result. */
   train(onProgress?: OnProgress, from?: Model): Model {
-    this.relations.model = learnRelations(this.alignment);
+    this.learnRelations();
     return drain(this.training(from), onProgress);
+  }
+
+  learnRelations(): RelationModel {
+    return (this.relations.model = learnRelations(this.alignment, { captioned: this.captioned }));
   }
 
   /**
@@ -107,20 +133,31 @@ export class Matcher {
    * The model in use stays until the last step.
    */
   *training(from = DEFAULT_MODEL): Generator<Progress, Model> {
-    const { indexes, alignment, shortlister } = this;
-    const terms = yield* mapSteps(termsToStudy(indexes), () => ({
-      stage: STUDYING,
-      done: 0,
-      total: 1
-    }));
+    const terms = yield* this.termsToStudy();
     const examples: TrainingExample[] = [];
     for (const [done, term] of terms.entries()) {
       yield { stage: STUDYING, done, total: terms.length };
-      // A term that was reopened meanwhile would teach "no match".
-      if (!isSettled(indexes, term)) continue;
-      examples.push(exampleOf(shortlister, term, alignment.pairsOf('source', term.concept.iri)));
+      examples.push(...this.study([term]));
     }
-    const tuning = fineTune(from, examples, indexes.knownPairs.unreached.share);
+    return yield* this.learning(examples, from);
+  }
+
+  /** This and the next two are the parts of `training`, for threads to divide. */
+  termsToStudy(): Generator<Progress, number[]> {
+    return mapSteps(termsToStudy(this.indexes), () => ({ stage: STUDYING, done: 0, total: 1 }));
+  }
+
+  study(ids: readonly number[]): TrainingExample[] {
+    const { indexes, alignment, shortlister } = this;
+    // A term that was reopened meanwhile would teach "no match".
+    return ids
+      .filter((id) => isSettled(indexes, id))
+      .map((id) => indexes.terms.at(id))
+      .map((term) => exampleOf(shortlister, term, alignment.pairsOf('source', term.concept.iri)));
+  }
+
+  *learning(examples: TrainingExample[], from = DEFAULT_MODEL): Generator<Progress, Model> {
+    const tuning = fineTune(from, examples, this.indexes.knownPairs.unreached.share);
     const tuned = yield* mapSteps(tuning, (share) => ({
       stage: LEARNING,
       done: Math.round(100 * share),
@@ -131,6 +168,13 @@ export class Matcher {
     const model = catalogueTrust ? { ...tuned, catalogueTrust } : tuned;
     this.useModel(model);
     return model;
+  }
+
+  /** The open source concepts, those first whose mappings would teach most about the others. */
+  *teachingOrder(): Generator<Progress, string[]> {
+    const steps = teachingOrder(this.indexes);
+    const ids = yield* mapSteps(steps, () => ({ stage: ORDERING, done: 0, total: 0 }));
+    return ids.map((id) => this.indexes.terms.iris[id]);
   }
 
   /** The mappings that look wrong, the most suspect first. */
@@ -145,6 +189,7 @@ export class Matcher {
 
   /** Of one term, before `mostSuspect` has chosen among all. */
   outliersOf(source: string): Outlier[] {
+    this.indexes.terms.forgetIfMany();
     const term = this.indexes.terms.get(source);
     if (!term) return [];
     return outliersOf(this.indexes, this.ranker, this.shortlister.shortlist, term).map((one) =>
@@ -220,7 +265,9 @@ export class Matcher {
     const target = this.shortlister.shortlist.classAt(slot);
     const { tree } = this.indexes;
     const confidence = this.ranker.confidence(slot);
-    const direct = tree.isClassification ? 0 : SURE_IS_EQUAL * (confidence - 0.5);
+    const direct =
+      (tree.isClassification ? 0 : SURE_IS_EQUAL * (confidence - 0.5)) +
+      TRANSLATED.weight * Math.max(0, this.shortlister.sameness(slot) - TRANSLATED.from);
     const opinion = this.relations.opinionOf(
       { source: term.concept, target: target.concept },
       undefined,

@@ -29,7 +29,7 @@ export function outliersOf(
   // With the likeliest class among its own, the term's other classes may be secondary ones.
   const offered = confidence >= LIKELIER && !own.includes(best) && !rejected.includes(best);
   return own.flatMap((id) => {
-    const [source, { iri: target, entryType }] = [term.concept.iri, classes.concepts[id].concept];
+    const [source, { iri: target, entryType }] = [term.concept.iri, classes.at(id).concept];
     const [slot, pair] = [shortlist.candidateSlot(id), alignment.get(source, target)];
     if (entryType || slot === NONE || !pair || isByPerson(pair)) return [];
     if (best !== id && (tree.within(best, id) || tree.within(id, best))) return [];
@@ -39,7 +39,7 @@ export function outliersOf(
       source,
       target,
       fit,
-      ...(offered && { likelier: classes.concepts[best].concept.iri, confidence })
+      ...(offered && { likelier: classes.at(best).concept.iri, confidence })
     };
   });
 }

@@ -1,5 +1,6 @@
 import type { Indexes } from './indexes/index.js';
 import { byRarity } from './indexes/postings.js';
+import { Scores } from './indexes/scores.js';
 import { NONE } from './indexes/tree.js';
 import { PAIR } from './text/grams.js';
 import type { IndexedConcept } from './text/wording.js';
@@ -37,10 +38,13 @@ export class Shortlist {
   /** By slot: the term's bits found in the caption, and in the caption or any above it. */
   readonly found = new Int32Array(MOST_SLOTS);
   readonly foundOnPath = new Int32Array(MOST_SLOTS);
+  /** By class: from 0 to about 1, how strongly the signals so far point into its branch. */
+  readonly pulls: Scores;
   private readonly bitWeights = new Int32Array(MOST_BITS);
 
   constructor(private readonly indexes: Indexes) {
     this.term = indexes.freeTerm('');
+    this.pulls = new Scores(indexes.classes.size);
     this.places = new Uint8Array(indexes.grams.size);
     this.slotOf = new Int32Array(indexes.tree.nodeCount).fill(NONE);
   }
@@ -50,6 +54,7 @@ export class Shortlist {
     for (const gram of this.grams) this.places[gram] = 0;
     for (let slot = 0; slot < this.slots; slot++) this.slotOf[this.nodes[slot]] = NONE;
     this.candidates = this.slots = 0;
+    this.pulls.clear();
     this.term = term;
     const kept = term.grams.slice(0, MOST_GRAMS);
     let bit = 0;
@@ -73,7 +78,8 @@ export class Shortlist {
   /** Ends the nominations, seats the ancestors and compares each caption with the term. */
   close(): void {
     const { tree, classes } = this.indexes;
-    const { starts, grams, inverseNorms } = classes;
+    const { inverseNorms } = classes;
+    const { starts, items: grams } = classes.numbering.grams;
     const { above, found, foundOnPath, places, weights, bits } = this;
     for (let slot = 0; slot < this.slots; slot++) {
       const id = this.nodes[slot];
@@ -97,7 +103,7 @@ export class Shortlist {
   }
 
   /** Gives a node a slot, if it has none yet, without making it a candidate. */
-  seat(node: number): number {
+  private seat(node: number): number {
     if (this.slotOf[node] === NONE) {
       this.nodes[this.slots] = node;
       this.above[this.slots] = NONE;
@@ -112,13 +118,14 @@ export class Shortlist {
   }
 
   classAt(slot: number): IndexedConcept {
-    return this.indexes.classes.concepts[this.nodes[slot]];
+    return this.indexes.classes.at(this.nodes[slot]);
   }
 
   /** The cosine with another term. */
   cosineWith(other: number): number {
     const { places, weights } = this;
-    const { starts, grams, inverseNorms } = this.indexes.terms;
+    const { inverseNorms, grams: lists } = this.indexes.terms.numbering;
+    const { starts, items: grams } = lists;
     let sum = 0;
     for (let i = starts[other], end = starts[other + 1]; i < end; i++)
       sum += weights[places[grams[i]]];

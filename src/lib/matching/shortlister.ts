@@ -25,6 +25,14 @@ export class Shortlister {
     this.readers = SIGNALS.map((signal) => signal.reader(indexes, this.shortlist));
   }
 
+  get classCount(): number {
+    return this.indexes.classes.size;
+  }
+
+  get isCold(): boolean {
+    return this.indexes.knownPairs.mappedCount === 0;
+  }
+
   /** Finds and measures the term's candidates, `wanted` among them, blind to its own mappings. */
   draw(term: IndexedConcept, wanted: readonly number[] = []): void {
     const { shortlist, readers, measurements } = this;
@@ -46,6 +54,12 @@ export class Shortlister {
 
   settle(scores: Float32Array): void {
     for (const reader of this.readers) reader.settle?.(scores);
+  }
+
+  /** For a term in another language: how fully it translates the caption, from 0 to 1. */
+  sameness(slot: number): number {
+    for (const reader of this.readers) if (reader.sameness) return reader.sameness(slot);
+    return 0;
   }
 
   /** Adds to the evidence that there is. */

@@ -1,6 +1,7 @@
 import type { Indexes } from './indexes/index.js';
-import { byRarity, Postings } from './indexes/postings.js';
+import { byRarity, Postings, postingsOf } from './indexes/postings.js';
 import { Leaders, Scores } from './indexes/scores.js';
+import { NONE } from './indexes/tree.js';
 import type { IndexedConcept } from './text/wording.js';
 
 const BUDGET = 4000;
@@ -15,8 +16,8 @@ export class TermSearch {
   private readonly hits: Scores;
 
   constructor(private readonly indexes: Indexes) {
-    this.postings = new Postings(indexes.terms.concepts, indexes.grams);
-    this.hits = new Scores(indexes.terms.concepts.length);
+    this.postings = new Postings(postingsOf(indexes.terms, indexes.grams), indexes.grams);
+    this.hits = new Scores(indexes.terms.size);
   }
 
   find(
@@ -33,22 +34,22 @@ export class TermSearch {
       ids.forEach((id, rank) => pull(id, strength * (scores[rank] / norm) ** 2));
     };
     const replaced = [...redirects.preferred].filter(([, heirs]) => heirs.includes(target.id));
-    const names = [target, ...replaced.map(([id]) => classes.concepts[id])].flatMap((e) => e.names);
+    const names = [target, ...replaced.map(([id]) => classes.at(id))].flatMap((e) => e.names);
     for (const name of names.slice(0, 2 * MOST_SEEDS)) search(name.grams, 1);
-    const parent: IndexedConcept | undefined = classes.concepts[tree.parents[target.id]];
-    if (parent) search([...new Set([...target.grams, ...parent.grams])], 1);
+    const parent = tree.parents[target.id];
+    if (parent !== NONE) search([...new Set([...target.grams, ...classes.at(parent).grams])], 1);
     const mapped = alignment.mappingsOf('target', target.concept.iri).map(({ source }) => source);
     const members = terms.all(mapped).sort((a, b) => a.id - b.id);
     for (const member of members.slice(0, MOST_SEEDS)) search(member.grams, BY_MEMBER);
     const namesakes = [...pulls].filter(([, strength]) => strength > 0.9);
-    for (const { concept } of [...members, ...namesakes.map(([id]) => terms.concepts[id])]) {
+    for (const { concept } of [...members, ...namesakes.map(([id]) => terms.at(id))]) {
       for (const link of [concept.narrower, concept.related, concept.broader]) {
         for (const { id } of terms.all(link)) pull(id, BY_LINK);
       }
     }
     const leaders = new Leaders(most);
-    for (const [id, strength] of pulls) if (admits(terms.concepts[id])) leaders.offer(id, strength);
-    return leaders.ids.map((id) => terms.concepts[id]);
+    for (const [id, strength] of pulls) if (admits(terms.at(id))) leaders.offer(id, strength);
+    return leaders.ids.map((id) => terms.at(id));
   }
 
   private nearest(text: readonly number[]): Leaders {

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import type { Alignment } from '../core/alignment.js';
 import type { CatalogueCounts } from '../core/catalogue.js';
 import type { Phrase } from '../core/phrase.js';
@@ -19,7 +20,6 @@ export interface Wanted {
 
 /** The proposals for a run of source concepts, packed to cross threads and to wait in memory. */
 export interface Batch {
-  index: number;
   /** For each source concept, where its proposals begin; then where the last one's end. */
   starts: Int32Array;
   /** For each proposal: its target, relation and refinement, as places in their lists. */
@@ -34,43 +34,37 @@ export interface Batch {
 const CODES = 3;
 const BATCH_SIZE = 250;
 
-/** The source concepts that have work, cut into batches. Every thread cuts them alike. */
-export class Batches {
-  readonly count: number;
-  private readonly sources: string[];
-  /** Places among the sources, by label: like terms read the same memory, which is then at hand. */
-  private readonly order: number[];
-  private readonly targets: string[];
-  private readonly targetPlaces: Map<string, number>;
+export const inBatches = <Item>(items: readonly Item[]): Item[][] =>
+  range(0, items.length, BATCH_SIZE).map((from) => items.slice(from, from + BATCH_SIZE));
+
+const isAsked = (alignment: Alignment, { all }: Wanted, iri: string): boolean =>
+  all || alignment.isOpen('source', iri);
+
+/** Does the work of batches, in any thread. */
+export class BatchMaker {
+  private readonly targetPlaces = new Map<string, number>();
 
   constructor(
     private readonly alignment: Alignment,
+    private readonly matcher: Matcher,
     private readonly wanted: Wanted
   ) {
-    this.sources = [...alignment.source.concepts.keys()].filter(
-      (iri) => wanted.outliers || this.isAsked(iri)
-    );
-    const labels = this.sources.map(
-      (iri) => alignment.concept('source', iri)?.labels[0]?.text ?? ''
-    );
-    this.order = [...labels.keys()].sort((a, b) => byCodeUnit(labels[a], labels[b]));
-    this.targets = [...alignment.target.concepts.keys()];
-    this.targetPlaces = new Map(this.targets.map((iri, place) => [iri, place]));
-    this.count = Math.ceil(this.sources.length / BATCH_SIZE);
+    for (const iri of alignment.target.concepts.keys())
+      this.targetPlaces.set(iri, this.targetPlaces.size);
   }
 
-  work(matcher: Matcher, index: number): Batch {
-    const { top, all, explain } = this.wanted;
+  work(sources: readonly string[]): Batch {
+    const { alignment, matcher, wanted } = this;
+    const { top, all, explain } = wanted;
     const starts = [0];
     const codes: number[] = [];
     const confidences: number[] = [];
     const evidence: string[] = [];
     const refinements = new Map<Proposal['refinement'], number>();
     const outliers: Outlier[] = [];
-    for (const place of this.order.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE)) {
-      const iri = this.sources[place];
-      if (this.wanted.outliers) outliers.push(...matcher.outliersOf(iri));
-      const proposals = this.isAsked(iri)
+    for (const iri of sources) {
+      if (wanted.outliers) outliers.push(...matcher.outliersOf(iri));
+      const proposals = isAsked(alignment, wanted, iri)
         ? matcher.propose(iri, { top, explain, includeMapped: all })
         : [];
       for (const { target, relation, refinement, confidence } of proposals) {
@@ -86,7 +80,6 @@ export class Batches {
       evidence.push(JSON.stringify(proposals.map((proposal) => proposal.evidence)));
     }
     return {
-      index,
       starts: Int32Array.from(starts),
       codes: Int32Array.from(codes),
       confidences: Float64Array.from(confidences),
@@ -94,6 +87,27 @@ export class Batches {
       evidence,
       outliers
     };
+  }
+}
+
+/** The source concepts that have work, cut into batches. */
+export class Batches {
+  readonly lists: string[][];
+  private readonly sources: string[];
+  /** Places among the sources, by label: like terms read the same memory, which is then at hand. */
+  private readonly order: number[];
+  private readonly targets: string[];
+
+  constructor(alignment: Alignment, wanted: Wanted) {
+    this.sources = [...alignment.source.concepts.keys()].filter(
+      (iri) => wanted.outliers || isAsked(alignment, wanted, iri)
+    );
+    const labels = this.sources.map(
+      (iri) => alignment.concept('source', iri)?.labels[0]?.text ?? ''
+    );
+    this.order = [...labels.keys()].sort((a, b) => byCodeUnit(labels[a], labels[b]));
+    this.targets = [...alignment.target.concepts.keys()];
+    this.lists = inBatches(this.order.map((place) => this.sources[place]));
   }
 
   /** The proposals of all the batches, in the order of the source again. */
@@ -118,9 +132,5 @@ export class Batches {
         yield proposal;
       }
     }
-  }
-
-  private isAsked(iri: string): boolean {
-    return this.wanted.all || this.alignment.isOpen('source', iri);
   }
 }

@@ -1,13 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Alignment } from '../core/alignment.js';
-import { phrase } from '../core/phrase.js';
+import { phrase, type Phrase } from '../core/phrase.js';
 import type { OnProgress } from '../core/progress.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
-import { Matcher, mostSuspect, type Model } from '../matching/index.js';
+import { Matcher, mostSuspect, STUDYING, type Model } from '../matching/index.js';
+import { drain } from '../matching/steps.js';
 import { Thread } from '../threads.js';
-import { Batches, type Batch, type Wanted } from './batches.js';
-import { handoverOf } from './handover.js';
+import { Batches, BatchMaker, inBatches, type Wanted } from './batches.js';
+import { packAlignment } from './packed-alignment.js';
 import type { Helper } from './proposing.worker.js';
 
 export interface ProposingOptions extends Wanted {
@@ -22,13 +23,45 @@ export interface Proposed {
   /** In the order of the source, each concept's best first. It can be read more than once. */
   proposals: Iterable<Proposal>;
   outliers: Outlier[];
+  languageNotice?: Phrase;
 }
 
 const INDEXING = phrase('Indexing the vocabularies', '正在建立索引');
 const PROPOSING = phrase('Proposing mappings', '正在生成映射建议');
-// Every thread holds its own indexes, which costs memory, and time that a small job does not repay.
 export const MOST_THREADS = 4;
+/** A thread takes time to start and to warm up, which a small job does not repay. */
 const BATCHES_A_THREAD = 20;
+/** A helper always has batches waiting, as the first thread hands out none while it works on its own. */
+const WAITING = 3;
+
+/** Has the batches worked on by this thread and its helpers, and gives the results in order. */
+async function divide<Batch, Result>(
+  batches: Batch[],
+  own: (batch: Batch) => Result,
+  helpers: ((batch: Batch) => Promise<Result>)[],
+  report: (done: number, total: number) => void
+): Promise<Result[]> {
+  const results: Result[] = [];
+  let [next, done] = [0, 0];
+  async function workWith(work: (batch: Batch) => Promise<Result>): Promise<void> {
+    while (next < batches.length) {
+      report(done, batches.length);
+      const index = next++;
+      results[index] = await work(batches[index]);
+      done++;
+    }
+  }
+  try {
+    const helping = helpers.flatMap((help) =>
+      Array.from({ length: WAITING }, () => workWith(help))
+    );
+    await Promise.all([...helping, workWith((batch) => setImmediate(own(batch)))]);
+    report(done, batches.length);
+    return results;
+  } finally {
+    next = batches.length;
+  }
+}
 
 /** Learns from the alignment, then proposes for its open source concepts. Threads change nothing. */
 export async function proposeAll(
@@ -42,36 +75,42 @@ export async function proposeAll(
   };
   report({ stage: INDEXING, done: 0, total: 0 });
   const batches = new Batches(alignment, wanted);
+  const matcher = new Matcher(alignment, undefined, wanted.catalogue);
+  const lessons = inBatches(drain(matcher.termsToStudy()));
   const allowed = Math.min(threads ?? Math.min(2, availableParallelism()), MOST_THREADS);
-  const working = Math.min(allowed, Math.ceil(batches.count / BATCHES_A_THREAD));
+  const needed = Math.ceil((batches.lists.length + lessons.length) / BATCHES_A_THREAD);
   const helpers = Array.from(
-    { length: working - 1 },
-    () => new Thread<Helper>('proposing', handoverOf(alignment, wanted))
+    { length: Math.min(allowed, needed) - 1 },
+    () => new Thread<Helper>('proposing', undefined)
   );
-  const finished: Batch[] = [];
-  let next = 0;
-  const workOn = async (work: (index: number) => Promise<Batch>): Promise<void> => {
-    while (next < batches.count) {
-      report({ stage: PROPOSING, done: finished.length, total: batches.count });
-      finished.push(await work(next++));
-    }
-  };
   try {
     // A helper that cannot start fails again below, where that is reported.
-    for (const { call } of helpers) call.start().catch(() => undefined);
-    const matcher = new Matcher(alignment, undefined, wanted.catalogue);
-    const model = matcher.train(report);
-    // A helper always has batches waiting, as this thread hands out none while it works on its own.
-    const help = async ({ call }: Thread<Helper>) => {
-      await call.useModel(model, matcher.relations.model);
-      await Promise.all([0, 1, 2].map(() => workOn(call.work)));
-    };
-    const own = (index: number) => setImmediate(batches.work(matcher, index));
-    await Promise.all([...helpers.map(help), workOn(own)]);
-    report({ stage: PROPOSING, done: batches.count, total: batches.count });
-    finished.sort((a, b) => a.index - b.index);
+    const calls = helpers.map(({ call }) => call);
+    const packed = calls.length > 0 ? packAlignment(alignment) : undefined;
+    for (const call of calls)
+      if (packed) call.start(packed, matcher.kept, wanted).catch(() => undefined);
+    const examples = await divide(
+      lessons,
+      (terms) => matcher.study(terms),
+      calls.map((call) => call.study),
+      (done, total) => report({ stage: STUDYING, done, total })
+    );
+    const [relations, model] = await Promise.all([
+      calls.at(0)?.learnRelations() ?? matcher.learnRelations(),
+      setImmediate().then(() => drain(matcher.learning(examples.splice(0).flat()), report))
+    ]);
+    matcher.relations.model = relations;
+    await Promise.all(calls.map((call) => call.useModel(model, relations)));
+    const maker = new BatchMaker(alignment, matcher, wanted);
+    const finished = await divide(
+      batches.lists,
+      (sources) => maker.work(sources),
+      calls.map((call) => call.work),
+      (done, total) => report({ stage: PROPOSING, done, total })
+    );
     return {
       model,
+      languageNotice: matcher.languageNotice(),
       proposals: { [Symbol.iterator]: () => batches.unpack(finished) },
       outliers: mostSuspect(
         finished.flatMap(({ outliers }) => outliers),
@@ -79,7 +118,6 @@ export async function proposeAll(
       )
     };
   } finally {
-    next = batches.count;
     await Promise.all(helpers.map((helper) => helper.stop()));
   }
 }

@@ -1,23 +1,26 @@
-import { workerData } from 'node:worker_threads';
-import { Matcher, type Model } from '../matching/index.js';
+import { Matcher, type Kept, type Model } from '../matching/index.js';
 import type { RelationModel } from '../matching/relations/index.js';
 import { serveParent } from '../threads.js';
-import { Batches } from './batches.js';
-import { alignmentOf, type Handover } from './handover.js';
+import { BatchMaker, type Wanted } from './batches.js';
+import { UnpackedAlignment, type PackedAlignment } from './packed-alignment.js';
 
-// The indexes are built here while the first thread builds its own and trains the model.
-const handover = workerData as Handover;
-const alignment = alignmentOf(handover);
-const batches = new Batches(alignment, handover.wanted);
-const matcher = new Matcher(alignment, undefined, handover.wanted.catalogue);
+let matcher: Matcher;
+let maker: BatchMaker;
 
 const functions = {
-  start: () => undefined,
+  /** The large arrays are those of the first thread, and are only read. */
+  start(packed: PackedAlignment, kept: Kept, wanted: Wanted) {
+    const alignment = new UnpackedAlignment(packed);
+    matcher = new Matcher(alignment, undefined, wanted.catalogue, kept);
+    maker = new BatchMaker(alignment, matcher, wanted);
+  },
+  study: (terms: number[]) => matcher.study(terms),
+  learnRelations: () => matcher.learnRelations(),
   useModel(model: Model, relations: RelationModel) {
     matcher.useModel(model);
     matcher.relations.model = relations;
   },
-  work: (index: number) => batches.work(matcher, index)
+  work: (sources: string[]) => maker.work(sources)
 };
 
 export type Helper = typeof functions;

@@ -7,6 +7,7 @@ import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.js';
 import { KEPT_FOR_MS, Scratch } from './scratch.js';
 import { ServedWorkspace } from './served-workspace.js';
 import { moveDatabase, removeUnfinished } from './store/database.js';
+import { dropIndexes } from './threads/kept-indexes.js';
 
 const JOBS_AT_ONCE = 8;
 const CLOSE_AFTER_MS = 60 * 60 * 1000;
@@ -129,6 +130,7 @@ export class Workbench {
     return this.whileClosed(name, (path) => {
       moveDatabase(path, workspacePath(this.folder, this.freeName(to)));
       this.backups.follow(name, to);
+      dropIndexes(path);
     });
   }
 
@@ -137,6 +139,7 @@ export class Workbench {
     return this.whileClosed(name, (path) => {
       moveDatabase(path, this.backups.newPath(name, 'deleted'));
       this.backups.follow(name, `${name}-deleted`);
+      dropIndexes(path);
     });
   }
 

@@ -17,8 +17,10 @@
     menus?: Field[];
     elsewhere?: Field[];
     authors?: string[];
+    /** Open terms can also be put in the order that teaches the matcher fastest. */
+    teaching?: boolean;
   }
-  let { filter, scope, menus = [], elsewhere = [], authors = [] }: Props = $props();
+  let { filter, scope, menus = [], elsewhere = [], authors = [], teaching }: Props = $props();
 
   const same = (text: string): Phrase => phrase(text, text);
   const names = (list: string[]) => Object.fromEntries(list.map((name) => [name, same(name)]));
@@ -38,7 +40,8 @@
     order: {
       certain: phrase('Most certain first', '最确定的在前'),
       uncertain: phrase('Least certain first', '最不确定的在前'),
-      class: same(byTargetLabel())
+      class: same(byTargetLabel()),
+      ...(teaching && { teaching: phrase('Most instructive first', '最有助于学习的在前') })
     }
   });
   const offered = $derived(menus.filter((field) => Object.keys(options[field] ?? {}).length > 0));

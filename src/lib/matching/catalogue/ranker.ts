@@ -90,7 +90,7 @@ export class CatalogueRanker implements Ranking {
     const use = this.uses.find(({ id }) => id === this.shortlist.nodes[slot]);
     if (!use) return [];
     const names = [use.id, ...(use.under === undefined ? [] : [use.under])].map((id) => {
-      const { concept } = this.indexes.classes.concepts[id];
+      const { concept } = this.indexes.classes.at(id);
       const number = printedNotation(concept);
       return phrase(number || caption(concept, 'en'), number || caption(concept, 'zh'));
     });
@@ -113,7 +113,7 @@ export class CatalogueRanker implements Ranking {
     const usage: UsageOfOutlier = { records: counted.records, mapped: own };
     const rival = uses.find(({ id }) => id !== mapped);
     if (rival) {
-      const { iri } = classes.concepts[rival.id].concept;
+      const { iri } = classes.at(rival.id).concept;
       const nameIn = (language: Language) => alignment.nameOf(iri, language, 'target');
       usage.rival = { name: phrase(nameIn('en'), nameIn('zh')), records: rival.records };
     }
@@ -128,7 +128,7 @@ export class CatalogueRanker implements Ranking {
       const term = records && this.indexes.terms.get(source);
       if (term) leaders.offer(term.id, records);
     }
-    return leaders.ids.map((id) => this.indexes.terms.concepts[id]);
+    return leaders.ids.map((id) => this.indexes.terms.at(id));
   }
 
   /**
@@ -139,12 +139,12 @@ export class CatalogueRanker implements Ranking {
     const { alignment, terms } = this.indexes;
     const outcomes: Outcome[] = [];
     let tested = 0;
-    for (const term of this.counts.size > 0 ? terms.concepts : []) {
-      if (!this.counts.has(term.concept.iri)) continue;
-      const pairs = alignment.pairsOf('source', term.concept.iri).filter(isMapped);
+    for (const [id, source] of terms.iris.entries()) {
+      if (!this.counts.has(source)) continue;
+      const pairs = alignment.pairsOf('source', source).filter(isMapped);
       if (pairs.length === 0 || pairs.some(isGuess)) continue;
       if (tested++ === MOST_TESTED_TERMS) break;
-      this.rank(term);
+      this.rank(terms.at(id));
       const nominated = this.nominees().map((id) => this.shortlist.candidateSlot(id));
       for (const slot of new Set([...nominated, ...this.ranker.leaders(TESTED, [])])) {
         const cues = this.cues[slot];

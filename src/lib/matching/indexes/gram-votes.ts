@@ -33,7 +33,8 @@ export class GramVotes {
 
   count(): void {
     const { gramCounts, shortlist, own, branch, ownFound, branchFound, visits, exits } = this;
-    const { cells, totals } = gramCounts;
+    const { cells, totals, ownSquares, branchSquares } = gramCounts.counts;
+    const { ownPretence, branchPretence } = gramCounts;
     const { slots, slotOf } = shortlist;
     own.fill(0, 0, slots * MEASURES);
     branch.fill(0, 0, slots * MEASURES);
@@ -51,31 +52,29 @@ export class GramVotes {
       const each = 1 / (totals[gram] + 1);
       voters += weight;
       for (let i = 0; i < count;) {
-        const at = gramCounts.find(gram, visits[i]);
+        const node = visits[i];
+        const at = gramCounts.find(gram, node);
+        const inBranch = cells[at + 2] + branchPretence[node];
         // A gram that a branch lacks is in none of its classes.
-        if (cells[at + 2] === 0) {
+        if (inBranch === 0) {
           i = exits[i];
           continue;
         }
         const slot = slotOf[visits[i++]];
         branchFound[slot] |= bit;
-        credit(branch, slot * MEASURES, cells[at + 2], each, weight, end);
-        if (cells[at + 1] === 0) continue;
+        credit(branch, slot * MEASURES, inBranch, each, weight, end);
+        const inClass = cells[at + 1] + ownPretence[node];
+        if (inClass === 0) continue;
         ownFound[slot] |= bit;
-        credit(own, slot * MEASURES, cells[at + 1], each, weight, end);
+        credit(own, slot * MEASURES, inClass, each, weight, end);
       }
     }
     for (let i = 0; i < count; i++) {
       const at = slotOf[visits[i]] * MEASURES;
       if (branch[at] > 0)
-        scale(
-          branch,
-          at,
-          shortlist.term.norm * Math.sqrt(gramCounts.branchSquares[visits[i]]),
-          voters
-        );
+        scale(branch, at, shortlist.term.norm * Math.sqrt(branchSquares[visits[i]]), voters);
       if (own[at] > 0)
-        scale(own, at, shortlist.term.norm * Math.sqrt(gramCounts.ownSquares[visits[i]]), voters);
+        scale(own, at, shortlist.term.norm * Math.sqrt(ownSquares[visits[i]]), voters);
     }
   }
 
@@ -84,7 +83,7 @@ export class GramVotes {
     const { slots, nodes, slotOf, above } = this.shortlist;
     let count = 0;
     for (let slot = 0; slot < slots; slot++) {
-      if (gramCounts.branchTexts[nodes[slot]] > 0) visits[count++] = nodes[slot];
+      if (gramCounts.counts.branchTexts[nodes[slot]] > 0) visits[count++] = nodes[slot];
     }
     visits.subarray(0, count).sort();
     for (let i = count - 1; i >= 0; i--) {

@@ -1,49 +1,88 @@
 import type { Alignment } from '../../core/alignment.js';
 import { Grams } from '../text/grams.js';
 import { indexConcept, weigh, type IndexedConcept } from '../text/wording.js';
-import { Redirects } from './redirects.js';
-import { byHash, languagesOf, Lexicon } from './lexicon.js';
-import { Postings } from './postings.js';
+import { dictionaryFor, type Entry } from '../translation/dictionary.js';
+import { LanguageGap } from '../translation/languages.js';
+import { Translator } from '../translation/translator.js';
+import { Guesses } from './guesses.js';
+import { keeping, type Keep, type Kept } from './kept.js';
 import { KnownPairs } from './known-pairs.js';
-import { inTreeOrder, NONE, Tree } from './tree.js';
+import { byHash, languagesOf, Lexicon, numbering } from './lexicon.js';
+import { Postings, postingsOf } from './postings.js';
+import { redirectsOf, type Redirects } from './redirects.js';
+import { inTreeOrder, NONE, shapeOf, Tree } from './tree.js';
+
+/** The terms with pairs come first, so that what searches read of them lies together. */
+function pairedFirst(alignment: Alignment) {
+  const terms = byHash(alignment.source.concepts.values());
+  const paired = new Set(terms.filter(({ iri }) => alignment.pairsOf('source', iri).length));
+  return [...paired, ...terms.filter((term) => !paired.has(term))];
+}
 
 /** The indexes that the signals share. A source concept is called a term, a target one a class. */
 export class Indexes {
-  readonly grams = new Grams();
+  readonly keep: Keep;
+  readonly grams: Grams;
   readonly classes: Lexicon;
   readonly terms: Lexicon;
   readonly redirects: Redirects;
   readonly tree: Tree;
   readonly captions: Postings;
+  readonly guesses: Guesses;
   readonly knownPairs: KnownPairs;
+  /** Only when the two sides lack a shared language. */
+  readonly translator?: Translator;
 
-  constructor(readonly alignment: Alignment) {
+  /** `entries` stands in for the dictionary, where training must hide some of it. */
+  constructor(
+    readonly alignment: Alignment,
+    kept: Kept = new Map(),
+    entries?: () => readonly Entry[]
+  ) {
     const { source, target } = alignment;
-    const { grams } = this;
-    this.classes = new Lexicon(inTreeOrder(target), languagesOf(source), grams);
-    this.redirects = new Redirects(target, this.classes, grams);
-    // The terms with pairs come first, so that what searches read of them lies together.
-    const terms = byHash(source.concepts.values());
-    const paired = new Set(terms.filter(({ iri }) => alignment.pairsOf('source', iri).length));
-    this.terms = new Lexicon(
-      [...paired, ...terms.filter((term) => !paired.has(term))],
-      languagesOf(target),
+    const keep = (this.keep = keeping(kept));
+    const grams = (this.grams = new Grams(kept.get('grams') as Grams['table'] | undefined));
+    const classes = (this.classes = new Lexicon(
+      target,
+      keep('classes', () => numbering(target, inTreeOrder(target), languagesOf(source))),
+      grams
+    ));
+    this.redirects = keep('redirects', () => redirectsOf(target, classes));
+    const terms = (this.terms = new Lexicon(
+      source,
+      keep('terms', () => numbering(source, pairedFirst(alignment), languagesOf(target))),
+      grams
+    ));
+    const languages = keep('languages', () => LanguageGap.between(source, target));
+    const gap = languages && new LanguageGap(languages);
+    this.translator = gap && new Translator(gap, dictionaryFor(gap, entries), terms, classes);
+    keep('grams', () => this.countGrams());
+    const tree = (this.tree = new Tree(keep('tree', () => shapeOf(classes))));
+    this.captions = new Postings(
+      keep('captions', () => postingsOf(classes, grams)),
       grams
     );
-    const concepts = this.classes.concepts.concat(this.terms.concepts);
-    grams.close(concepts.map((indexed) => indexed.grams));
-    this.classes.weigh(grams);
-    this.terms.weigh(grams);
-    this.tree = new Tree(this.classes);
-    this.captions = new Postings(this.classes.concepts, grams);
-    this.knownPairs = new KnownPairs(alignment, this.terms, this.classes, this.tree, grams);
+    this.guesses = new Guesses(terms, classes, this.captions, grams, tree, keep);
+    this.knownPairs = new KnownPairs(alignment, terms, classes, tree, grams, keep);
   }
 
   /** Reads a text as a term that is in no vocabulary. */
   freeTerm(text: string): IndexedConcept {
     const labels = [{ text, kind: 'pref' as const, language: '' }];
     const kind = text.includes('\\') ? 'compound' : 'concept';
-    const indexed = indexConcept({ iri: '', kind, labels }, NONE, this.terms.languages, this.grams);
-    return weigh(indexed, this.grams);
+    const { languages } = this.terms.numbering;
+    return weigh(indexConcept({ iri: '', kind, labels }, NONE, languages, this.grams), this.grams);
+  }
+
+  private countGrams(): Grams['table'] {
+    const { classes, terms, translator, grams } = this;
+    for (const term of terms.whole()) {
+      const translation = translator?.wordForWord(term);
+      if (translation) terms.addName(term, translation, 'translation');
+    }
+    grams.close([...classes.whole(), ...terms.whole()].map((indexed) => indexed.grams));
+    classes.weigh();
+    terms.weigh();
+    return grams.table;
   }
 }

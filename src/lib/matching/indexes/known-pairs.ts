@@ -1,20 +1,20 @@
 import type { Alignment } from '../../core/alignment.js';
 import { isMapped, isRuledOut, relationsOf, type Pair } from '../../core/pair.js';
 import { refines } from '../../core/relations.js';
+import { listAt, listsOf, sharedInts, type Lists } from '../../shared-memory.js';
 import type { Grams } from '../text/grams.js';
 import type { IndexedConcept } from '../text/wording.js';
-import { UnreachedBranches } from './unreached-branches.js';
+import { emptyCounts, GramCounts } from './gram-counts.js';
+import type { Keep } from './kept.js';
 import { append, type Lexicon } from './lexicon.js';
-import type { Scores } from './scores.js';
-import { GramCounts } from './gram-counts.js';
+import { inverted, Postings } from './postings.js';
 import { NONE, type Tree } from './tree.js';
+import { twinsOf, UnreachedBranches } from './unreached-branches.js';
+
+const KINDS = ['classes', 'direct', 'rejected'] as const;
 
 /** The classes of one term: those it is mapped to, those of them that are direct, those rejected. */
-export interface TermClasses {
-  classes: number[];
-  direct: number[];
-  rejected: number[];
-}
+export type TermClasses = Record<(typeof KINDS)[number], number[]>;
 
 export const FIRST_CLASSES = 3;
 
@@ -27,58 +27,73 @@ const isDirect = (pair: Pair): boolean =>
 export class KnownPairs {
   readonly gramCounts: GramCounts;
   readonly unreached: UnreachedBranches;
+  /** Of the mapped terms. */
+  readonly postings: Postings;
   /** For each class, how many terms correspond to it directly. */
   readonly directCounts: Int32Array;
   readonly rejectedTerms = new Map<number, number[]>();
-  /** For each term its first FIRST_CLASSES classes, then NONE: `byTerm` again, faster to read. */
+  /** For each term its first FIRST_CLASSES classes, then NONE: faster to read than `of`. */
   readonly firstClasses: Int32Array;
   mappedCount = 0;
-  private readonly byTerm: TermClasses[];
-  /** For each gram the mapped terms that have it, in order. */
-  private readonly postings: (number[] | undefined)[];
+  /** As they were when the indexes were built. */
+  private readonly built: Record<keyof TermClasses, Lists>;
+  private readonly byTerm: (TermClasses | undefined)[];
 
   constructor(
     private readonly alignment: Alignment,
     terms: Lexicon,
     private readonly classes: Lexicon,
     tree: Tree,
-    private readonly grams: Grams
+    grams: Grams,
+    keep: Keep
   ) {
-    this.gramCounts = new GramCounts(tree, grams);
-    this.unreached = new UnreachedBranches(terms, classes, tree);
-    this.directCounts = new Int32Array(classes.concepts.length);
-    this.firstClasses = new Int32Array(terms.concepts.length * FIRST_CLASSES).fill(NONE);
-    this.byTerm = terms.concepts.map(() => NO_CLASSES);
-    this.postings = new Array<undefined>(grams.size).fill(undefined);
-    const read = terms.concepts.map((term) => this.read(term));
-    for (const term of terms.concepts) if (read[term.id].classes.length) this.post(term, true);
-    this.gramCounts.reserve((gram, visit) => {
-      for (const term of this.postings[gram] ?? []) read[term].classes.forEach(visit);
+    const built = (this.built = keep('pairs', () => this.readAll(terms)));
+    this.byTerm = new Array<undefined>(terms.size).fill(undefined);
+    const { starts } = built.classes;
+    const mapped = [...terms.iris.keys()].filter((term) => starts[term] < starts[term + 1]);
+    const postings = keep('mapped terms', () => inverted(terms, mapped, grams));
+    this.postings = new Postings(postings, grams);
+    const counts = keep('gram counts', () => {
+      const counts = emptyCounts(tree, grams, postings, built.classes);
+      const filing = new GramCounts(counts, tree, grams);
+      for (const term of mapped)
+        for (const id of listAt(built.classes, term)) filing.file(terms.at(term).grams, id, 1);
+      return counts;
     });
-    for (const term of terms.concepts) this.takeIn(term, read[term.id]);
+    this.gramCounts = new GramCounts(counts, tree, grams);
+    this.unreached = new UnreachedBranches(
+      keep('twins', () => twinsOf(terms, classes, tree)),
+      tree
+    );
+    this.directCounts = new Int32Array(classes.size);
+    this.firstClasses = keep('first classes', () => {
+      const first = sharedInts(terms.size * FIRST_CLASSES).fill(NONE);
+      for (const term of mapped)
+        first.set(listAt(built.classes, term).subarray(0, FIRST_CLASSES), term * FIRST_CLASSES);
+      return first;
+    });
+    for (const id of built.direct.items) this.directCounts[id]++;
+    for (const term of mapped) this.unreached.count(term, 1);
+    this.mappedCount = mapped.length;
+    for (let term = 0; built.rejected.items.length && term < terms.size; term++)
+      for (const id of listAt(built.rejected, term)) append(this.rejectedTerms, id, term);
   }
 
   of(term: number): TermClasses {
-    return this.byTerm[term] ?? NO_CLASSES;
+    return term === NONE ? NO_CLASSES : (this.byTerm[term] ??= this.unpack(term));
   }
 
-  /** Reads a term's pairs from the alignment again. */
+  /** Reads a term's pairs from the alignment again. It writes to memory that other threads may share. */
   refresh(term: IndexedConcept): void {
-    const before = this.byTerm[term.id];
-    const after = this.read(term);
-    if (!before.classes.length !== !after.classes.length) this.post(term, !before.classes.length);
-    this.takeIn(term, after);
-  }
-
-  private takeIn(term: IndexedConcept, after: TermClasses): void {
-    const before = this.byTerm[term.id];
-    if (before === after) return;
-    this.count(term, -1);
+    const [before, after] = [this.of(term.id), this.read(term.concept.iri)];
+    if (!before.classes.length !== !after.classes.length)
+      this.postings[before.classes.length ? 'remove' : 'add'](term.id, term.grams);
+    this.count(term, -1, 'file');
     this.byTerm[term.id] = after;
     for (let i = 0; i < FIRST_CLASSES; i++) {
       this.firstClasses[term.id * FIRST_CLASSES + i] = after.classes[i] ?? NONE;
     }
-    this.count(term, 1);
+    this.count(term, 1, 'file');
     for (const id of before.rejected) {
       this.rejectedTerms.set(id, this.rejectedTerms.get(id)?.filter((t) => t !== term.id) ?? []);
     }
@@ -89,71 +104,57 @@ export class KnownPairs {
   without(term: IndexedConcept, look: () => void): void {
     const termClasses = this.of(term.id);
     if (!termClasses.classes.length) return look();
-    this.count(term, -1);
+    this.count(term, -1, 'pretend');
     this.byTerm[term.id] = NO_CLASSES;
     try {
       look();
     } finally {
       this.byTerm[term.id] = termClasses;
-      this.count(term, 1);
+      this.count(term, 1, 'pretend');
     }
   }
 
-  /** Adds the weight of each gram to the mapped terms that have it, as `Postings` does. */
-  search(rarestFirst: readonly number[], budget: number, scores: Scores): void {
-    let left = rarestFirst.length;
-    for (const gram of rarestFirst) {
-      const share = Math.ceil((2 * budget) / (left-- + 1));
-      const list = this.postings[gram];
-      if (!list) continue;
-      const weight = this.grams.weights[gram];
-      const taken = Math.min(list.length, share);
-      for (let i = 0; i < taken; i++) scores.add(list[i], weight);
-      budget -= taken;
-    }
-  }
-
-  private read(term: IndexedConcept): TermClasses {
-    const pairs = this.alignment.pairsOf('source', term.concept.iri);
+  private read(iri: string): TermClasses {
+    const pairs = this.alignment.pairsOf('source', iri);
     if (!pairs.length) return NO_CLASSES;
     const termClasses: TermClasses = { classes: [], direct: [], rejected: [] };
     for (const pair of pairs) {
-      const id = this.classes.get(pair.target)?.id;
+      const id = this.classes.idOf(pair.target);
       if (id === undefined) continue;
       if (isRuledOut(pair)) termClasses.rejected.push(id);
       if (!isMapped(pair)) continue;
       termClasses.classes.push(id);
       if (isDirect(pair)) termClasses.direct.push(id);
     }
-    // A list that has grown keeps spare room, and its copy has none.
-    const [classes, direct, rejected] = Object.values(termClasses).map((list: number[]) =>
-      list.length ? list.slice() : NO_CLASSES.classes
+    return termClasses;
+  }
+
+  private readAll({ iris }: Lexicon): KnownPairs['built'] {
+    const all = iris.map((iri) => this.read(iri));
+    const [classes, direct, rejected] = KINDS.map((kind) =>
+      listsOf(all.length, (add) =>
+        all.forEach((own, term) => own[kind].forEach((id) => add(term, id)))
+      )
     );
     return { classes, direct, rejected };
   }
 
-  private count(term: IndexedConcept, step: 1 | -1): void {
-    const { classes, direct } = this.byTerm[term.id];
-    for (const id of classes) this.gramCounts.file(term.grams, id, step);
+  private unpack(term: number): TermClasses {
+    const [classes, direct, rejected] = KINDS.map((kind) => {
+      const { starts } = this.built[kind];
+      return starts[term] < starts[term + 1]
+        ? Array.from(listAt(this.built[kind], term))
+        : NO_CLASSES[kind];
+    });
+    return classes.length + rejected.length ? { classes, direct, rejected } : NO_CLASSES;
+  }
+
+  private count(term: IndexedConcept, step: 1 | -1, how: 'file' | 'pretend'): void {
+    const { classes, direct } = this.of(term.id);
+    for (const id of classes) this.gramCounts[how](term.grams, id, step);
     for (const id of direct) this.directCounts[id] += step;
     if (!classes.length) return;
     this.mappedCount += step;
     this.unreached.count(term.id, step);
-  }
-
-  private post(term: IndexedConcept, present: boolean): void {
-    for (const gram of term.grams) {
-      // Most grams have one term, and a list that starts empty would keep room for many.
-      const list = this.postings[gram];
-      if (!list) {
-        this.postings[gram] = [term.id];
-        continue;
-      }
-      let at = list.length;
-      while (at > 0 && list[at - 1] >= term.id) at--;
-      if (!present) list.splice(at, 1);
-      else if (at === list.length) list.push(term.id);
-      else list.splice(at, 0, term.id);
-    }
   }
 }

@@ -1,8 +1,7 @@
 import { NotationIndex } from '../../core/notation.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
-import type { Grams } from '../text/grams.js';
 import { pointersOf } from '../text/pointers.js';
-import { nameOf, type IndexedConcept } from '../text/wording.js';
+import { keyOf, plain, type IndexedConcept } from '../text/wording.js';
 import { append, type Lexicon } from './lexicon.js';
 import { NONE } from './tree.js';
 
@@ -14,30 +13,32 @@ export interface Redirect {
 }
 
 /** Where the schedule itself sends subjects and classes, by its notes and its links. */
-export class Redirects {
-  readonly bySubject = new Map<string, Redirect[]>();
+export interface Redirects {
+  bySubject: Map<string, Redirect[]>;
   /** The successors of each discontinued class and the regular classes of each alternative one. */
-  readonly preferred = new Map<number, number[]>();
+  preferred: Map<number, number[]>;
+}
 
-  /** Also gives each class the subjects sent to it as further names. */
-  constructor(vocabulary: Vocabulary, classes: Lexicon, grams: Grams) {
-    let numbers: NotationIndex | undefined;
-    const numbered = (number: string): IndexedConcept | undefined =>
-      classes.get((numbers ??= new NotationIndex(vocabulary)).longest(number)?.iri ?? '');
-    for (const indexed of classes.concepts) {
-      const { concept, id } = indexed;
-      const linked = classes.all(concept.successors ?? concept.regular);
-      for (const other of linked) if (other !== indexed) append(this.preferred, id, other.id);
-      for (const { subject, number, sentence } of pointersOf(concept)) {
-        const to = number === undefined ? indexed : numbered(number);
-        const name = nameOf(subject, 'note', grams);
-        if (name.key) {
-          append(this.bySubject, name.key, { from: id, to: to?.id ?? NONE, sentence });
-          if (to && !to.names.some(({ key }) => key === name.key)) to.names.push(name);
-        } else if (to && to !== indexed && concept.entryType && !linked.length) {
-          append(this.preferred, id, to.id);
-        }
+/** Also gives each class the subjects sent to it as further names. */
+export function redirectsOf(vocabulary: Vocabulary, classes: Lexicon): Redirects {
+  const { bySubject, preferred }: Redirects = { bySubject: new Map(), preferred: new Map() };
+  let numbers: NotationIndex | undefined;
+  const numbered = (number: string): IndexedConcept | undefined =>
+    classes.get((numbers ??= new NotationIndex(vocabulary)).longest(number)?.iri ?? '');
+  for (const indexed of classes.whole()) {
+    const { concept, id } = indexed;
+    const linked = classes.all(concept.successors ?? concept.regular);
+    for (const other of linked) if (other !== indexed) append(preferred, id, other.id);
+    for (const { subject, number, sentence } of pointersOf(concept)) {
+      const to = number === undefined ? indexed : numbered(number);
+      const key = keyOf(plain(subject));
+      if (key) {
+        append(bySubject, key, { from: id, to: to?.id ?? NONE, sentence });
+        if (to && !to.names.some((name) => name.key === key)) classes.addName(to, subject, 'note');
+      } else if (to && to !== indexed && concept.entryType && !linked.length) {
+        append(preferred, id, to.id);
       }
     }
   }
+  return { bySubject, preferred };
 }

@@ -6,13 +6,28 @@ export class Scores {
 
   constructor(size: number) {
     this.values = new Float32Array(size);
-    this.touched = new Int32Array(size);
+    this.touched = new Int32Array(size + 1);
   }
 
   add(id: number, amount: number): void {
     const before = this.values[id];
     if (before === 0) this.touched[this.count++] = id;
     this.values[id] = before + amount;
+  }
+
+  /** `add` for each of the numbers from one place of a list to another. */
+  addToEach(ids: Int32Array, from: number, to: number, amount: number): void {
+    const { values, touched } = this;
+    let { count } = this;
+    for (let i = from; i < to; i++) {
+      const id = ids[i];
+      const before = values[id];
+      // Written always and counted only when new, which leaves no branch to mispredict.
+      touched[count] = id;
+      count += +(before === 0);
+      values[id] = before + amount;
+    }
+    this.count = count;
   }
 
   clear(): void {

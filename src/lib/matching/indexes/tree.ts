@@ -1,5 +1,6 @@
 import type { Concept } from '../../core/concept.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
+import { sharedInts } from '../../shared-memory.js';
 import { append, byHash, type Lexicon } from './lexicon.js';
 
 export const NONE = -1;
@@ -30,48 +31,43 @@ export function inTreeOrder({ concepts }: Vocabulary): Concept[] {
 }
 
 /** The classes under their first parents. They are numbered by `inTreeOrder`, which cuts cycles. */
+export function shapeOf(classes: Lexicon) {
+  const concepts = classes.whole();
+  const parents = sharedInts(concepts.length).fill(NONE);
+  const [depths, fields, sizes] = [0, 0, 0].map(() => sharedInts(concepts.length));
+  let extending = 0;
+  for (const { id, concept } of concepts) {
+    const parent = classes.all(concept.broader)[0]?.id ?? id;
+    if (parent < id && depths[parent] < DEEPEST) {
+      parents[id] = parent;
+      depths[id] = depths[parent] + 1;
+    }
+    fields[id] = depths[id] > 1 ? fields[parent] : id;
+    const stem = concepts[parent].concept.notation?.replace(/\.?0+$/, '');
+    if (parent !== id && stem && concept.notation?.startsWith(stem)) extending++;
+    for (let node = id; node !== NONE; node = parents[node]) sizes[node]++;
+  }
+  return { parents, depths, fields, sizes, isClassification: 2 * extending > concepts.length };
+}
+
 export class Tree {
   readonly parents: Int32Array;
-  readonly depths: Uint8Array;
+  readonly depths: Int32Array;
   /** The ancestor just below the top, such as F8 for F830.91. */
   readonly fields: Int32Array;
   /** How many classes each branch holds, its top included. */
   readonly sizes: Int32Array;
-  /** Classes with one caption, such as every 后方勤务, share a further node after the classes. */
-  readonly namesakes: Int32Array;
   readonly nodeCount: number;
   /** Whether the notations mostly extend their parents', as a classification's do. */
   readonly isClassification: boolean;
 
-  constructor(classes: Lexicon) {
-    const { concepts } = classes;
-    this.parents = new Int32Array(concepts.length).fill(NONE);
-    this.depths = new Uint8Array(concepts.length);
-    this.fields = new Int32Array(concepts.length);
-    let extending = 0;
-    this.sizes = new Int32Array(concepts.length);
-    const byCaption = new Map<string, number[]>();
-    for (const { id, concept, names } of concepts) {
-      const parent = classes.all(concept.broader)[0]?.id ?? id;
-      if (parent < id && this.depths[parent] < DEEPEST) {
-        this.parents[id] = parent;
-        this.depths[id] = this.depths[parent] + 1;
-      }
-      this.fields[id] = this.depths[id] > 1 ? this.fields[parent] : id;
-      const stem = concepts[parent].concept.notation?.replace(/\.?0+$/, '');
-      if (parent !== id && stem && concept.notation?.startsWith(stem)) extending++;
-      for (let node = id; node !== NONE; node = this.parents[node]) this.sizes[node]++;
-      if (names.length) append(byCaption, names[0].key, id);
-    }
-    this.isClassification = 2 * extending > concepts.length;
-    this.namesakes = new Int32Array(concepts.length).fill(NONE);
-    let next = concepts.length;
-    for (const ids of byCaption.values()) {
-      if (ids.length < 2) continue;
-      for (const id of ids) this.namesakes[id] = next;
-      next++;
-    }
-    this.nodeCount = next;
+  constructor(shape: ReturnType<typeof shapeOf>) {
+    this.parents = shape.parents;
+    this.depths = shape.depths;
+    this.fields = shape.fields;
+    this.sizes = shape.sizes;
+    this.nodeCount = shape.parents.length;
+    this.isClassification = shape.isClassification;
   }
 
   /** Whether `id` is `branch` or lies under it. */

@@ -7,13 +7,22 @@ const WHOLE = 12;
 const EVIDENCE = 2 * WHOLE;
 const LEAST_FIELD = 3 * WHOLE;
 
+/** For each term, the classes below the top that have its name. */
+export function twinsOf(terms: Lexicon, classes: Lexicon, tree: Tree): Map<number, number[]> {
+  const twins = new Map<number, number[]>();
+  for (const { id, names } of classes.whole()) {
+    const twin = names.length && tree.depths[id] > 0 ? terms.named(names[0].key) : undefined;
+    if (twin !== undefined) append(twins, twin, id);
+  }
+  return twins;
+}
+
 /**
  * Which branches the work has not reached. Specialists often go through a schedule in order, and
  * then an empty branch is no unlikely one. The terms that equal a caption show it: they tell where
  * the source has terms, and how many of those are mapped.
  */
 export class UnreachedBranches {
-  private readonly twins = new Map<number, number[]>();
   /** By field and by top: the weight of the terms named like its classes, and of the mapped ones. */
   private readonly all: Int32Array;
   private readonly done: Int32Array;
@@ -21,16 +30,11 @@ export class UnreachedBranches {
   private summary?: { pace: number; share: number };
 
   constructor(
-    terms: Lexicon,
-    classes: Lexicon,
+    private readonly twins: ReadonlyMap<number, number[]>,
     private readonly tree: Tree
   ) {
-    this.all = new Int32Array(classes.concepts.length);
-    this.done = new Int32Array(classes.concepts.length);
-    for (const { id, names } of classes.concepts) {
-      const twin = names.length && tree.depths[id] > 0 ? terms.named(names[0].key) : undefined;
-      if (twin) append(this.twins, twin.id, id);
-    }
+    this.all = new Int32Array(tree.nodeCount);
+    this.done = new Int32Array(tree.nodeCount);
     for (const term of this.twins.keys()) this.add(this.all, term, 1);
     this.all.forEach((weight, id) => {
       if (weight >= LEAST_FIELD && tree.parents[id] !== NONE) this.fields.push(id);

@@ -1,9 +1,9 @@
 import type { Steps } from '../steps.js';
 
-/** Weights for a candidate's score, its share of the shortlist, its rivals' share, and a constant. */
+/** A weight for each of `cuesOf`. */
 export type Calibration = number[];
 
-export const UNCALIBRATED: Calibration = [1, 0, 0, 0];
+export const UNCALIBRATED: Calibration = [1, 0, 0, 0, 0];
 
 export const sigmoid = (x: number): number => 1 / (1 + Math.exp(-x));
 
@@ -16,19 +16,23 @@ export function logTotal(scores: ArrayLike<number>, count: number): number {
   return best + Math.log(sum);
 }
 
-/** Each rises with the score, so that confidence keeps the order of the ranking. */
-export const cuesOf = (score: number, total: number): number[] => [
+/** With many more classes than this, a term has look-alikes in every field. */
+const FEW_CLASSES = 5000;
+
+/**
+ * A candidate's score, its share of the shortlist, its rivals' share, how small the target is, and a
+ * constant. None falls as the score rises, so that confidence keeps the order of the ranking.
+ */
+export const cuesOf = (score: number, total: number, classCount: number): number[] => [
   score,
   score - total,
   -Math.log(1.05 - Math.exp(score - total)),
+  FEW_CLASSES / (FEW_CLASSES + classCount),
   1
 ];
 
-const weighed = (calibration: Calibration, cues: number[]): number =>
+export const confidenceOf = (calibration: Calibration, cues: number[]): number =>
   sigmoid(cues.reduce((sum, cue, i) => sum + cue * calibration[i], 0));
-
-export const confidenceOf = (calibration: Calibration, score: number, total: number): number =>
-  weighed(calibration, cuesOf(score, total));
 
 export interface Outcome {
   cues: number[];

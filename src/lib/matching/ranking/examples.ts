@@ -10,6 +10,9 @@ import { sparse, type Sparse } from './sparse.js';
 /** A settled term's shortlist, measured as if it were open, with what was decided. */
 export interface TrainingExample {
   targetKind: TargetKind;
+  classCount: number;
+  /** Whether nothing was mapped. */
+  cold: boolean;
   /** Never trained on, so that it can tell how far the confidence is to be believed. */
   heldBack: boolean;
   rows: Sparse;
@@ -18,31 +21,29 @@ export interface TrainingExample {
   answers: Uint8Array;
 }
 
-const isHeldBack = ({ concept }: IndexedConcept): boolean => (hashOf(concept.iri) & 7) === 0;
+const isHeldBack = (iri: string): boolean => (hashOf(iri) & 7) === 0;
 
 /** More examples cost time and teach nothing new; the indexes still hold every mapping. */
-const MOST_TAUGHT = 5000;
-const MOST_HELD_BACK = 1600;
+const MOST_TAUGHT = 4000;
+const MOST_HELD_BACK = 1000;
 
 const TERMS_PER_STEP = 1000;
 
 /** Whether the term is mapped or has "no match". */
-export const isSettled = (
-  { knownPairs, alignment }: Indexes,
-  { id, concept }: IndexedConcept
-): boolean =>
-  knownPairs.of(id).classes.length > 0 || alignment.pairsOf('source', concept.iri).some(isNoMatch);
+export const isSettled = ({ knownPairs, alignment, terms }: Indexes, id: number): boolean =>
+  knownPairs.of(id).classes.length > 0 ||
+  alignment.pairsOf('source', terms.iris[id]).some(isNoMatch);
 
-/** A fair sample of the settled terms. */
-export function* termsToStudy(indexes: Indexes): Steps<IndexedConcept[]> {
-  const { concepts } = indexes.terms;
-  const taught: IndexedConcept[] = [];
-  const heldBack: IndexedConcept[] = [];
-  for (const term of concepts) {
-    if (isSettled(indexes, term)) (isHeldBack(term) ? heldBack : taught).push(term);
-    if ((term.id + 1) % TERMS_PER_STEP === 0) yield term.id / concepts.length;
+/** A fair sample of the settled terms, by number. */
+export function* termsToStudy(indexes: Indexes): Steps<number[]> {
+  const { iris } = indexes.terms;
+  const [taught, heldBack]: number[][] = [[], []];
+  for (const [id, iri] of iris.entries()) {
+    const [list, most] = isHeldBack(iri) ? [heldBack, MOST_HELD_BACK] : [taught, MOST_TAUGHT];
+    if (list.length < most && isSettled(indexes, id)) list.push(id);
+    if ((id + 1) % TERMS_PER_STEP === 0) yield id / iris.length;
   }
-  return taught.slice(0, MOST_TAUGHT).concat(heldBack.slice(0, MOST_HELD_BACK));
+  return taught.concat(heldBack);
 }
 
 /** `pairs` are the term's; the indexes need not know them. */
@@ -62,7 +63,9 @@ export function exampleOf(
   }
   return {
     targetKind: shortlister.targetKind,
-    heldBack: isHeldBack(term),
+    classCount: shortlister.classCount,
+    cold: shortlister.isCold,
+    heldBack: isHeldBack(term.concept.iri),
     rows: sparse(measurements.rows.subarray(0, count * measurements.width)),
     nudges: measurements.nudges.slice(0, count),
     answers

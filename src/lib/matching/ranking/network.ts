@@ -17,7 +17,10 @@ export function randomWeights(
   random: Random
 ): Weights {
   const length = (inputs + 1) * hidden + (hidden + 1) * outputs;
-  return { hidden, outputs, values: Array.from({ length }, () => (random() - 0.5) * 0.4) };
+  // An input that training seldom sees keeps its first weights, which would be noise on other data.
+  const spread = (at: number) => (at < inputs * hidden ? 0.08 : 0.4);
+  const values = Array.from({ length }, (_, at) => (random() - 0.5) * spread(at));
+  return { hidden, outputs, values };
 }
 
 export const fits = ({ hidden, outputs, values }: Weights, inputs: number): boolean =>

@@ -3,7 +3,7 @@ import { MOST_CANDIDATES } from '../shortlist.js';
 import type { Shortlister } from '../shortlister.js';
 import { FEATURES } from '../signals/index.js';
 import type { IndexedConcept } from '../text/wording.js';
-import { confidenceOf, logTotal, type Calibration } from './confidence.js';
+import { confidenceOf, cuesOf, logTotal, type Calibration } from './confidence.js';
 import type { Model } from './model.js';
 import { Network } from './network.js';
 import { scoreAll } from './training.js';
@@ -43,6 +43,7 @@ export class Ranker {
 
   confidence(slot: number): number {
     const score = this.scores[slot];
-    return score === -Infinity ? 0 : confidenceOf(this.calibration, score, this.total);
+    if (score === -Infinity) return 0;
+    return confidenceOf(this.calibration, cuesOf(score, this.total, this.shortlister.classCount));
   }
 }

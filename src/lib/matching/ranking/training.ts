@@ -1,19 +1,13 @@
 import { Leaders } from '../indexes/scores.js';
+import { seeded, type Random } from '../random.js';
 import { MOST_CANDIDATES } from '../shortlist.js';
 import { FEATURES } from '../signals/index.js';
 import { mapSteps, type Steps } from '../steps.js';
-import {
-  calibrate,
-  cuesOf,
-  logTotal,
-  sigmoid,
-  type Calibration,
-  type Outcome
-} from './confidence.js';
+import { calibrate, cuesOf, logTotal, sigmoid, type Outcome } from './confidence.js';
 import { descend, type Schedule } from './descent.js';
 import type { TrainingExample } from './examples.js';
 import type { Model, TargetKind } from './model.js';
-import { Network } from './network.js';
+import { Network, type Weights } from './network.js';
 import { dense } from './sparse.js';
 
 /** A candidate whose slope is smaller than this teaches too little to be worth the time. */
@@ -29,15 +23,25 @@ export function scoreAll(
   for (let slot = 0; slot < count; slot++) scores[slot] = ranker.run(rows, slot) + nudges[slot];
 }
 
+/** An example's rows without some of the features, and with the others raised to make up for them. */
+function thinned(example: TrainingExample, { dropout }: Schedule, random: Random): Float32Array {
+  const rows = dense(example.rows);
+  if (!dropout) return rows;
+  const scales = FEATURES.map(() => (random() < dropout ? 0 : 1 / (1 - dropout)));
+  for (let at = 0; at < rows.length;)
+    for (let i = 0; i < scales.length; i++) rows[at++] *= scales[i];
+  return rows;
+}
+
 /** Two losses on one score: a softmax for the order, and a logistic one for "does it fit at all". */
 function teachRanker(
   ranker: Network,
   example: TrainingExample,
+  rows: Float32Array,
   scores: Float32Array,
   gradient: Float64Array
 ) {
   const { answers, nudges } = example;
-  const rows = dense(example.rows);
   scoreAll(ranker, { rows, nudges }, answers.length, scores);
   const total = logTotal(scores, answers.length);
   const rights = answers.reduce((count, answer) => count + (answer ? 1 : 0), 0);
@@ -51,56 +55,64 @@ function teachRanker(
   }
 }
 
-function outcomesOf(ranker: Network, example: TrainingExample, scores: Float32Array): Outcome[] {
-  const count = example.answers.length;
-  scoreAll(ranker, { ...example, rows: dense(example.rows) }, count, scores);
-  const total = logTotal(scores, count);
-  const leaders = new Leaders(CALIBRATED_RANKS);
-  for (let slot = 0; slot < count; slot++) leaders.offer(slot, scores[slot]);
-  return leaders.ids.map((slot) => ({
-    cues: cuesOf(scores[slot], total),
-    right: example.answers[slot] > 0
-  }));
+export type Outcomes = Record<TargetKind, Outcome[]>;
+
+/** How the first proposals of a ranker fare on these examples. Adds to the `outcomes` given. */
+export function* outcomesOf(
+  weights: Weights,
+  examples: readonly TrainingExample[],
+  outcomes: Outcomes = { classification: [], thesaurus: [] }
+): Steps<Outcomes> {
+  const ranker = new Network(weights, FEATURES.length);
+  const scores = new Float32Array(MOST_CANDIDATES);
+  for (const { rows, nudges, answers, targetKind, classCount } of examples) {
+    scoreAll(ranker, { nudges, rows: dense(rows) }, answers.length, scores);
+    const total = logTotal(scores, answers.length);
+    const leaders = new Leaders(CALIBRATED_RANKS);
+    for (let slot = 0; slot < answers.length; slot++) leaders.offer(slot, scores[slot]);
+    for (const slot of leaders.ids)
+      outcomes[targetKind].push({
+        cues: cuesOf(scores[slot], total, classCount),
+        right: answers[slot] > 0
+      });
+    yield 0;
+  }
+  return outcomes;
 }
 
-/** Carries a model further with these examples. `trust` below 1 moves the ranker less. */
-export function* train(
-  from: Model,
-  examples: readonly TrainingExample[],
-  schedule: Schedule & { trust: number }
-): Steps<Model> {
-  const scores = new Float32Array(MOST_CANDIDATES);
-  const ranker = new Network(from.ranker, FEATURES.length);
-  const ranking = descend(
-    ranker,
-    examples.filter(({ heldBack }) => !heldBack),
-    { ...schedule, rate: schedule.rate * schedule.trust },
-    (example, gradient) => teachRanker(ranker, example, scores, gradient)
-  );
-  yield* ranking;
-
-  function* refit(kind: TargetKind): Steps<Calibration> {
-    const outcomes: Outcome[] = [];
-    for (const example of examples) {
-      if (!example.heldBack || example.targetKind !== kind) continue;
-      outcomes.push(...outcomesOf(ranker, example, scores));
-      yield 1;
-    }
-    return yield* mapSteps(calibrate(outcomes, from.calibrations[kind], schedule.trust), () => 1);
-  }
+export function* calibrationsFor(
+  outcomes: Outcomes,
+  earlier: Model['calibrations'],
+  trust: number
+): Steps<Model['calibrations']> {
   return {
-    version: from.version,
-    examples: examples.length,
-    ranker: ranker.weights(),
-    calibrations: {
-      classification: yield* refit('classification'),
-      thesaurus: yield* refit('thesaurus')
-    }
+    classification: yield* calibrate(outcomes.classification, earlier.classification, trust),
+    thesaurus: yield* calibrate(outcomes.thesaurus, earlier.thesaurus, trust)
   };
 }
 
+/** Carries the weights further with the examples that are not held back. */
+export function* train(
+  from: Weights,
+  examples: readonly TrainingExample[],
+  schedule: Schedule
+): Steps<Weights> {
+  const scores = new Float32Array(MOST_CANDIDATES);
+  const ranker = new Network(from, FEATURES.length);
+  const random = seeded(2);
+  yield* descend(
+    ranker,
+    examples.filter(({ heldBack }) => !heldBack),
+    schedule,
+    (example, gradient) =>
+      teachRanker(ranker, example, thinned(example, schedule, random), scores, gradient)
+  );
+  return ranker.weights();
+}
+
 const FEWEST_EXAMPLES = 40;
-const FINE_TUNING: Schedule = { passes: 2, rate: 0.0007, anchor: 0.5 };
+const ENOUGH_TO_CALIBRATE = 400;
+const FINE_TUNING: Schedule = { passes: 2, rate: 0.0015, anchor: 0.5 };
 
 /**
  * Fits a model to one workspace. A handful of mappings would only mislead it, and so would mappings
@@ -113,5 +125,18 @@ export function* fineTune(
 ): Steps<Model> {
   if (examples.length < FEWEST_EXAMPLES) return from;
   const trust = Math.max(0.02, 1 - 3 * lopsided);
-  return yield* train(from, examples, { ...FINE_TUNING, trust });
+  const heldBack = examples.filter((example) => example.heldBack);
+  // While few are held back, the others show how the weights did before they had seen them.
+  const unseen = examples
+    .filter((example) => !example.heldBack)
+    .slice(0, Math.max(0, ENOUGH_TO_CALIBRATE - heldBack.length));
+  const outcomes = yield* outcomesOf(from.ranker, unseen);
+  const schedule = { ...FINE_TUNING, rate: FINE_TUNING.rate * trust };
+  const ranker = yield* train(from.ranker, examples, schedule);
+  yield* mapSteps(outcomesOf(ranker, heldBack, outcomes), () => 1);
+  const calibrations = yield* mapSteps(
+    calibrationsFor(outcomes, from.calibrations, trust),
+    () => 1
+  );
+  return { version: from.version, examples: examples.length, ranker, calibrations };
 }

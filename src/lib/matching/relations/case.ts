@@ -40,23 +40,28 @@ interface Mapped {
   few: Rival[];
 }
 
-const REMEMBERED = 2000;
+const REMEMBERED = 20_000;
+const UNMAPPED: Mapped = { count: 0, equals: 0, few: [] };
+
+/** The concepts of each side by the keys of `BY_CAPTION`. */
+export type Captioned = Record<Side, (key: string) => Concept[]>;
 
 export type End = 'term' | 'class';
 
 /** What is asked again and again about the surroundings of pairs. */
 export class Surroundings {
   private readonly mapped = bySide(() => new Map<string, Mapped>());
-  private readonly captioned: Record<Side, (name: string) => Concept[]>;
 
-  constructor(readonly alignment: Alignment) {
-    this.captioned = bySide((side) => lookUp(alignment[side], BY_CAPTION));
-  }
+  constructor(
+    readonly alignment: Alignment,
+    private readonly captioned: Captioned = bySide((side) => lookUp(alignment[side], BY_CAPTION))
+  ) {}
 
   mappingsOf(side: Side, iri: string): Mapped {
     const known = this.mapped[side].get(iri);
     if (known) return known;
     const pairs = this.alignment.mappingsOf(side, iri);
+    if (pairs.length === 0) return UNMAPPED;
     let types = pairs.map((pair) => vouchedType(pair, side));
     if (isBlanket(types.filter((type) => type === 'closeMatch').length, types.length))
       types = types.map((type) => (type === 'closeMatch' ? undefined : type));

@@ -4,7 +4,7 @@ import type { Ends } from '../../core/pair.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { readFrom } from '../../core/relations.js';
 import type { Side } from '../../core/vocabulary.js';
-import { Case, Surroundings } from './case.js';
+import { Case, Surroundings, type Captioned } from './case.js';
 import type { Basis } from './evidence.js';
 import { examine, type Examined } from './examine.js';
 import type { RelationModel } from './model.js';
@@ -118,9 +118,10 @@ export class RelationJudge {
 
   constructor(
     alignment: Alignment,
-    public model: RelationModel
+    public model: RelationModel,
+    captioned?: Captioned
   ) {
-    this.around = new Surroundings(alignment);
+    this.around = new Surroundings(alignment, captioned);
   }
 
   /** After the pair has changed in the alignment. */

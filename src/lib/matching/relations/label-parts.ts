@@ -91,7 +91,7 @@ function takeApart(concept: Concept): LabelParts {
 }
 
 // Bounded, as the matcher holds every concept and asks about each.
-const REMEMBERED = 4000;
+const REMEMBERED = 12_000;
 
 function remembering<Value>(make: (concept: Concept) => Value): (concept: Concept) => Value {
   const known = new Map<Concept, Value>();

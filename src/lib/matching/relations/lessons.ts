@@ -4,7 +4,7 @@ import { isByPerson, type Pair } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
 import { bySide } from '../../core/vocabulary.js';
 import { hashOf } from '../random.js';
-import { Case, Surroundings, vouched } from './case.js';
+import { Case, Surroundings, vouched, type Captioned } from './case.js';
 import { examine, type Examined } from './examine.js';
 import { agreedType, TYPES, type Features, type Stated, type Type } from './types.js';
 
@@ -55,6 +55,7 @@ class Selection {
 export interface Reading {
   pairs?: Iterable<Pair>;
   paced?: (pairs: Pair[]) => Iterable<Pair>;
+  captioned?: Captioned;
 }
 
 /**
@@ -64,9 +65,9 @@ export interface Reading {
  */
 export function lessonsOf(
   alignment: Alignment,
-  { pairs = alignment.pairs(), paced = (all) => all }: Reading = {}
+  { pairs = alignment.pairs(), paced = (all) => all, captioned }: Reading = {}
 ): Lesson[] {
-  const around = new Surroundings(alignment);
+  const around = new Surroundings(alignment, captioned);
   const [decided, imported] = [new Selection(), new Selection()];
   for (const pair of pairs) {
     const stated = vouched(pair);

@@ -17,9 +17,11 @@ class ClassTypeReader implements Reader {
     private readonly indexes: Indexes,
     private readonly shortlist: Shortlist
   ) {
-    const { classes, redirects } = indexes;
-    this.special = Uint8Array.from(classes.concepts, ({ id, concept }) =>
-      concept.entryType || concept.span || redirects.preferred.has(id) ? 1 : 0
+    const { classes, redirects, keep } = indexes;
+    this.special = keep('special classes', () =>
+      Uint8Array.from(classes.whole(), ({ id, concept }) =>
+        concept.entryType || redirects.preferred.has(id) ? 1 : 0
+      )
     );
   }
 
@@ -35,15 +37,12 @@ class ClassTypeReader implements Reader {
   measure({ rows, width, nudges }: Measurements, column: number): void {
     const { shortlist } = this;
     for (let slot = 0; slot < shortlist.candidates; slot++) {
-      const at = slot * width + column;
-      rows[at] = this.indexes.tree.isClassification ? 1 : 0;
+      rows[slot * width + column] = this.indexes.tree.isClassification ? 1 : 0;
       if (!this.special[shortlist.nodes[slot]]) continue;
       const { id, concept } = shortlist.classAt(slot);
-      const { entryType, span } = concept;
+      const { entryType } = concept;
       // A class that points to another is scored on its merits, which `settle` hands on.
       const stranded = entryType && !this.indexes.redirects.preferred.has(id);
-      rows[at + 1] = span ? 1 : 0;
-      rows[at + 2] = stranded && entryType === 'alternative' ? 1 : 0;
       if (stranded && (entryType === 'discontinued' || entryType === 'indicative')) {
         nudges[slot] -= UNUSABLE;
       }
@@ -86,7 +85,7 @@ class ClassTypeReader implements Reader {
     }
     const { id, concept } = shortlist.classAt(slot);
     const { classes, redirects } = this.indexes;
-    const regular = redirects.preferred.get(id)?.map((other) => classes.concepts[other].concept);
+    const regular = redirects.preferred.get(id)?.map((other) => classes.at(other).concept);
     if (regular) {
       const { en, zh } = listed(regular);
       evidence.push(phrase(`The schedule prefers ${en}`, `类表规定宜入 ${zh}`));
@@ -101,6 +100,6 @@ class ClassTypeReader implements Reader {
 /** A discontinued class gives way to its successor; an alternative one brings its regular class. */
 export const classType: Signal = {
   name: 'classType',
-  features: ['classification', 'span', 'alternative'],
+  features: ['classification'],
   reader: (indexes, shortlist) => new ClassTypeReader(indexes, shortlist)
 };

@@ -8,8 +8,11 @@ import { listed, saturate, type Reader, type Measurements, type Signal } from '.
 const BUDGET = 1000;
 /** Captions fill the shortlist up to this size, and always give it a few. */
 const SHORTLIST = 34;
-const FEWEST_NOMINEES = 16;
+const FEWEST_NOMINEES = 15;
 const NOMINATED_PARENTS = 4;
+const PULL = 2;
+/** With so many mapped terms, it begins to mean something that a branch has none. */
+const HALF_EXPERIENCED = 2000;
 
 class ContextReader implements Reader {
   private readonly hits: Scores;
@@ -24,16 +27,19 @@ class ContextReader implements Reader {
     private readonly indexes: Indexes,
     private readonly shortlist: Shortlist
   ) {
-    this.hits = new Scores(indexes.classes.concepts.length);
-    this.fieldHits = new Scores(indexes.classes.concepts.length);
+    this.hits = new Scores(indexes.classes.size);
+    this.fieldHits = new Scores(indexes.classes.size);
   }
 
   nominate(): void {
     const { captions, classes, tree, knownPairs } = this.indexes;
     const { hits, fieldHits, shortlist } = this;
     const { parents } = tree;
-    const { branchTexts } = knownPairs.gramCounts;
-    const inUse = 1 + 2 * Math.max(0, 1 - 4 * knownPairs.unreached.share);
+    const { branchTexts } = knownPairs.gramCounts.counts;
+    const { favour } = this.indexes.guesses.sourceFields;
+    const { values: pulls, count: pulled } = shortlist.pulls;
+    const experience = saturate(knownPairs.mappedCount, HALF_EXPERIENCED);
+    const inUse = 1 + 2 * experience * Math.max(0, 1 - 4 * knownPairs.unreached.share);
     hits.clear();
     captions.search(shortlist.grams, BUDGET, hits);
     const { values, touched, count } = hits;
@@ -45,7 +51,9 @@ class ContextReader implements Reader {
       fieldHits.add(tree.fields[id], cosine * cosine);
       this.allHits += cosine * cosine;
     }
-    const fewest = Math.round(FEWEST_NOMINEES * (1 + knownPairs.unreached.share));
+    const fewest = Math.round(
+      FEWEST_NOMINEES * (1.8 - 0.8 * experience + knownPairs.unreached.share)
+    );
     const leaders = new Leaders(Math.max(fewest, SHORTLIST - shortlist.candidates));
     for (let i = 0; i < count; i++) {
       const id = touched[i];
@@ -55,8 +63,12 @@ class ContextReader implements Reader {
         const around = values[parent] + (parents[parent] === NONE ? 0 : values[parents[parent]]);
         score += 0.3 * Math.min(around, 2 * score);
       }
+      if (pulled && parent !== NONE) {
+        const grandparent = parents[parent] === NONE ? parent : parents[parent];
+        score *= 1 + PULL * (Math.sqrt(pulls[parent]) + pulls[grandparent]);
+      }
       // A branch in use is likelier than an empty one, unless the work has yet to reach that.
-      leaders.offer(id, branchTexts[parent === NONE ? id : parent] ? inUse * score : score);
+      leaders.offer(id, score * (branchTexts[parent === NONE ? id : parent] ? inUse : favour[id]));
     }
     for (const id of leaders.ids) shortlist.nominate(id);
     for (const id of leaders.ids.slice(0, NOMINATED_PARENTS)) {
@@ -115,7 +127,7 @@ class ContextReader implements Reader {
       evidence.push(phrase(`It stands under ${en}, which fits`, `其上位类 ${zh} 与该词相符`));
     }
     if (this.childBest[slot] > Math.max(0.3, shortlist.cosines[slot])) {
-      const { en, zh } = listed([this.indexes.classes.concepts[this.bestChild[slot]].concept]);
+      const { en, zh } = listed([this.indexes.classes.at(this.bestChild[slot]).concept]);
       evidence.push(phrase(`Its subclass ${en} is worded alike`, `其下位类 ${zh} 字面相近`));
     }
   }

@@ -18,7 +18,7 @@ export const definitions: Signal = {
   name: 'definitions',
   features: [],
   reader({ grams, captions, classes }, shortlist) {
-    const hits = new Scores(classes.concepts.length);
+    const hits = new Scores(classes.size);
     /** For the classes that the note speaks of, how much of the caption it has. */
     const shares = new Map<number, number>();
     return {
@@ -36,7 +36,7 @@ export const definitions: Signal = {
         }
         hits.clear();
         for (const id of leaders.ids) {
-          const caption = classes.concepts[id].names[0].grams.filter((g) => grams.kinds[g] <= PAIR);
+          const caption = classes.at(id).names[0].grams.filter((g) => grams.kinds[g] <= PAIR);
           const held = caption.filter((gram) => words.has(gram));
           const share = grams.weigh(held) / grams.weigh(caption);
           if (!(share >= LEAST_SHARE)) continue;

@@ -1,6 +1,7 @@
 import { classType } from './class-type.js';
 import { context } from './context.js';
 import { definitions } from './definitions.js';
+import { fields } from './fields.js';
 import { labels } from './labels.js';
 import { mappedWords } from './mapped-words.js';
 import { namedThings } from './named-things.js';
@@ -11,16 +12,19 @@ import { rejections } from './rejections.js';
 import type { Signal } from './signal.js';
 import { similarTerms } from './similar-terms.js';
 import { termStrings } from './term-strings.js';
+import { translations } from './translations.js';
 import { words } from './words.js';
 
 /** In the order in which they nominate and give evidence. Class type needs all other nominees. */
 export const SIGNALS: readonly Signal[] = [
   notes,
+  translations,
   labels,
   words,
   pinyin,
   similarTerms,
   termStrings,
+  fields,
   context,
   neighbours,
   namedThings,

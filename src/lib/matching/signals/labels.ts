@@ -4,32 +4,12 @@ import { append } from '../indexes/lexicon.js';
 import { NONE } from '../indexes/tree.js';
 import type { Shortlist } from '../shortlist.js';
 import { isHan } from '../text/grams.js';
-import { likeness } from '../text/spelling.js';
+import { likeness, sharedEnd, sharedStart } from '../text/spelling.js';
 import { endsInWord, isWhole, type IndexedConcept, type Name } from '../text/wording.js';
 import { saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
 const MOST_NAMESAKES = 12;
-/** No Chinese synonyms were at hand to train on, and a Chinese thesaurus keeps them strict. */
-const SYNONYM = 2.5;
 const LEAST_COSINE = 0.06;
-
-function sharedEnd(a: string, b: string): number {
-  let length = 0;
-  const most = Math.min(a.length, b.length);
-  while (
-    length < most &&
-    a.charCodeAt(a.length - 1 - length) === b.charCodeAt(b.length - 1 - length)
-  )
-    length++;
-  return length;
-}
-
-function sharedStart(a: string, b: string): number {
-  let length = 0;
-  const most = Math.min(a.length, b.length);
-  while (length < most && a.charCodeAt(length) === b.charCodeAt(length)) length++;
-  return length;
-}
 
 /** Finds the name of the term and the name of a class that are most alike. */
 export class NamePairing {
@@ -40,6 +20,8 @@ export class NamePairing {
   /** The best cosine of two whole labels, and how many of the term's labels the class has. */
   wholeCosine = 0;
   sameCount = 0;
+  /** For each of the term's names, its best cosine. */
+  readonly byName = new Float32Array(32);
   names: Name[] = [];
   /** By the place of a gram in the term: a bit for each name that has it. */
   private readonly holders = new Int32Array(256);
@@ -57,15 +39,17 @@ export class NamePairing {
   }
 
   compare(target: IndexedConcept): void {
-    const { names, sums } = this;
+    const { names, sums, byName } = this;
     this.ours = this.theirs = undefined;
     this.cosine = this.shared = this.wholeCosine = this.sameCount = 0;
+    for (let i = 0; i < names.length; i++) byName[i] = 0;
     for (const theirs of target.names) {
       this.sumShared(theirs);
       for (let i = 0; i < names.length; i++) {
         const ours = names[i];
         const same = ours.key === theirs.key;
         const cosine = same ? 1 : Math.min(0.99, sums[i] / Math.sqrt(ours.weight * theirs.weight));
+        if (cosine > byName[i]) byName[i] = cosine;
         if (isWhole(theirs)) {
           this.wholeCosine = Math.max(this.wholeCosine, cosine);
           if (same) this.sameCount++;
@@ -106,8 +90,20 @@ function sameName(ours: Name, theirs: Name): Phrase {
     : phrase(`Both are called “${written}”`, `两者都称“${written}”`);
 }
 
+function namesakesIn({ classes, terms }: Indexes) {
+  const byKey = new Map<string, number[]>();
+  const twins = new Int32Array(classes.size).fill(NONE);
+  for (const { id, names } of classes.whole()) {
+    for (const name of names) {
+      append(byKey, name.key, id);
+      if (isWhole(name)) twins[id] = terms.named(name.key) ?? twins[id];
+    }
+  }
+  return { byKey, twins };
+}
+
 class LabelReader implements Reader {
-  private readonly byKey = new Map<string, number[]>();
+  private readonly byKey: Map<string, number[]>;
   private readonly pairing: NamePairing;
   private readonly inverseNorms: Float32Array;
   /** For each class, a term that has one of its labels: that one is its equal before any other. */
@@ -116,18 +112,12 @@ class LabelReader implements Reader {
   private namesakes = 0;
 
   constructor(
-    { classes, terms }: Indexes,
+    indexes: Indexes,
     private readonly shortlist: Shortlist
   ) {
     this.pairing = new NamePairing(shortlist);
-    this.inverseNorms = classes.inverseNorms;
-    this.twins = new Int32Array(classes.concepts.length).fill(NONE);
-    for (const { id, names } of classes.concepts) {
-      for (const name of names) {
-        append(this.byKey, name.key, id);
-        if (isWhole(name)) this.twins[id] = terms.named(name.key)?.id ?? this.twins[id];
-      }
-    }
+    this.inverseNorms = indexes.classes.inverseNorms;
+    ({ byKey: this.byKey, twins: this.twins } = indexes.keep('labels', () => namesakesIn(indexes)));
   }
 
   nominate(): void {
@@ -140,7 +130,7 @@ class LabelReader implements Reader {
     this.namesakes = this.shortlist.candidates;
   }
 
-  measure({ rows, width, nudges }: Measurements, column: number): void {
+  measure({ rows, width }: Measurements, column: number): void {
     const { shortlist, pairing } = this;
     const qualifier = shortlist.term.names.find(({ kind }) => kind === 'qualifier');
     const qualifierBits = qualifier ? shortlist.bitsOf(qualifier.grams) : 0;
@@ -161,7 +151,6 @@ class LabelReader implements Reader {
       const preferred = ours.kind === 'pref' && theirs.kind !== 'alt' && theirs.kind !== 'hidden';
       if (same && preferred) rows[rivalled] = 0;
       const chinese = isHan(a.charCodeAt(0));
-      if (same && !preferred && chinese) nudges[slot] += SYNONYM;
       // A Chinese character says about as much as three letters.
       const half = chinese ? 2 : 6;
       rows[at++] = pairing.cosine;
@@ -179,7 +168,12 @@ class LabelReader implements Reader {
       rows[at++] = a.length > b.length && a.includes(b) ? saturate(b.length, half) : 0;
       rows[at++] = b.length > a.length && b.includes(a) ? a.length / b.length : 0;
       rows[at++] = saturate(sharedEnd(a, b), half);
-      rows[at] = saturate(sharedStart(a, b), half);
+      rows[at++] = saturate(sharedStart(a, b), half);
+      const count = pairing.names.length;
+      if (count === 1) continue;
+      rows[at++] = saturate(count - 1, 2);
+      for (let i = 0; i < count; i++) rows[at] += pairing.byName[i] / count;
+      rows[at + 1] = pairing.cosine - pairing.byName[0];
     }
   }
 
@@ -232,7 +226,10 @@ export const labels: Signal = {
     'termContains',
     'classContains',
     'sharedEnd',
-    'sharedStart'
+    'sharedStart',
+    'synonyms',
+    'meanOfSynonyms*',
+    'synonymLead'
   ],
   reader: (indexes, shortlist) => new LabelReader(indexes, shortlist)
 };

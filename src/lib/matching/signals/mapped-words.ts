@@ -12,7 +12,7 @@ import {
 import { NONE } from '../indexes/tree.js';
 import { saturate, type Signal } from './signal.js';
 
-/** Where the words of this term have gone so far: to the class, its branch, its namesakes. */
+/** Where the words of this term have gone so far: to the class and to the branches above it. */
 export const mappedWords: Signal = {
   name: 'mappedWords',
   features: [
@@ -45,13 +45,10 @@ export const mappedWords: Signal = {
     'grandparentVotes',
     'fieldCosine*',
     'fieldVotes',
-    'topVotes*',
-    'namesakeCosine',
-    'namesakeVotes',
-    'namesakeHead'
+    'topVotes*'
   ],
   reader({ tree, grams, knownPairs }, shortlist) {
-    const { ownTexts, branchTexts } = knownPairs.gramCounts;
+    const { ownTexts, branchTexts } = knownPairs.gramCounts.counts;
     const votes = new GramVotes(knownPairs.gramCounts, grams, shortlist);
     const { own, branch, ownFound, branchFound } = votes;
     return {
@@ -59,17 +56,12 @@ export const mappedWords: Signal = {
         const { mappedCount, directCounts, unreached } = knownPairs;
         if (!mappedCount) return;
         const { above, nodes, candidates } = shortlist;
-        for (let slot = 0; slot < candidates; slot++) {
-          if (tree.namesakes[nodes[slot]] !== NONE) shortlist.seat(tree.namesakes[nodes[slot]]);
-        }
         votes.count();
         const workspaceSize = Math.min(1, Math.log(1 + mappedCount) / 9);
         for (let slot = 0; slot < candidates; slot++) {
           const id = nodes[slot];
           const parent = above[slot] === NONE ? slot : above[slot];
           const grandparent = above[parent] === NONE ? parent : above[parent];
-          const namesake =
-            tree.namesakes[id] === NONE ? slot : shortlist.slotOf[tree.namesakes[id]];
           const field = shortlist.slotOf[tree.fields[id]];
           const top = above[field] === NONE ? field : above[field];
           let at = slot * width + column;
@@ -102,10 +94,7 @@ export const mappedWords: Signal = {
           rows[at++] = branch[grandparent * MEASURES + VOTES];
           rows[at++] = branch[field * MEASURES + COSINE];
           rows[at++] = branch[field * MEASURES + VOTES];
-          rows[at++] = branch[top * MEASURES + VOTES];
-          rows[at++] = branch[namesake * MEASURES + COSINE];
-          rows[at++] = branch[namesake * MEASURES + SOFT_VOTES];
-          rows[at] = Math.sqrt(branch[namesake * MEASURES + BY_HEAD]);
+          rows[at] = branch[top * MEASURES + VOTES];
         }
       },
       explain(slot, evidence) {

@@ -43,12 +43,27 @@ function yearsOf({ labels }: Concept): Years | undefined {
   }
 }
 
+/** The terms that are places, by name, with the classes named like each; and the classes that have dates. */
+function placesAndPeriodsIn({ terms, classes }: Indexes) {
+  const places = new Map<string, number>();
+  const classesByPlace = new Map<number, number[]>();
+  const periods = new Map<number, Years>();
+  for (const { id, concept, names } of terms.whole())
+    if (concept.kind === 'location' && names.length) places.set(names[0].key, id);
+  for (const { id, concept, names } of classes.whole()) {
+    const place = places.get(names[0]?.key);
+    if (place !== undefined) append(classesByPlace, place, id);
+    // A person's dates are no period: two people who lived at once have no class in common.
+    const years = /[a-z]/i.test(concept.labels[0]?.text) ? undefined : yearsOf(concept);
+    if (years) periods.set(id, years);
+  }
+  return { places, classesByPlace, periods };
+}
+
 class NamedThingReader implements Reader {
   private readonly homes = new Map<ConceptKind, Set<number>>();
-  private readonly places = new Map<string, IndexedConcept>();
-  private readonly periods = new Map<number, Years>();
+  private readonly known: ReturnType<typeof placesAndPeriodsIn>;
   private years?: Years;
-  private readonly classesByPlace = new Map<IndexedConcept, number[]>();
   /** The places that the term names, and then the wider ones that they lie in. */
   private termPlaces = new Set<IndexedConcept>();
   private named = 0;
@@ -57,24 +72,13 @@ class NamedThingReader implements Reader {
     private readonly indexes: Indexes,
     private readonly shortlist: Shortlist
   ) {
-    for (const term of indexes.terms.concepts) {
-      if (term.concept.kind === 'location' && term.names.length) {
-        this.places.set(term.names[0].key, term);
-      }
-    }
-    for (const { id, concept, names } of indexes.classes.concepts) {
-      const place = this.places.get(names[0]?.key);
-      if (place) append(this.classesByPlace, place, id);
-      // A person's dates are no period: two people who lived at once have no class in common.
-      const years = /[a-z]/i.test(concept.labels[0]?.text) ? undefined : yearsOf(concept);
-      if (years) this.periods.set(id, years);
-    }
+    this.known = indexes.keep('places and periods', () => placesAndPeriodsIn(indexes));
   }
 
   nominate(): void {
     const { concept } = this.shortlist.term;
     this.years = yearsOf(concept);
-    if (this.places.size) this.nominatePlaces();
+    if (this.known.places.size) this.nominatePlaces();
     let room = HOME_NOMINEES;
     for (const id of this.homesOf(concept.kind) ?? []) {
       if (room-- === 0) break;
@@ -84,7 +88,7 @@ class NamedThingReader implements Reader {
     if (!years || concept.kind !== 'time') return;
     const distance = ([first, last]: Years) =>
       Math.abs(first - years[0]) + Math.abs(last - years[1]);
-    const nearest = [...this.periods].sort((a, b) => distance(a[1]) - distance(b[1]));
+    const nearest = [...this.known.periods].sort((a, b) => distance(a[1]) - distance(b[1]));
     for (const [id] of nearest.slice(0, HOME_NOMINEES)) this.shortlist.nominate(id);
   }
 
@@ -122,7 +126,7 @@ class NamedThingReader implements Reader {
     const caption = HOMES[kind]?.caption;
     if (caption && !this.homes.has(kind)) {
       const { classes, tree } = this.indexes;
-      const homes = classes.concepts.filter(({ names }) => names.some((n) => caption.test(n.text)));
+      const homes = classes.whole().filter(({ names }) => names.some((n) => caption.test(n.text)));
       const ids = homes.map(({ id }) => id).sort((a, b) => tree.sizes[b] - tree.sizes[a]);
       this.homes.set(kind, new Set(ids));
     }
@@ -144,7 +148,7 @@ class NamedThingReader implements Reader {
 
   private fitsInTime(slot: number): boolean | undefined {
     const { years } = this;
-    const period = years && this.upward(slot, ({ id }) => this.periods.get(id));
+    const period = years && this.upward(slot, ({ id }) => this.known.periods.get(id));
     if (!years || !period) return undefined;
     const middle = (years[0] + years[1]) / 2;
     return middle >= period[0] && middle <= period[1];
@@ -154,17 +158,22 @@ class NamedThingReader implements Reader {
   private nominatePlaces(): void {
     const { terms, tree } = this.indexes;
     const { shortlist } = this;
-    const places = new Set(shortlist.term.names.flatMap(({ key }) => this.places.get(key) ?? []));
+    const places = new Set(shortlist.term.names.flatMap(({ key }) => this.placeNamed(key) ?? []));
     this.termPlaces = places;
     this.named = places.size;
     for (const place of places) {
       for (const wider of terms.all(place.concept.broader)) places.add(wider);
-      const subdivisions = this.classesByPlace.get(place) ?? [];
+      const subdivisions = this.known.classesByPlace.get(place.id) ?? [];
       const fitting = subdivisions.filter(
         (id) => shortlist.candidateSlot(tree.parents[id]) !== NONE
       );
       for (const id of fitting.slice(0, HOME_NOMINEES)) shortlist.nominate(id);
     }
+  }
+
+  private placeNamed(key: string): IndexedConcept | undefined {
+    const id = this.known.places.get(key);
+    return id === undefined ? undefined : this.indexes.terms.at(id);
   }
 
   /** A place that the term names itself is the business of the labels. */
@@ -175,7 +184,7 @@ class NamedThingReader implements Reader {
   /** The place that the class is about, when the term names any. */
   private placeOf(slot: number): IndexedConcept | undefined {
     if (!this.termPlaces.size) return undefined;
-    return this.upward(slot, ({ names }) => this.places.get(names[0]?.key));
+    return this.upward(slot, ({ names }) => this.placeNamed(names[0]?.key));
   }
 }
 

@@ -1,7 +1,6 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Indexes } from '../indexes/index.js';
-import { byRarity } from '../indexes/postings.js';
-import { Leaders, Scores } from '../indexes/scores.js';
+import { Scores } from '../indexes/scores.js';
 import { NONE } from '../indexes/tree.js';
 import type { Shortlist } from '../shortlist.js';
 import { isWhole, type IndexedConcept } from '../text/wording.js';
@@ -30,11 +29,10 @@ const MEASURES = ['Share*', 'Count', 'Nearby', 'Worded*', 'WordedNearby', 'Alike
 const MOST_PER_LINK = 24;
 const NOMINEES = 25;
 const OWN_SUBCLASS = 3;
-const GUESSES = 5;
-const GUESS_BUDGET = 600;
+const ELSEWHERE = 1.5;
+const NOMINEES_OF_PARTS = 5;
 
 class NeighbourReader implements Reader {
-  private readonly guesses: (Leaders | undefined)[];
   private readonly scratch: Scores;
   private readonly votes: Scores;
   private linked: IndexedConcept[][] = [];
@@ -43,10 +41,9 @@ class NeighbourReader implements Reader {
     private readonly indexes: Indexes,
     private readonly shortlist: Shortlist
   ) {
-    const { terms, classes } = indexes;
-    this.guesses = terms.concepts.map(() => undefined);
-    this.scratch = new Scores(classes.concepts.length);
-    this.votes = new Scores(classes.concepts.length);
+    const { classes } = indexes;
+    this.scratch = new Scores(classes.size);
+    this.votes = new Scores(classes.size);
   }
 
   nominate(): void {
@@ -57,12 +54,12 @@ class NeighbourReader implements Reader {
       const pull = PULL[LINKS[link]] / Math.sqrt(neighbours.length);
       for (const neighbour of neighbours) {
         for (const id of this.indexes.knownPairs.of(neighbour.id).classes) votes.add(id, pull);
-        const { ids, scores } = this.guess(neighbour);
+        const { ids, scores } = this.indexes.guesses.of(neighbour);
         ids.forEach((id, rank) => votes.add(id, pull * scores[rank]));
       }
     });
     const onlyParts = this.linked.every((list, link) => !list.length || LINKS[link] === 'parts');
-    for (const id of votes.best(onlyParts ? GUESSES : NOMINEES)) shortlist.nominate(id);
+    for (const id of votes.best(onlyParts ? NOMINEES_OF_PARTS : NOMINEES)) shortlist.nominate(id);
   }
 
   measure({ rows, width, nudges }: Measurements, column: number): void {
@@ -92,7 +89,7 @@ class NeighbourReader implements Reader {
       }
       this.spreadNearby(rows, width, first + 2, 1 / mapped.length);
       for (const neighbour of neighbours) {
-        const { ids, scores } = this.guess(neighbour);
+        const { ids, scores } = this.indexes.guesses.of(neighbour);
         ids.forEach((id, rank) => scratch.add(id, scores[rank]));
       }
       const scale = 1 / Math.sqrt(neighbours.length);
@@ -106,6 +103,17 @@ class NeighbourReader implements Reader {
     });
   }
 
+  /** Where a broader term equals a class, one outside that branch needs more than a slight likeness. */
+  settle(scores: Float32Array): void {
+    const { shortlist } = this;
+    const { tree } = this.indexes;
+    const homes = tree.isClassification ? this.homes('direct') : [];
+    for (let slot = 0; homes.length && slot < shortlist.candidates; slot++) {
+      if (!homes.some((home) => tree.within(shortlist.nodes[slot], home)))
+        scores[slot] -= ELSEWHERE * (1 - shortlist.cosines[slot]);
+    }
+  }
+
   explain(slot: number, evidence: Phrase[]): void {
     const id = this.shortlist.nodes[slot];
     this.linked.forEach((neighbours, link) => {
@@ -115,7 +123,7 @@ class NeighbourReader implements Reader {
         this.indexes.knownPairs.of(n.id).classes.includes(id)
       );
       const worded = neighbours.filter((neighbour) => {
-        const { ids, scores } = this.guess(neighbour);
+        const { ids, scores } = this.indexes.guesses.of(neighbour);
         return LINKS[link] !== 'parts' && scores[ids.indexOf(id)] > 0.15;
       });
       if (!mapped.length && !worded.length) return;
@@ -128,11 +136,16 @@ class NeighbourReader implements Reader {
     });
   }
 
+  /** The classes of the broader terms. */
+  private homes(kind: 'classes' | 'direct'): number[] {
+    return this.linked[0].flatMap(({ id }) => this.indexes.knownPairs.of(id)[kind]);
+  }
+
   /** Under the class of a broader term, a subclass with the term's own name is the closer fit. */
   private favourOwnSubclass(nudges: Float32Array): void {
-    const { knownPairs, tree } = this.indexes;
+    const { tree } = this.indexes;
     const { shortlist } = this;
-    const homes = this.linked[0].flatMap(({ id }) => knownPairs.of(id).classes);
+    const homes = this.homes('classes');
     for (let slot = 0; homes.length && slot < shortlist.candidates; slot++) {
       const parent = tree.parents[shortlist.nodes[slot]];
       if (!homes.some((home) => tree.within(parent, home))) continue;
@@ -178,7 +191,7 @@ class NeighbourReader implements Reader {
     const parts = new Set(terms.all(term.concept.parts));
     for (const { kind, key } of term.names) {
       const part = kind === 'piece' ? terms.named(key) : undefined;
-      if (part) parts.add(part);
+      if (part !== undefined) parts.add(terms.at(part));
     }
     const higher = new Set(broader);
     for (const other of higher) {
@@ -193,24 +206,8 @@ class NeighbourReader implements Reader {
       if (!broader.includes(other)) second.push(...along(other, 'broader').slice(0, 3));
     }
     return [broader, narrower, related, [...parts], [...higher], siblings, second].map((list) =>
-      list.filter((other) => other !== term)
+      list.filter((other) => other.id !== term.id)
     );
-  }
-
-  /** The classes worded most like a neighbour, which speak for it while it is unmapped. */
-  private guess(neighbour: IndexedConcept): Leaders {
-    const known = this.guesses[neighbour.id];
-    if (known) return known;
-    const { captions, classes, grams } = this.indexes;
-    const { scratch } = this;
-    const leaders = new Leaders(GUESSES);
-    captions.search(byRarity(neighbour.grams, grams), GUESS_BUDGET, scratch);
-    for (let i = 0; i < scratch.count; i++) {
-      const id = scratch.touched[i];
-      leaders.offer(id, ((scratch.values[id] * classes.inverseNorms[id]) / neighbour.norm) ** 2);
-    }
-    scratch.clear();
-    return (this.guesses[neighbour.id] = leaders);
   }
 }
 

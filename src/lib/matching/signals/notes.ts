@@ -31,7 +31,7 @@ export const notes: Signal = {
         strengths.clear();
         for (const { key, text, kind } of shortlist.term.names) {
           if (kind === 'qualifier') continue;
-          heed(key, kind === 'piece' ? IN_PART : 1);
+          heed(key, kind === 'piece' || kind === 'translation' ? IN_PART : 1);
           for (let from = 1; from < text.length - 1; from++) {
             const head = text.slice(from);
             if (endsInWord(text, head)) heed(head.replaceAll(' ', ''), IN_PART);
@@ -50,7 +50,7 @@ export const notes: Signal = {
         const id = shortlist.nodes[slot];
         const [here, elsewhere] = [toward(id)?.[0], away(id)?.[0]];
         if (here) {
-          const { en, zh } = listed([classes.concepts[here.from].concept]);
+          const { en, zh } = listed([classes.at(here.from).concept]);
           const { sentence } = here;
           evidence.push(
             phrase(`The note at ${en} says “${sentence}”`, `${zh} 注释：“${sentence}”`)

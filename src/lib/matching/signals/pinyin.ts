@@ -22,12 +22,15 @@ const spellings = ({ labels }: Concept): string[] =>
 export const pinyin: Signal = {
   name: 'pinyin',
   features: [],
-  reader({ classes }, shortlist) {
-    const bySpelling = new Map<string, number[]>();
-    for (const { id, concept } of classes.concepts) {
-      if (!concept.labels.some(({ language }) => language === 'pinyin')) continue;
-      for (const spelling of spellings(concept)) append(bySpelling, spelling, id);
-    }
+  reader({ classes, keep }, shortlist) {
+    const bySpelling = keep('pinyin', () => {
+      const lists = new Map<string, number[]>();
+      for (const { id, concept } of classes.whole()) {
+        if (!concept.labels.some(({ language }) => language === 'pinyin')) continue;
+        for (const spelling of spellings(concept)) append(lists, spelling, id);
+      }
+      return lists;
+    });
     let homophones: number[] = [];
     return {
       nominate() {

@@ -15,7 +15,7 @@ export const rejections: Signal = {
       let best = ALIKE;
       for (const id of knownPairs.rejectedTerms.get(shortlist.nodes[slot]) ?? []) {
         const cosine = id === shortlist.term.id ? 0 : shortlist.cosineWith(id);
-        if (cosine > best) [nearest, best] = [terms.concepts[id], cosine];
+        if (cosine > best) [nearest, best] = [terms.at(id), cosine];
       }
       // That 客车厂 is not in the class 客车 says nothing against the term 客车.
       return shortlist.cosines[slot] < 0.99 ? nearest : undefined;

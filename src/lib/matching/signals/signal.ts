@@ -21,6 +21,8 @@ export interface Reader {
   measure(measurements: Measurements, column: number): void;
   /** Moves scores between candidates after the ranker has given them. */
   settle?(scores: Float32Array): void;
+  /** See `Shortlister.sameness`. */
+  sameness?(slot: number): number;
   explain?(slot: number, evidence: Phrase[]): void;
 }
 

@@ -3,21 +3,22 @@ import type { Indexes } from '../indexes/index.js';
 import { FIRST_CLASSES } from '../indexes/known-pairs.js';
 import { Leaders, Scores } from '../indexes/scores.js';
 import { NONE } from '../indexes/tree.js';
-import { MOST_SLOTS, type Shortlist } from '../shortlist.js';
+import type { Shortlist } from '../shortlist.js';
 import { listed, saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
-const BUDGET = 300;
+const BUDGET = 700;
 const BUDGET_A_GRAM = 50;
 const NEAREST = 30;
-const NOMINEES = 28;
+const NOMINEES = 26;
 /** A term votes for its classes when it is this near, against the last of the nearest. */
-const VOTING = 0.45;
+const VOTING = 0.3;
+/** Votes that sum to less than this point into their branches only weakly. */
+const FAINT_VOTES = 0.4;
 const WORTH_NAMING = 0.15;
 
 class SimilarTermReader implements Reader {
   private readonly hits: Scores;
   private readonly votes: Scores;
-  private readonly siblingVotes = new Float32Array(MOST_SLOTS);
   private nearest = new Leaders(NEAREST);
 
   constructor(
@@ -25,16 +26,20 @@ class SimilarTermReader implements Reader {
     private readonly shortlist: Shortlist
   ) {
     const { terms, classes } = indexes;
-    this.hits = new Scores(terms.concepts.length);
-    this.votes = new Scores(classes.concepts.length);
+    this.hits = new Scores(terms.size);
+    this.votes = new Scores(classes.size);
   }
 
   nominate(): void {
-    const { knownPairs, terms } = this.indexes;
+    const { knownPairs, terms, tree } = this.indexes;
     const { hits, votes, shortlist } = this;
     hits.clear();
     votes.clear();
-    knownPairs.search(shortlist.grams, BUDGET + BUDGET_A_GRAM * shortlist.grams.length, hits);
+    knownPairs.postings.search(
+      shortlist.grams,
+      BUDGET + BUDGET_A_GRAM * shortlist.grams.length,
+      hits
+    );
     const rough = new Leaders(NEAREST);
     const { touched, values, count } = hits;
     const { firstClasses } = knownPairs;
@@ -56,44 +61,38 @@ class SimilarTermReader implements Reader {
     // The search skips some postings of common grams, so the nearest are measured again in full.
     this.nearest = new Leaders(NEAREST);
     for (const term of rough.ids) this.nearest.offer(term, shortlist.cosineWith(term));
-    for (const id of votes.best(NOMINEES)) shortlist.nominate(id);
+    const nominees = votes.best(NOMINEES);
+    const total = nominees.reduce((sum, id) => sum + votes.values[id], FAINT_VOTES);
+    for (const id of nominees) {
+      shortlist.nominate(id);
+      for (let node = id; node !== NONE; node = tree.parents[node])
+        shortlist.pulls.add(node, votes.values[id] / total);
+    }
   }
 
   measure({ rows, width }: Measurements, column: number): void {
-    const { shortlist, siblingVotes } = this;
-    const { knownPairs, terms, tree } = this.indexes;
+    const { shortlist } = this;
+    const { knownPairs, terms } = this.indexes;
     const { ids, scores } = this.nearest;
     if (!ids.length) return;
-    siblingVotes.fill(0, 0, shortlist.slots);
     const total = scores.reduce((sum, cosine) => sum + cosine ** 3, 0.01);
     ids.forEach((term, rank) => {
       const cosine = scores[rank];
-      const vote = (cosine * cosine * cosine) / total;
       const ratio = shortlist.term.norm * terms.inverseNorms[term];
       const { classes, direct } = knownPairs.of(term);
       for (const id of classes) {
-        const parent = tree.parents[id] === NONE ? NONE : shortlist.slotOf[tree.parents[id]];
-        if (parent !== NONE) siblingVotes[parent] += vote;
         const slot = shortlist.candidateSlot(id);
         if (slot === NONE) continue;
         const at = slot * width + column;
         if (rows[at] === 0) rows[at] = cosine;
-        else if (rows[at + 1] === 0) rows[at + 1] = cosine;
-        rows[at + 2] += vote;
-        rows[at + 3] = Math.max(rows[at + 3], cosine * ratio);
-        rows[at + 4] = Math.max(rows[at + 4], cosine / ratio);
-        rows[at + 5] = Math.max(rows[at + 5], cosine / classes.length);
-        if (direct.includes(id)) rows[at + 6] = Math.max(rows[at + 6], cosine);
+        rows[at + 1] += (cosine * cosine * cosine) / total;
+        rows[at + 2] = Math.max(rows[at + 2], cosine / ratio);
+        if (direct.includes(id)) rows[at + 3] = Math.max(rows[at + 3], cosine);
       }
     });
     for (let slot = 0; slot < shortlist.candidates; slot++) {
-      const at = slot * width + column;
-      const parent = shortlist.above[slot];
-      rows[at + 7] = saturate(Math.sqrt(this.votes.values[shortlist.nodes[slot]]), 0.3);
-      rows[at + 8] = siblingVotes[slot];
-      rows[at + 9] = parent === NONE ? 0 : Math.max(0, siblingVotes[parent] - rows[at + 2]);
-      const above = parent === NONE ? NONE : shortlist.nodes[parent];
-      rows[at + 10] = above === NONE ? 0 : saturate(Math.sqrt(this.votes.values[above]), 0.3);
+      const votes = this.votes.values[shortlist.nodes[slot]];
+      rows[slot * width + column + 4] = saturate(Math.sqrt(votes), 0.3);
     }
   }
 
@@ -105,7 +104,7 @@ class SimilarTermReader implements Reader {
       (term, rank) => scores[rank] >= WORTH_NAMING && knownPairs.of(term).classes.includes(id)
     );
     if (!here.length) return;
-    const { en, zh } = listed(here.map((term) => terms.concepts[term].concept));
+    const { en, zh } = listed(here.map((term) => terms.at(term).concept));
     const count = here.length === 1 ? 'A similar term is' : `${here.length} similar terms are`;
     evidence.push(
       phrase(`${count} in this class: ${en}`, `该类已有 ${here.length} 个相似的主题词：${zh}`)
@@ -116,18 +115,6 @@ class SimilarTermReader implements Reader {
 /** The classes of the mapped terms that are worded most like this one. */
 export const similarTerms: Signal = {
   name: 'similarTerms',
-  features: [
-    'nearest*',
-    'secondNearest',
-    'votes',
-    'insideTerm',
-    'holdsTerm',
-    'nearestUndivided',
-    'nearestDirect',
-    'allVotes*',
-    'childVotes',
-    'siblingVotes',
-    'parentVotes'
-  ],
+  features: ['nearest*', 'votes', 'holdsTerm', 'nearestDirect', 'allVotes*'],
   reader: (indexes, shortlist) => new SimilarTermReader(indexes, shortlist)
 };

@@ -9,10 +9,7 @@ export const termStrings: Signal = {
     'chinese',
     'length',
     'isString',
-    'manyParts',
-    'firstInCaption',
     'firstOnPath',
-    'lastInCaption',
     'lastOnPath',
     'weakestOnPath',
     'meanOnPath*'
@@ -21,7 +18,7 @@ export const termStrings: Signal = {
     const parts = () => shortlist.term.names.filter(({ kind }) => kind === 'piece');
     return {
       measure({ rows, width }, column) {
-        const { term, found, foundOnPath } = shortlist;
+        const { term, foundOnPath } = shortlist;
         const masks = parts().map(({ grams }) => shortlist.bitsOf(grams));
         const chinese = isHan(term.names[0]?.key.charCodeAt(0)) ? 1 : 0;
         const length = saturate(term.names[0]?.key.length ?? 0, chinese ? 4 : 14);
@@ -38,10 +35,7 @@ export const termStrings: Signal = {
             weakest = Math.min(weakest, last);
             sum += last;
           }
-          rows[at++] = saturate(Math.max(0, masks.length - 2), 1);
-          rows[at++] = shortlist.coverage(found[slot], masks[0]);
           rows[at++] = shortlist.coverage(foundOnPath[slot], masks[0]);
-          rows[at++] = shortlist.coverage(found[slot], masks[masks.length - 1]);
           rows[at++] = last;
           rows[at++] = weakest;
           rows[at] = sum / masks.length;

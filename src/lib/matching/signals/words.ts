@@ -51,12 +51,15 @@ function alignWords(ourNames: Stemmed[], theirNames: Stemmed[]) {
 export const words: Signal = {
   name: 'words',
   features: ['foreign', 'mean*', 'worstOfTerm', 'worstOfClass', 'worst', 'sameStems'],
-  reader({ classes, terms }, shortlist) {
-    const theirs = classes.concepts.map(stemmed);
-    const byStems = new Map<string, number[]>();
-    theirs.forEach((names, id) =>
-      names.forEach(({ stems }) => append(byStems, stems.join(''), id))
-    );
+  reader({ classes, terms, keep }, shortlist) {
+    const known: Stemmed[][] = [];
+    const theirs = (id: number): Stemmed[] => (known[id] ??= stemmed(classes.at(id)));
+    const byStems = keep('stems', () => {
+      const lists = new Map<string, number[]>();
+      for (let id = 0; id < classes.size; id++)
+        for (const { stems } of theirs(id)) append(lists, stems.join(''), id);
+      return lists;
+    });
     let ours: Stemmed[] = [];
     let nominees: number[] = [];
     return {
@@ -67,7 +70,7 @@ export const words: Signal = {
       },
       measure({ rows, width }, column) {
         if (!ours.length) return;
-        const { languages } = terms;
+        const { languages } = terms.numbering;
         const { labels } = shortlist.term.concept;
         const shared =
           languages.has('') || labels.some((l) => !l.language || languages.has(l.language));
@@ -76,7 +79,7 @@ export const words: Signal = {
           let at = slot * width + column;
           rows[at++] = shared ? 0 : 1;
           if (shortlist.cosines[slot] < LEAST_COSINE && !nominees.includes(id)) continue;
-          const best = alignWords(ours, theirs[id]);
+          const best = alignWords(ours, theirs(id));
           rows[at++] = best.mean ** 2;
           rows[at++] = best.ours ** 2;
           rows[at++] = best.theirs ** 2;
@@ -87,7 +90,7 @@ export const words: Signal = {
       explain(slot, evidence) {
         const id = shortlist.nodes[slot];
         if (evidence.length || !nominees.includes(id)) return;
-        const [a, b] = alignWords(ours, theirs[id]).names;
+        const [a, b] = alignWords(ours, theirs(id)).names;
         evidence.push(phrase(`“${a}” is spelt like “${b}”`, `“${a}”与“${b}”拼写相近`));
       }
     };

@@ -1,3 +1,4 @@
+import { shared } from '../../shared-memory.js';
 import { hashOf, mix } from '../random.js';
 
 /** A Chinese character or a word. */
@@ -27,8 +28,18 @@ export class Grams {
   spread = new Int32Array(0);
   /** Rises with rarity. It is a whole number so that sums can be undone exactly. */
   weights = new Int32Array(0);
+  closed = false;
   private cells = new Int32Array(4096);
-  private closed = false;
+
+  constructor(table?: Grams['table']) {
+    if (table) Object.assign(this, table, { closed: true });
+  }
+
+  /** All that another `Grams` needs to be like this one, once it is closed. */
+  get table() {
+    const { size, kinds, spread, weights, cells } = this;
+    return { size, kinds, spread, weights, cells };
+  }
 
   /** Adds the grams of a plain text (see `plain`) that the list does not have yet. */
   collect(text: string, list: number[]): void {
@@ -54,6 +65,8 @@ export class Grams {
     const total = concepts.length + 50;
     this.weights = spread.map((count) => Math.round(11 * Math.log(total / (count + 1)) ** 1.5) + 1);
     this.kinds[UNKNOWN] = INNER;
+    this.kinds = shared(this.kinds);
+    [this.spread, this.weights, this.cells] = [spread, this.weights, this.cells].map(shared);
     this.closed = true;
   }
 

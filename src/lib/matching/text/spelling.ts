@@ -14,7 +14,25 @@ export function likeness(a: string, b: string): number {
   return 1 - levenshtein.get(a, b) / Math.max(a.length, b.length, 1);
 }
 
-const FILLERS = new Set('of the and for in der die das und de la le du des di'.split(' '));
+export function sharedEnd(a: string, b: string): number {
+  let length = 0;
+  const most = Math.min(a.length, b.length);
+  while (
+    length < most &&
+    a.charCodeAt(a.length - 1 - length) === b.charCodeAt(b.length - 1 - length)
+  )
+    length++;
+  return length;
+}
+
+export function sharedStart(a: string, b: string): number {
+  let length = 0;
+  const most = Math.min(a.length, b.length);
+  while (length < most && a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  return length;
+}
+
+export const FILLERS = new Set('of the and for in der die das und de la le du des di'.split(' '));
 const ENDING = /(?<=.{4})(?:ische?[mnr]?|i[ck]um|ical|i[ck][ao]?|ique|[ei]an|al|e)$/;
 const VARIANTS: [RegExp, string][] = [
   [/ph/g, 'f'],

@@ -4,7 +4,7 @@ import { localName } from '../../core/namespaces.js';
 import { isHan, type Grams } from './grams.js';
 
 /** `piece` is an item of a caption that lists, or a part of a term string. */
-export type NameKind = Label['kind'] | 'piece' | 'qualifier' | 'note';
+export type NameKind = Label['kind'] | 'piece' | 'qualifier' | 'note' | 'translation';
 
 /** One way in which a concept is called. */
 export interface Name {
@@ -54,7 +54,8 @@ export function plain(written: string): string {
 export const keyOf = (text: string): string =>
   text.includes(' ') ? text.replaceAll(' ', '') : text;
 
-export const isWhole = ({ kind }: Name): boolean => kind !== 'piece' && kind !== 'qualifier';
+export const isWhole = ({ kind }: Name): boolean =>
+  kind !== 'piece' && kind !== 'qualifier' && kind !== 'translation';
 
 /** Whether `head` ends `text` as a word, as 客车 ends 长途客车, or as the end of a compound. */
 export function endsInWord(text: string, head: string): boolean {

@@ -1,4 +1,5 @@
 import type { Filter } from '../../decisions/requests.js';
+import { readSetting } from '../store/settings.js';
 import { selectOpenTerms } from '../tables/selection.js';
 import type { View } from './cards.js';
 import { conceptView } from './concepts.js';
@@ -56,3 +57,7 @@ export function termTable(view: View, filter: Filter, window: Window, { term }: 
   const others = page.items.filter(({ source }) => source.iri !== term);
   return { ...page, items: [...others, openTermCard(view, held)] };
 }
+
+/** What the matcher's last run said of two sides that lack a shared language. */
+export const languageNoticeOf = ({ state }: View) =>
+  readSetting(state.sql, 'proposalRun')?.languageNotice;

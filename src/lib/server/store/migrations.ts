@@ -138,6 +138,8 @@ export const MIGRATIONS: readonly Migration[] = [
       id INTEGER PRIMARY KEY AUTOINCREMENT, about BLOB NOT NULL, counts BLOB NOT NULL
     ) STRICT;
     ALTER TABLE outlier ADD COLUMN usage TEXT;
+    -- The open terms in the order that teaches the matcher fastest, as of its last run.
+    CREATE TABLE teaching_turn (source INTEGER PRIMARY KEY, turn INTEGER NOT NULL) STRICT;
   `)
 ];
 

@@ -1,3 +1,4 @@
+import type { Phrase } from '../../core/phrase.js';
 import type { LoadSummary } from '../../formats/index.js';
 import type { Model } from '../../matching/index.js';
 import { pack, unpack } from './packing.js';
@@ -6,7 +7,7 @@ import type { Sql } from './sql.js';
 export interface Settings {
   summaries: LoadSummary[];
   /** The matcher's last run; `after` is the last action that it had seen, `catalogues` their stamp. */
-  proposalRun: { date: string; after: number; catalogues?: string };
+  proposalRun: { date: string; after: number; catalogues?: string; languageNotice?: Phrase };
   model: Model;
   /** Whether the read-only services answer without a token. */
   published: boolean;

@@ -1,6 +1,6 @@
 import { denies } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
-import { placeOf, type ConceptRow } from './concepts.js';
+import { placeOf, RANKS, type ConceptRow } from './concepts.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface StoredProposal {
@@ -28,13 +28,15 @@ export function addIfOpen({ sql, concepts, alignment }: Snapshot, term: ConceptR
     });
   const place = placeOf(term, best && concepts.withId(best.target));
   const thousandths = Math.round(1000 * (best?.confidence ?? 0));
+  const turn = sql.value<number>('SELECT turn FROM teaching_turn WHERE source = ?', term.id);
   sql.run(
-    'INSERT INTO open_term VALUES (?, ?, ?, ?, ?)',
+    'INSERT INTO open_term VALUES (?, ?, ?, ?, ?, ?)',
     term.id,
     best?.target,
     best?.relation,
     thousandths,
-    place
+    place,
+    turn ?? RANKS
   );
 }
 

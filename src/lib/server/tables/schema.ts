@@ -5,7 +5,7 @@ import type { Sql } from '../store/sql.js';
  * Raise this when the tables below, or what a check, a cure, a pattern or a search key gives, change.
  * A workspace with another number has its tables built again when it is opened.
  */
-export const TABLES_VERSION = 6;
+export const TABLES_VERSION = 7;
 
 const counted = (table: string): string => `
   CREATE TABLE ${table}_group (
@@ -76,7 +76,7 @@ const TABLES = `
   ${counted('finding')}
   CREATE TABLE open_term (
     source INTEGER PRIMARY KEY, target INTEGER, relation TEXT,
-    thousandths INTEGER NOT NULL, place INTEGER NOT NULL
+    thousandths INTEGER NOT NULL, place INTEGER NOT NULL, turn INTEGER NOT NULL
   ) STRICT;
 
   -- A class's own figures, then those of its subtree. Class 0 is the whole vocabulary.
@@ -96,6 +96,7 @@ const INDEXES = `
   CREATE INDEX finding_by_group ON finding (group_id, place);
   CREATE INDEX finding_by_key ON finding (key) WHERE key <> '';
   CREATE INDEX open_term_by_class ON open_term (place);
+  CREATE INDEX open_term_teaching ON open_term (turn, place);
   CREATE INDEX open_term_certain ON open_term (thousandths DESC, place);
   CREATE INDEX open_term_uncertain ON open_term (thousandths, place);
 `;

@@ -78,7 +78,9 @@ export function selectMappings(
   const all: Condition[] = [[totalOf(fitting) > FEW ? `+${grouped}` : grouped, ids], ...conditions];
   const first =
     sortOfPairs(groups, sort) ??
-    { certain: 'confidence DESC,', uncertain: 'confidence,', class: '' }[order ?? 'class'];
+    { certain: 'confidence DESC,', uncertain: 'confidence,', class: '', teaching: '' }[
+      order ?? 'class'
+    ];
   const select = `SELECT source, target FROM pair WHERE ${clause(all)} ORDER BY ${first} place LIMIT ? OFFSET ?`;
   return {
     groups,
@@ -121,7 +123,7 @@ export function selectFindings(
   const groups = narrowed(state, 'finding', fitting, conditions);
   const sizes = new Map(fitting.map(({ id, count }) => [id, count]));
   // The list runs through tiers of groups: by code, or by confidence and then by code; then by suspicion.
-  const sign = { certain: -1, uncertain: 1, class: 0 }[order ?? 'class'];
+  const sign = { certain: -1, uncertain: 1, class: 0, teaching: 0 }[order ?? 'class'];
   const tiers = [
     ...group(
       groups,
@@ -224,7 +226,9 @@ export function selectOpenTerms(
   const from = `FROM open_term WHERE ${clause(conditions)}`;
   const first =
     sortOfProposals(sort) ??
-    { certain: 'thousandths DESC,', uncertain: 'thousandths,', class: '' }[order];
+    { certain: 'thousandths DESC,', uncertain: 'thousandths,', class: '', teaching: 'turn,' }[
+      order
+    ];
   const select = `SELECT * ${from} ORDER BY ${first} place LIMIT ? OFFSET ?`;
   const toTerm = ({ source, target, relation, thousandths }: OpenTermRow): OpenTerm => ({
     source: concepts.withId(source).iri,

@@ -1,37 +1,23 @@
 import { constants, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { workerData } from 'node:worker_threads';
-import { Alignment } from '../../core/alignment.js';
 import { phrase } from '../../core/phrase.js';
 import type { OnProgress, Progress } from '../../core/progress.js';
 import type { Outlier } from '../../core/proposal.js';
-import { bySide, SIDES, type Side } from '../../core/vocabulary.js';
+import { bySide, type Side } from '../../core/vocabulary.js';
 import { byCodeUnit } from '../../formats/output/written.js';
-import { Matcher, mostSuspect } from '../../matching/index.js';
+import { mostSuspect } from '../../matching/index.js';
 import { serveParent } from '../../threads.js';
-import { catalogueStamp } from '../store/catalogues.js';
-import { readSetting } from '../store/settings.js';
-import { readRelationModel } from '../tables/learning.js';
 import { BATCH, type Snapshot } from '../tables/snapshot.js';
-import { catalogueOf } from '../workspace/catalogues.js';
 import type { FinishedRun, ProposalsByTerm } from '../workspace/proposals.js';
 import { Workspace } from '../workspace/workspace.js';
+import { WorkspaceMatcher } from './workspace-matcher.js';
 
 /** What the matcher calls in the thread that started it. */
 export interface MatcherHost {
   onProgress: OnProgress;
   saveProposals(proposals: ProposalsByTerm): Promise<void>;
   finishRun(run: FinishedRun): Promise<void>;
-}
-
-interface Loaded {
-  alignment: Alignment;
-  matcher: Matcher;
-  ids: Record<Side, Map<string, number>>;
-  /** The last action that the matcher knows of. */
-  seen: number;
-  compounds: string;
-  catalogues: string;
 }
 
 const PROPOSING = phrase('Proposing mappings', '正在生成映射建议');
@@ -43,70 +29,39 @@ const REPORT_EVERY_MS = 200;
 if (process.platform === 'linux') setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
 
 let workspace: Workspace | undefined;
-let loaded: Loaded | undefined;
+let loaded: WorkspaceMatcher | undefined;
 let cancelled = false;
 
-const compoundsIn = ({ history }: Snapshot): string =>
-  history
-    .records('compound')
-    .map(([id]) => id)
-    .join();
-
-function load(state: Snapshot): Loaded {
-  loaded = undefined;
-  const whole = state.loadAlignment();
-  // Without `find`, which would keep this snapshot and all its rows alive.
-  const { source, target } = bySide((side) => ({ ...whole[side], find: undefined }));
-  const alignment = new Alignment(source, target, whole.pairs());
-  const ids = bySide(
-    (side) =>
-      new Map(Array.from(whole[side].concepts.keys(), (iri) => [iri, state.idOf(side, iri) ?? 0]))
-  );
-  const matcher = new Matcher(alignment, readSetting(state.sql, 'model'), catalogueOf(state));
-  matcher.relations.model = readRelationModel(state.sql);
-  return {
-    alignment,
-    matcher,
-    ids,
-    seen: state.history.lastAction(),
-    compounds: compoundsIn(state),
-    catalogues: catalogueStamp(state.sql)
-  };
-}
-
-/** The matcher, with every decision made so far. It starts over for another edition or catalogue, or to take in compounds. */
-function current(withCompounds = false): Loaded {
+function read<Result>(look: (state: Snapshot) => Result): Result {
   workspace ??= new Workspace(workerData as string, { verify: false });
-  return workspace.read((state) => {
-    const compounds = withCompounds ? compoundsIn(state) : loaded?.compounds;
-    if (
-      !loaded ||
-      state.about.lastUpgrade > loaded.seen ||
-      compounds !== loaded.compounds ||
-      catalogueStamp(state.sql) !== loaded.catalogues
-    )
-      return (loaded = load(state));
-    const { alignment, matcher, seen } = loaded;
-    matcher.relations.model = readRelationModel(state.sql);
-    loaded.seen = state.history.lastAction();
-    for (const id of state.history.pairChanges(seen + 1, loaded.seen)) {
-      const pair = state.pairs.withId(id);
-      const [source, target] = SIDES.map((side) => state.concepts.withId(id[side]).iri);
-      matcher.update([pair ? alignment.set(pair) : alignment.delete(source, target)]);
-    }
-    return loaded;
-  });
+  return workspace.read(look);
 }
+
+/** The matcher, with every decision made so far. */
+function currentIn(state: Snapshot, withCompounds = false): WorkspaceMatcher {
+  // The old one goes first, as two would take twice the memory.
+  if (loaded?.isOutdated(state, withCompounds)) loaded = undefined;
+  loaded?.catchUp(state);
+  return (loaded ??= new WorkspaceMatcher(state, workerData as string));
+}
+
+const current = (): WorkspaceMatcher => read(currentIn);
+
+type Identities = Record<Side, Map<string, number>>;
+
+const identitiesIn = ({ sql }: Snapshot): Identities =>
+  bySide(
+    (side) =>
+      new Map(sql.tuples<[string, number]>('SELECT iri, id FROM concept WHERE side = ?', side))
+  );
 
 /** Trains the ranker, proposes for every open term and looks for outliers, a step at a time. */
-function* fullRun({
-  alignment,
-  matcher,
-  ids,
-  seen,
-  catalogues
-}: Loaded): Generator<Progress, [ProposalsByTerm, FinishedRun]> {
+function* fullRun(
+  { alignment, matcher, seen, catalogues }: WorkspaceMatcher,
+  ids: Identities
+): Generator<Progress, [ProposalsByTerm, FinishedRun]> {
   const model = yield* matcher.training();
+  const turns = new Map((yield* matcher.teachingOrder()).map((iri, turn) => [iri, turn]));
   const idOf = (side: Side, iri: string): number => ids[side].get(iri) ?? 0;
   const proposals: ProposalsByTerm = [];
   const suspect: Outlier[] = [];
@@ -126,7 +81,8 @@ function* fullRun({
         target: idOf('target', target),
         relation,
         confidence: Number(confidence.toFixed(3))
-      }))
+      })),
+      turns.get(iri)
     ]);
   }
   const outliers = mostSuspect(suspect, alignment).map(
@@ -139,10 +95,9 @@ function* fullRun({
       usage: usage ? JSON.stringify(usage) : null
     })
   );
-  return [
-    proposals,
-    { model, outliers, proposalRun: { date: new Date().toISOString(), after: seen, catalogues } }
-  ];
+  const date = new Date().toISOString();
+  const proposalRun = { date, after: seen, catalogues, languageNotice: matcher.languageNotice() };
+  return [proposals, { model, outliers, proposalRun }];
 }
 
 const functions = {
@@ -155,8 +110,8 @@ const functions = {
   /** Gives way to requests for candidates as it goes. No result means that it was cancelled. */
   async run(): Promise<{ proposals: number } | undefined> {
     cancelled = false;
-    const started = current(true);
-    const steps = fullRun(started);
+    const [started, ids] = read((state) => [currentIn(state, true), identitiesIn(state)] as const);
+    const steps = fullRun(started, ids);
     let [step, paused, reported] = [steps.next(), 0, 0];
     for (; !step.done; step = steps.next()) {
       if (performance.now() - paused < WORK_SLICE_MS) continue;

@@ -7,7 +7,7 @@ import { recheck } from '../tables/update.js';
 import type { Workspace } from './workspace.js';
 
 /** Concepts are named by identity, as the editions may have changed while the matcher ran. */
-export type ProposalsByTerm = [term: number, best: StoredProposal[]][];
+export type ProposalsByTerm = [term: number, best: StoredProposal[], turn?: number][];
 
 export interface FinishedRun extends Pick<Settings, 'model' | 'proposalRun'> {
   outliers: OutlierRow[];
@@ -15,7 +15,9 @@ export interface FinishedRun extends Pick<Settings, 'model' | 'proposalRun'> {
 
 export function saveProposals(workspace: Workspace, proposals: ProposalsByTerm): void {
   workspace.write((state) => {
-    for (const [term, best] of proposals) {
+    for (const [term, best, turn] of proposals) {
+      if (turn !== undefined)
+        state.sql.run('INSERT OR REPLACE INTO teaching_turn VALUES (?, ?)', term, turn);
       state.sql.run('DELETE FROM proposal WHERE source = ?', term);
       for (const [rank, { target, relation, confidence }] of best.entries()) {
         state.sql.run(

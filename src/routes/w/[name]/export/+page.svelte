@@ -79,8 +79,8 @@
       <FilePicker
         label={t('The other mapping set', '另一个映射集')}
         hint={t(
-          'The report lists what was added, removed and retyped since',
-          '报告会列出此后新增、删除和改变关系的映射'
+          'The report lists what was added, removed, retyped and renumbered since',
+          '报告会列出此后新增、删除以及关系或类号有改动的映射'
         )}
         purpose="mappings"
         against={{ workspace: page.params.name }}

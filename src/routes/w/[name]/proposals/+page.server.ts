@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
+import { acceptance } from '$lib/server/queries/acceptance.js';
 import { scopeOf } from '$lib/server/queries/lists.js';
-import { COMING, termQueue, termTable } from '$lib/server/queries/term-queue.js';
+import { COMING, languageNoticeOf, termQueue, termTable } from '$lib/server/queries/term-queue.js';
 import { explained, filterOf, readQuery, windowOf } from '$lib/server/web/http.js';
 import { workspaceOf } from '$lib/server/web/workspace.js';
 import type { PageServerLoadEvent } from './$types';
@@ -34,6 +35,8 @@ export const load = explained(async (event: PageServerLoadEvent) => {
     queue: table
       ? undefined
       : termQueue(view, filter, { ...windowOf(url, COMING + 1), step: 1 }, wanted),
+    languageNotice: languageNoticeOf(view),
+    acceptance: acceptance(view),
     scope: scopeOf(view, filter)
   }));
   // If the matcher is not ready or fails, the page asks for itself and says so.

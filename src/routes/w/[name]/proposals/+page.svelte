@@ -5,10 +5,11 @@
   import Pager from '$lib/ui/Pager.svelte';
   import { saving } from '$lib/ui/saving.svelte.js';
   import { worded } from '$lib/ui/side-words.js';
-  import { t } from '$lib/ui/words.js';
+  import { say, t } from '$lib/ui/words.js';
   import type { PageProps } from './$types';
   import ProposalTable from './ProposalTable.svelte';
   import TermReview from './TermReview.svelte';
+  import TrackRecord from './TrackRecord.svelte';
   import { Walk } from './walk.svelte.js';
 
   let { data }: PageProps = $props();
@@ -34,6 +35,7 @@
       <Filters
         {filter}
         scope={data.scope}
+        teaching
         menus={['text', 'within', 'order', 'min', 'kind', 'assignee']}
       />
     </div>
@@ -53,6 +55,7 @@
       />
     {/if}
   </div>
+  {#if data.languageNotice}<p class="notice" role="note">{say(data.languageNotice)}</p>{/if}
   {#if queue}
     <TermReview {queue} given={data.candidates} {walk} />
   {:else if terms?.total}
@@ -84,4 +87,14 @@
       {/if}
     </div>
   {/if}
+  {#if data.acceptance.terms}<TrackRecord acceptance={data.acceptance} />{/if}
 </div>
+
+<style>
+  .notice {
+    padding: 6px 10px;
+    font-size: 13px;
+    background: var(--accent-wash);
+    box-shadow: inset 3px 0 var(--accent);
+  }
+</style>

@@ -1,0 +1,73 @@
+import type { Concept, Label } from '../../core/concept.js';
+import type { Vocabulary } from '../../core/vocabulary.js';
+
+/** Text in letters whose language nobody stated. It is taken for any language written in letters. */
+export const UNTAGGED = '';
+
+const HAN = /[\u3400-\u9fff]/;
+const WITH_HAN = ['zh', 'ja', 'ko'];
+/** A few strays, such as DNA in a Chinese thesaurus, are no reason to translate. */
+const STRAYS = 0.05;
+
+/** The tag, unless the script shows it to be missing or wrong. */
+export function languageOf({ text, language }: Label): string {
+  if (HAN.test(text)) return WITH_HAN.includes(language) ? language : 'zh';
+  return language === 'zh' ? UNTAGGED : language;
+}
+
+export const writtenLabels = ({ labels }: Concept): Label[] =>
+  labels.filter(({ language }) => language !== 'pinyin');
+
+/** The languages that half of these concepts have, or else the commonest one. */
+function mainLanguages(concepts: Iterable<Concept>): string[] {
+  const counts = new Map<string, number>();
+  let labelled = 0;
+  for (const concept of concepts) {
+    const languages = writtenLabels(concept).map(languageOf);
+    if (languages.length) labelled++;
+    languages.forEach((language, i) => {
+      if (languages.indexOf(language) === i) counts.set(language, (counts.get(language) ?? 0) + 1);
+    });
+  }
+  const least = Math.min(labelled / 2, Math.max(...counts.values()));
+  return [...counts].flatMap(([language, count]) => (count >= least ? [language] : [])).sort();
+}
+
+type Languages = Pick<LanguageGap, 'classLanguages' | 'termLanguages' | 'foreignTerms'>;
+
+/** The terms that have no label in a language of the classes. */
+export class LanguageGap {
+  readonly classLanguages: string[];
+  readonly termLanguages: string[];
+  readonly foreignTerms: number;
+
+  constructor(languages: Languages) {
+    this.classLanguages = languages.classLanguages;
+    this.termLanguages = languages.termLanguages;
+    this.foreignTerms = languages.foreignTerms;
+  }
+
+  /** Undefined when the two sides share a language. */
+  static between(source: Vocabulary, target: Vocabulary): Languages | undefined {
+    const classLanguages = mainLanguages(target.concepts.values());
+    const gap = new LanguageGap({ classLanguages, termLanguages: [], foreignTerms: 0 });
+    const foreign = [...source.concepts.values()].filter((term) => gap.isForeign(term));
+    if (!classLanguages.length || foreign.length <= STRAYS * source.concepts.size) return undefined;
+    return { classLanguages, termLanguages: mainLanguages(foreign), foreignTerms: foreign.length };
+  }
+
+  isUnderstood(label: Label): boolean {
+    const language = languageOf(label);
+    return this.classLanguages.some(
+      (other) =>
+        other === language ||
+        (other === UNTAGGED && !WITH_HAN.includes(language)) ||
+        (language === UNTAGGED && !WITH_HAN.includes(other))
+    );
+  }
+
+  isForeign(term: Concept): boolean {
+    const labels = writtenLabels(term);
+    return labels.length > 0 && !labels.some((label) => this.isUnderstood(label));
+  }
+}

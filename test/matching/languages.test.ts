@@ -1,0 +1,131 @@
+import { describe, expect, test, vi } from 'vitest';
+import { Alignment } from '../../src/lib/core/alignment.js';
+import type { Concept } from '../../src/lib/core/concept.js';
+import { Matcher } from '../../src/lib/matching/index.js';
+import { Indexes } from '../../src/lib/matching/indexes/index.js';
+import { glossesOf } from '../../src/lib/matching/translation/dictionary.js';
+import { concept, label, pair, vocabulary, workspace } from './schemes.js';
+
+const named = (language: string, texts: string): Concept[] =>
+  texts
+    .split(', ')
+    .map((text) => ({ iri: text, kind: 'concept', labels: [label(text, 'pref', language)] }));
+const between = (terms: Concept[], classes: Concept[], pairs = []) =>
+  new Alignment(vocabulary(terms, false), vocabulary(classes, false), pairs);
+
+const ENGLISH = named(
+  'en',
+  'Libraries, Water pollution, Air pollution, Pollution, Water prices, Air transport, Rail transport, Linux kernel, Kernel, Banks'
+);
+
+describe('Chinese against English', () => {
+  const terms = named('zh', '图书馆, 圖書館, 空气污染, 铁路运输, Linux内核, 蝴蝶');
+  const matcher = new Matcher(between(terms, ENGLISH));
+
+  test.each([
+    ['图书馆', 'Libraries'],
+    ['圖書館', 'Libraries'],
+    ['空气污染', 'Air pollution'],
+    ['铁路运输', 'Rail transport'],
+    ['Linux内核', 'Linux kernel']
+  ])('%s is %s', (term, target) => {
+    expect(matcher.propose(term)[0].target).toBe(target);
+  });
+
+  test('a full translation is a closeMatch, and the evidence shows it with its source', () => {
+    const [first] = matcher.propose('图书馆');
+    expect(first.relation).toBe('closeMatch');
+    expect(first.evidence[0]).toEqual({
+      en: 'By the dictionary CC-CEDICT: 图书馆 → library',
+      zh: '据 CC-CEDICT 词典：图书馆 → library'
+    });
+    expect(matcher.languageNotice()?.en).toContain('CC-CEDICT (MDBG, CC BY-SA 4.0)');
+  });
+
+  test('a term with no counterpart gets nothing that looks sure', () => {
+    expect(matcher.propose('蝴蝶').filter(({ confidence }) => confidence > 0.2)).toEqual([]);
+  });
+
+  test('a class finds its term', () => {
+    expect(matcher.propose('Air pollution', { side: 'target' })[0].source).toBe('空气污染');
+  });
+
+  test('English terms find Chinese classes, with or without language tags', () => {
+    for (const language of ['en', '']) {
+      const reversed = new Matcher(workspace({ terms: named(language, 'Insurance, Buddhism') }));
+      expect(reversed.propose('Insurance')[0].target).toBe('F83');
+      expect(reversed.propose('Buddhism')[0].target).toBe('B91');
+    }
+  });
+
+  test('the dictionary is not read when the two sides share a language', () => {
+    const entries = vi.fn(() => []);
+    const bilingual = concept('图书馆', { labels: [label('Library', 'pref', 'en')] });
+    for (const alignment of [
+      between([bilingual], ENGLISH),
+      workspace({ warm: true, terms: [concept('DNA')] })
+    ]) {
+      new Indexes(alignment, undefined, entries);
+      expect(new Matcher(alignment).languageNotice()).toBeUndefined();
+    }
+    expect(entries).not.toHaveBeenCalled();
+    new Indexes(between(terms, ENGLISH), undefined, entries);
+    expect(entries).toHaveBeenCalledOnce();
+  });
+
+  test('cross-references, measure words and asides are no senses, and a name comes last', () => {
+    const glosses = glossesOf([
+      { simplified: '甲', pinyin: 'Jia3', english: ['surname Jia', 'Alphaville'] },
+      {
+        simplified: '甲',
+        pinyin: 'jia3',
+        english: ['to shield (in battle); a shell', 'CL:個|个[ge4]', 'variant of 乙[yi3]']
+      }
+    ]);
+    expect(glosses.map(({ text }) => text)).toEqual(['shield', 'shell', 'Alphaville']);
+  });
+});
+
+describe('two languages without a dictionary', () => {
+  const asked = named('fi', 'ilman saastuminen');
+  const taught = [
+    ['veden saastuminen', 'Water pollution'],
+    ['ilman kuljetus', 'Air transport'],
+    ['saastuminen', 'Pollution']
+  ];
+
+  test('the matcher says that it has no way across', () => {
+    const { en, zh } = new Matcher(between(asked, ENGLISH)).languageNotice() ?? {};
+    expect(en).toMatch(/no label in English.*: 1, in Finnish.*only words that are spelt alike/);
+    expect(zh).toMatch(/芬兰语.*英语.*没有词典/);
+  });
+
+  test('word pairs are learnt from bilingual labels', () => {
+    const bilingual = taught.map(([fi, en]) => ({
+      ...named('fi', fi)[0],
+      labels: [label(fi, 'pref', 'fi'), label(en, 'pref', 'en')]
+    }));
+    const matcher = new Matcher(between([...asked, ...bilingual], ENGLISH));
+    const [first] = matcher.propose('ilman saastuminen');
+    expect(first.target).toBe('Air pollution');
+    expect(first.evidence[0].en).toContain('ilman → air, saastuminen → pollution');
+    expect(matcher.languageNotice()?.en).toContain('bilingual concepts (3)');
+  });
+
+  test('word pairs are learnt from each decision, and forgotten when it is undone', () => {
+    const alignment = between([...asked, ...taught.flatMap(([fi]) => named('fi', fi))], ENGLISH);
+    const matcher = new Matcher(alignment);
+    const before = matcher.propose('ilman saastuminen');
+    matcher.update(taught.map(([fi, en]) => alignment.set(pair(fi, en, 'closeMatch'))));
+    expect(matcher.propose('ilman saastuminen')[0].target).toBe('Air pollution');
+    matcher.update(taught.map(([fi, en]) => alignment.delete(fi, en)));
+    expect(matcher.propose('ilman saastuminen')).toEqual(before);
+  });
+
+  test('a mapping does not translate its own term', () => {
+    const alignment = between(named('fi', 'pankki'), ENGLISH);
+    alignment.set(pair('pankki', 'Banks', 'closeMatch'));
+    const found = new Matcher(alignment).propose('pankki', { includeMapped: true });
+    expect(found.flatMap(({ evidence }) => evidence.map(({ en }) => en)).join()).not.toContain('→');
+  });
+});
