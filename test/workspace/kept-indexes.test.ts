@@ -1,7 +1,15 @@
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { UnpackedAlignment } from '../../src/lib/proposing/packed-alignment.js';
-import { indexesPath } from '../../src/lib/server/threads/kept-indexes.js';
+import { dropIndexes, indexesPath } from '../../src/lib/server/threads/kept-indexes.js';
 import { WorkspaceMatcher } from '../../src/lib/server/threads/workspace-matcher.js';
 import { Workspace } from '../../src/lib/server/workspace/workspace.js';
 import { C, CLASSES, T } from '../support/schemes.js';
@@ -73,6 +81,24 @@ test('a damaged file is replaced', async () => {
   bytes[bytes.length >> 1] ^= 1;
   writeFileSync(indexesPath(w.path), bytes);
   expect([(await started(w)).wasKept, (await started(w)).wasKept]).toEqual([false, true]);
+});
+
+test('a file that was left half written goes with the next one', async () => {
+  const w = await imported();
+  const [folder, name] = [dirname(indexesPath(w.path)), basename(indexesPath(w.path))];
+  mkdirSync(folder);
+  for (const file of [`.${name}.61907cd9.part`, 'other.indexes'])
+    writeFileSync(join(folder, file), '');
+  await started(w);
+  expect(readdirSync(folder).sort()).toEqual([name, 'other.indexes'].sort());
+  dropIndexes(w.path);
+  expect(readdirSync(folder)).toEqual(['other.indexes']);
+});
+
+test('a cache folder that cannot be used does not fail a rename or a deletion', async () => {
+  const w = await imported();
+  writeFileSync(dirname(indexesPath(w.path)), '');
+  expect(() => dropIndexes(w.path)).not.toThrow();
 });
 
 test('a small workspace leaves no file', async () => {

@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
-import { writeAtomically } from '../../formats/output/atomic.js';
+import { unfinishedPrefix, writeAtomically } from '../../formats/output/atomic.js';
 import type { Kept } from '../../matching/index.js';
 import type { PackedAlignment } from '../../proposing/packed-alignment.js';
 
@@ -41,11 +41,22 @@ export async function keepIndexes(workspace: string, indexes: KeptIndexes): Prom
     const body = serialize(indexes);
     head.writeUInt32LE(crc32(body));
     mkdirSync(dirname(path), { recursive: true });
+    dropIndexes(workspace);
     await writeAtomically(path, [head, body]);
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
   }
 }
 
-export const dropIndexes = (workspace: string): void =>
-  rmSync(indexesPath(workspace), { force: true });
+/** With what a thread that was stopped had half written. */
+export function dropIndexes(workspace: string): void {
+  const path = indexesPath(workspace);
+  const folder = dirname(path);
+  const isOurs = (file: string) =>
+    file === basename(path) || file.startsWith(unfinishedPrefix(path));
+  try {
+    for (const file of readdirSync(folder)) if (isOurs(file)) rmSync(join(folder, file));
+  } catch {
+    // Any that stay fit no other workspace.
+  }
+}
