@@ -86,7 +86,83 @@ describe('Chinese against English', () => {
   });
 });
 
+describe('translations that are nearly the same', () => {
+  const CHINESE = named('zh', '图书馆, 水污染, 铁路运输, 通货膨胀, 失业, 旅游');
+  function proposed(term: string, caption: string) {
+    const [from, to, others] = /^[ -~]+$/.test(term)
+      ? ['en', 'zh', CHINESE]
+      : ['zh', 'en', ENGLISH];
+    const matcher = new Matcher(between(named(from, term), [...named(to, caption), ...others]));
+    return matcher.propose(term, { top: 20 }).find(({ target }) => target === caption);
+  }
+  const bothWays = (rows: string[][]) => rows.flatMap((row) => [row, row.toReversed()]);
+
+  test.each(
+    bothWays([
+      ['非政府组织', 'Government organizations'],
+      ['非金属', 'Metals'],
+      ['反倾销', 'Dumping'],
+      ['1型糖尿病', 'Type 2 diabetes'],
+      ['19世纪文学', '20th century literature'],
+      ['第二次世界大战', 'World War I'],
+      ['维生素D', 'Vitamin A']
+    ]).concat([['无机化学', 'Organic chemistry']])
+  )('%s is not %s, and the evidence says why', (term, caption) => {
+    const { relation, confidence, evidence } = proposed(term, caption);
+    expect(relation).not.toBe('closeMatch');
+    expect(confidence).toBeLessThan(0.5);
+    expect(evidence.map(({ en }) => en).join()).toContain('But ');
+  });
+
+  test.each(
+    bothWays([
+      ['非政府组织', 'Non-governmental organizations'],
+      ['无机化学', 'Inorganic chemistry'],
+      ['2型糖尿病', 'Type 2 diabetes'],
+      ['非洲历史', 'History of Africa'],
+      ['通货膨胀', 'Inflation']
+    ])
+  )('%s is %s', (term, caption) => {
+    const { relation, evidence } = proposed(term, caption);
+    expect(relation).toBe('closeMatch');
+    expect(evidence.map(({ en }) => en).join()).not.toContain('But ');
+  });
+
+  test.each([
+    ['儿童心理学', 'Psychology'],
+    ['Banks', '银行法']
+  ])('%s is no closeMatch of %s, as a word is left over', (term, caption) => {
+    expect(proposed(term, caption).relation).not.toBe('closeMatch');
+  });
+
+  test('the evidence quotes the sense that the caption has', () => {
+    expect(proposed('Inflation', '通货膨胀').evidence[0].en).toContain('inflation → 通货膨胀');
+  });
+
+  test.each(['zh', ''])('an abbreviation tagged "%s" leaves its term to be translated', (tag) => {
+    const term = concept('铁路运输', { labels: [label('RT', 'alt', tag)] });
+    expect(new Matcher(between([term], ENGLISH)).propose(term.iri)[0].target).toBe(
+      'Rail transport'
+    );
+  });
+});
+
 describe('two languages without a dictionary', () => {
+  test.each([
+    ['', 'en', 'Libraries'],
+    ['ru', '', 'Libraries'],
+    ['', '', 'Libraries'],
+    ['', 'zh', '图书馆']
+  ])('Cyrillic tagged "%s" has no way to "%s" %s', (from, to, caption) => {
+    const matcher = new Matcher(between(named(from, 'Библиотеки'), named(to, caption)));
+    expect(matcher.languageNotice()?.en).toContain('There is no dictionary');
+  });
+
+  test('untagged Cyrillic is taken for the Russian of the other side', () => {
+    const matcher = new Matcher(between(named('', 'Библиотеки'), named('ru', 'Библиотеки')));
+    expect(matcher.languageNotice()).toBeUndefined();
+  });
+
   const asked = named('fi', 'ilman saastuminen');
   const taught = [
     ['veden saastuminen', 'Water pollution'],

@@ -24,6 +24,13 @@ test('the evidence names the branch that the linked terms agree on', () => {
   );
 });
 
+test('a term that is linked in two ways is named once, and is no agreement by itself', () => {
+  const found = proposals(concept('利率', { broader: ['银行'], related: ['银行'] }), '银行');
+  expect(found.flatMap(({ evidence }) => evidence.map(({ en }) => en)).join()).not.toContain(
+    'point to'
+  );
+});
+
 test('a term’s own name counts for more than its neighbour’s', () => {
   expect(first(concept('保险', { related: ['船舶'] }), '船舶')).toBe('F83');
 });

@@ -108,7 +108,7 @@ class FieldReader implements Reader {
     while (branch !== NONE && this.votes.values[branch] < WORTH_SAYING * this.cast)
       branch = tree.parents[branch];
     if (branch === NONE) return;
-    const inside = this.linked.filter((other) =>
+    const inside = [...new Set(this.linked)].filter((other) =>
       this.classesOf(other).ids.some((id) => tree.within(id, branch))
     );
     if (inside.length < 2) return;

@@ -3,6 +3,7 @@ import type { Indexes } from '../indexes/index.js';
 import { Leaders } from '../indexes/scores.js';
 import type { Shortlist } from '../shortlist.js';
 import { isWhole } from '../text/wording.js';
+import { contrastOf, leftOver } from '../translation/contrast.js';
 import type { Translator } from '../translation/translator.js';
 import { TranslatedName, type Fit } from '../translation/word-fit.js';
 import { saturate, type Measurements, type Reader, type Signal } from './signal.js';
@@ -11,6 +12,8 @@ const MOST_NAMES = 4;
 const ROUGHLY_NEAREST = 60;
 const NOMINEES = 20;
 const WORTH_SHOWING = 0.2;
+/** Taken from the score of a class that says the opposite, or has another number. */
+const CONTRARY = 4;
 
 class TranslationReader implements Reader {
   private names: TranslatedName[] = [];
@@ -62,9 +65,17 @@ class TranslationReader implements Reader {
     }
   }
 
+  settle(scores: Float32Array): void {
+    const { texts } = this.translator.captionWords;
+    for (let slot = 0; this.names.length && slot < this.shortlist.candidates; slot++) {
+      const fit = this.readingOf(slot);
+      if (fit && contrastOf(fit, texts)) scores[slot] -= CONTRARY;
+    }
+  }
+
   explain(slot: number, evidence: Phrase[]): void {
-    const fit = this.fitOf(this.shortlist.nodes[slot]);
-    if (!fit || fit.score < WORTH_SHOWING) return;
+    const fit = this.readingOf(slot);
+    if (!fit) return;
     for (const learnt of [undefined, true]) {
       const pairs = fit.links
         .filter(({ sense }) => sense.learnt === learnt)
@@ -81,10 +92,25 @@ class TranslationReader implements Reader {
           : phrase(`By the dictionary CC-CEDICT: ${en}`, `据 CC-CEDICT 词典：${zh}`)
       );
     }
+    const contrast = contrastOf(fit, this.translator.captionWords.texts);
+    if (contrast) evidence.push(contrast);
   }
 
+  /** A word left over on one side is not made up for by a full fit of the other. */
   sameness(slot: number): number {
-    return this.fitOf(this.shortlist.nodes[slot])?.score ?? 0;
+    const fit = this.readingOf(slot);
+    const { texts } = this.translator.captionWords;
+    if (!fit || contrastOf(fit, texts)) return 0;
+    const { ofTerm, ofCaption } = leftOver(fit, texts);
+    return ofTerm.length + ofCaption.length ? Math.min(fit.termShare, fit.captionShare) : fit.score;
+  }
+
+  /** None for a fit that is too slight to speak of. */
+  private readingOf(slot: number): Fit | undefined {
+    const fit = this.fitOf(this.shortlist.nodes[slot]);
+    if (!fit || fit.score < WORTH_SHOWING) return undefined;
+    const reading = this.names.find(({ name }) => name === fit.name)?.reading(fit.caption);
+    return reading && reading.score >= fit.score ? reading : fit;
   }
 
   private readonly captionsOf = (term: number): string[][] => {

@@ -1,6 +1,7 @@
 import type { Concept, Label } from '../../core/concept.js';
 import { fold } from '../../core/fold.js';
 import { localName } from '../../core/namespaces.js';
+import { isAbbreviation } from '../translation/languages.js';
 import { isHan, type Grams } from './grams.js';
 
 /** `piece` is an item of a caption that lists, or a part of a term string. */
@@ -79,7 +80,8 @@ function comparableLabels(concept: Concept, languages: ReadonlySet<string>): Lab
     return [{ text: localName(iri), kind: 'pref', language: '' }];
   const written = labels.filter(({ language }) => language !== 'pinyin');
   const shared = written.filter(({ language }) => !language || languages.has(language));
-  const chosen = shared.length && !languages.has('') ? shared : written;
+  const named = shared.some((label) => label.language || !isAbbreviation(label));
+  const chosen = named && !languages.has('') ? shared : written;
   const preferred = chosen.filter(({ kind }) => kind === 'pref');
   return [...preferred, ...chosen.filter(({ kind }) => kind !== 'pref')].slice(0, MOST_LABELS);
 }

@@ -1,8 +1,10 @@
 import type { Concept, Label } from '../../core/concept.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
 
-/** Text in letters whose language nobody stated. It is taken for any language written in letters. */
+/** Text in Latin letters whose language nobody stated. It is taken for any language written in them. */
 export const UNTAGGED = '';
+/** The same for any other script but the Chinese. */
+export const OTHER_SCRIPT = 'und';
 
 const HAN = /[\u3400-\u9fff]/;
 const WITH_HAN = ['zh', 'ja', 'ko'];
@@ -12,8 +14,26 @@ const STRAYS = 0.05;
 /** The tag, unless the script shows it to be missing or wrong. */
 export function languageOf({ text, language }: Label): string {
   if (HAN.test(text)) return WITH_HAN.includes(language) ? language : 'zh';
-  return language === 'zh' ? UNTAGGED : language;
+  if (language && language !== 'zh' && language !== OTHER_SCRIPT) return language;
+  return /\p{L}/u.test(text) && !/\p{Script=Latin}/u.test(text) ? OTHER_SCRIPT : UNTAGGED;
 }
+
+const untaggedForms = new Map<string, string>();
+
+/** What text in this language is taken for when it has no tag. */
+function withoutTag(language: string): string {
+  if (language === UNTAGGED || language === OTHER_SCRIPT || language === 'zh') return language;
+  let form = untaggedForms.get(language);
+  if (form === undefined) {
+    const script = /^[a-z]{2,3}$/.test(language) && new Intl.Locale(language).maximize().script;
+    untaggedForms.set(language, (form = script && script !== 'Latn' ? OTHER_SCRIPT : UNTAGGED));
+  }
+  return form;
+}
+
+/** A synonym such as GDP, which does not make its concept an English one. */
+export const isAbbreviation = (label: Label): boolean =>
+  label.kind !== 'pref' && languageOf(label) === UNTAGGED && !/\p{Ll}{3}/u.test(label.text);
 
 export const writtenLabels = ({ labels }: Concept): Label[] =>
   labels.filter(({ language }) => language !== 'pinyin');
@@ -60,14 +80,17 @@ export class LanguageGap {
     const language = languageOf(label);
     return this.classLanguages.some(
       (other) =>
-        other === language ||
-        (other === UNTAGGED && !WITH_HAN.includes(language)) ||
-        (language === UNTAGGED && !WITH_HAN.includes(other))
+        other === language || other === withoutTag(language) || language === withoutTag(other)
     );
   }
 
   isForeign(term: Concept): boolean {
     const labels = writtenLabels(term);
-    return labels.length > 0 && !labels.some((label) => this.isUnderstood(label));
+    return (
+      labels.length > 0 &&
+      !labels.some(
+        (label) => this.isUnderstood(label) && (labels.length === 1 || !isAbbreviation(label))
+      )
+    );
   }
 }

@@ -1,12 +1,18 @@
 import { figure, phrase, type Language, type Phrase } from '../../core/phrase.js';
 import type { Indexes } from '../indexes/index.js';
+import { OTHER_SCRIPT, UNTAGGED } from './languages.js';
 
-const UNSTATED = phrase('an unstated language', '未标明的语种');
+const UNSTATED: Partial<Record<string, Phrase>> = {
+  [UNTAGGED]: phrase('an unstated language', '未标明的语种'),
+  [OTHER_SCRIPT]: phrase('an unstated language in a non-Latin script', '未标明的非拉丁文字语种')
+};
 
 function named(codes: readonly string[], reader: Language): string {
   const names = new Intl.DisplayNames(reader, { type: 'language' });
   return new Intl.ListFormat(reader).format(
-    codes.map((code) => (/^[a-z]{2,3}$/.test(code) ? names.of(code) : code) || UNSTATED[reader])
+    codes.map(
+      (code) => UNSTATED[code]?.[reader] ?? ((/^[a-z]{2,3}$/.test(code) && names.of(code)) || code)
+    )
   );
 }
 

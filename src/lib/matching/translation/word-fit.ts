@@ -33,6 +33,7 @@ interface Use {
 }
 
 const MOST_READ = 250;
+const SPELT_OUT = 0.25;
 
 /** One name of a term with all its senses, ready to be laid against captions. */
 export class TranslatedName {
@@ -40,7 +41,7 @@ export class TranslatedName {
   private readonly length: number;
 
   constructor(
-    private readonly name: Name,
+    readonly name: Name,
     spans: readonly Span[],
     private readonly captionWords: CaptionWords
   ) {
@@ -80,12 +81,20 @@ export class TranslatedName {
       .map(({ caption }) => caption);
   }
 
+  /** The fit as a person would read it: by the senses that the caption spells out, the longest first. */
+  reading(caption: Caption): Fit | undefined {
+    return this.fit(caption, ({ sense }) =>
+      caption.name.text.includes(sense.text) ? 1 + SPELT_OUT * sense.forms.length : 1
+    );
+  }
+
   /** Takes the best links first; no part of the name or of the caption is used twice. */
-  fit(caption: Caption): Fit | undefined {
+  fit(caption: Caption, favour: (link: Link) => number = () => 1): Fit | undefined {
     const worth = ({ span, value }: Link) => value * this.sizeOf(span);
     const links: Link[] = [];
     let [taken, termShare, captionShare] = [0, 0, 0];
-    for (const link of this.linksTo(caption).sort((a, b) => worth(b) - worth(a))) {
+    const byWorth = (a: Link, b: Link) => favour(b) * worth(b) - favour(a) * worth(a);
+    for (const link of this.linksTo(caption).sort(byWorth)) {
       const { span, words, value } = link;
       if (words & taken) continue;
       if (links.some((other) => other.span.from < span.to && span.from < other.span.to)) continue;
