@@ -192,3 +192,13 @@ test('Chinese terms get English concepts, with the translation and its source', 
   await expect(page.getByRole('note')).toContainText('CC-CEDICT (MDBG, CC BY-SA 4.0)');
   await expect(chosen(page)).toContainText(/Labour market[^]*市场 → market/);
 });
+
+test('the first visit to the queue comes to say that two languages have no dictionary', async ({
+  page,
+  server,
+  workspace
+}) => {
+  const sides = lists(server, ['label', 'Библиотеки', 'Кошки'], ['label', 'Libraries', 'Cats']);
+  await visit(page, `${workspace(...sides)}/proposals`);
+  await expect(page.getByRole('note')).toContainText('There is no dictionary', { timeout: 60_000 });
+});

@@ -1,7 +1,7 @@
 import { constants, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { workerData } from 'node:worker_threads';
-import { phrase } from '../../core/phrase.js';
+import { phrase, type Phrase } from '../../core/phrase.js';
 import type { OnProgress, Progress } from '../../core/progress.js';
 import type { Outlier } from '../../core/proposal.js';
 import { bySide, type Side } from '../../core/vocabulary.js';
@@ -108,7 +108,7 @@ const functions = {
   candidatesForText: (text: string, top: number) => current().matcher.proposeForText(text, { top }),
 
   /** Gives way to requests for candidates as it goes. No result means that it was cancelled. */
-  async run(): Promise<{ proposals: number } | undefined> {
+  async run(): Promise<{ proposals: number; languageNotice?: Phrase } | undefined> {
     cancelled = false;
     const [started, ids] = read((state) => [currentIn(state, true), identitiesIn(state)] as const);
     const steps = fullRun(started, ids);
@@ -130,7 +130,10 @@ const functions = {
     for (let at = 0; at < proposals.length; at += BATCH)
       await host.saveProposals(proposals.slice(at, at + BATCH));
     await host.finishRun(run);
-    return { proposals: proposals.reduce((count, [, best]) => count + best.length, 0) };
+    return {
+      proposals: proposals.reduce((count, [, best]) => count + best.length, 0),
+      languageNotice: run.proposalRun.languageNotice
+    };
   },
 
   cancel: () => void (cancelled = true)

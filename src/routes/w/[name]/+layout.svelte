@@ -15,6 +15,7 @@
   import TopBar from '$lib/ui/TopBar.svelte';
   import { t } from '$lib/ui/words.js';
   import type { LayoutProps } from './$types';
+  import { shareMatcherRun } from './matcher-run.js';
 
   let { data, children }: LayoutProps = $props();
   const screens = $derived([
@@ -41,7 +42,7 @@
     if (name) saving.notice = undefined;
   });
 
-  const proposing = new Task();
+  const proposing = shareMatcherRun(new Task());
   $effect(() => {
     const job = data.summary.proposing;
     if (job?.state !== 'running' || untrack(() => proposing.running)) return;

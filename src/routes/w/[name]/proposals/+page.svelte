@@ -6,6 +6,7 @@
   import { saving } from '$lib/ui/saving.svelte.js';
   import { worded } from '$lib/ui/side-words.js';
   import { say, t } from '$lib/ui/words.js';
+  import { matcherRun, noticeOf } from '../matcher-run.js';
   import type { PageProps } from './$types';
   import ProposalTable from './ProposalTable.svelte';
   import TermReview from './TermReview.svelte';
@@ -15,6 +16,11 @@
   let { data }: PageProps = $props();
   const { terms, queue, filter, summary, table } = $derived(data);
   const walk = $derived(new Walk(data.identity, () => queue));
+  const run = matcherRun();
+  const languageNotice = $derived(
+    data.languageNotice ??
+      (run.status?.id === summary.proposing?.id ? noticeOf(run.status?.result) : undefined)
+  );
 
   $effect(() => {
     saving.afterUndo = table ? undefined : walk.afterUndo;
@@ -55,7 +61,7 @@
       />
     {/if}
   </div>
-  {#if data.languageNotice}<p class="notice" role="note">{say(data.languageNotice)}</p>{/if}
+  {#if languageNotice}<p class="notice" role="note">{say(languageNotice)}</p>{/if}
   {#if queue}
     <TermReview {queue} given={data.candidates} {walk} />
   {:else if terms?.total}
