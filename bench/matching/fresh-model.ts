@@ -8,7 +8,7 @@ import { FEATURES } from '../../src/lib/matching/signals/index.js';
 import { drain } from '../../src/lib/matching/steps.js';
 
 const HIDDEN = 48;
-const PASSES = { shipped: 8, leftOut: 2 };
+const PASSES = { shipped: 10, leftOut: 2 };
 
 export function trainAfresh(examples: readonly TrainingExample[], passes: number): Weights {
   const blank = randomWeights(FEATURES.length, HIDDEN, 1, seeded(1));

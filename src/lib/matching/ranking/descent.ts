@@ -8,7 +8,7 @@ export interface Schedule {
   rate: number;
   /** How strongly the weights are drawn back to where they began. */
   anchor: number;
-  /** The share of the features that each example is taught without, so that none is relied on alone. */
+  /** The share of the features that each cold example is taught without, so that none is relied on alone. */
   dropout?: number;
 }
 

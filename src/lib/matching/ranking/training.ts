@@ -26,7 +26,8 @@ export function scoreAll(
 /** An example's rows without some of the features, and with the others raised to make up for them. */
 function thinned(example: TrainingExample, { dropout }: Schedule, random: Random): Float32Array {
   const rows = dense(example.rows);
-  if (!dropout) return rows;
+  // With mappings at hand the features hold in any vocabulary, and thinning them only costs accuracy.
+  if (!dropout || !example.cold) return rows;
   const scales = FEATURES.map(() => (random() < dropout ? 0 : 1 / (1 - dropout)));
   for (let at = 0; at < rows.length;)
     for (let i = 0; i < scales.length; i++) rows[at++] *= scales[i];
