@@ -15,7 +15,7 @@ const BENCHMARKS: Benchmark[] = [
     load: () => import('./matching/quality.js')
   },
   {
-    usage: 'signals CASE',
+    usage: 'signals CASE...',
     about: 'what each signal adds, inside the known mappings',
     load: () => import('./matching/signals.js')
   },

@@ -171,7 +171,7 @@ test('the queue can start with the term that teaches most, and counts the accept
     workspace(...lists(server, terms, ['类号,类名', 'F81,货币', 'F82,银行', 'Q94,杜鹃'])),
     'proposals'
   );
-  await page.getByLabel('Order').selectOption({ label: 'Most instructive first' });
+  await page.getByLabel('Order').selectOption({ label: 'Most instructive' });
   await expect(term(page)).toHaveText(/^\s*银行/);
   await expect(chosen(page)).toContainText('银行');
   await decideBy(page, 'a', 'Saved: 银行');

@@ -42,6 +42,19 @@ describe('Chinese against English', () => {
     expect(matcher.languageNotice()?.en).toContain('CC-CEDICT (MDBG, CC BY-SA 4.0)');
   });
 
+  test.each([
+    ['劳工市场', 'Labour market', 'Labor market'],
+    ['国际组织', 'International organisation', 'International organization'],
+    ['购物中心', 'Shopping centre', 'Shopping center']
+  ])('%s is %s as surely as %s', (term, ...spellings) => {
+    const [british, american] = spellings.map(
+      (text) =>
+        new Matcher(between(named('zh', term), [...ENGLISH, ...named('en', text)])).propose(term)[0]
+    );
+    expect([british.target, british.relation]).toEqual([spellings[0], 'closeMatch']);
+    expect(british.confidence).toBeGreaterThan(0.7 * american.confidence);
+  });
+
   test('a term with no counterpart gets nothing that looks sure', () => {
     expect(matcher.propose('蝴蝶').filter(({ confidence }) => confidence > 0.2)).toEqual([]);
   });

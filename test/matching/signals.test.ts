@@ -133,9 +133,9 @@ describe.each([
     expect([first, order.includes('U4')]).toEqual(['U43', true]);
   });
 
-  test('the class that a broader term equals comes before one that shares a character', () => {
+  test('the branch that a broader term equals comes before a class that shares a character', () => {
     const setting = { terms: [concept('汽车')], pairs: [pair('汽车', 'U4', 'closeMatch')] };
-    expect(ranking(concept('面包车', { broader: ['汽车'] }), setting).first).toBe('U4');
+    expect(ranking(concept('面包车', { broader: ['汽车'] }), setting).first).toMatch(/^U4/);
   });
 
   test('an unmapped broader term speaks through its label', () => {

@@ -41,7 +41,7 @@
       certain: phrase('Most certain first', '最确定的在前'),
       uncertain: phrase('Least certain first', '最不确定的在前'),
       class: same(byTargetLabel()),
-      ...(teaching && { teaching: phrase('Most instructive first', '最有助于学习的在前') })
+      ...(teaching && { teaching: phrase('Most instructive', '最有助于学习') })
     }
   });
   const offered = $derived(menus.filter((field) => Object.keys(options[field] ?? {}).length > 0));

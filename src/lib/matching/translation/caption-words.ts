@@ -21,8 +21,17 @@ const STEM = 4;
 export const wordsOf = (text: string): string[] =>
   (text.match(WORD) ?? []).filter((word) => !FILLERS.has(word));
 
-/** Words that differ only in their endings: finance, financial. */
-function kinship(a: string, b: string): number {
+/** The dictionary spells as Americans do. */
+const american = (word: string): string =>
+  word
+    .replace(/(?<=...)our/, 'or')
+    .replace(/(?<=...[iy])s(?=e|ation|ing)/, 'z')
+    .replace(/(?<=..[bt])re$/, 'er');
+
+/** Words that differ only in their spelling, or their endings: finance, financial. */
+function kinship(one: string, other: string): number {
+  const [a, b] = [american(one), american(other)];
+  if (a === b) return 1;
   const shared = sharedStart(a, b);
   const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
   if (shorter - shared > (shared > 5 ? 3 : shared - STEM + Number(a[shared] === 'e'))) return 0;
