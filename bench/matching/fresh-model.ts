@@ -11,7 +11,7 @@ const HIDDEN = 48;
 const PASSES = { shipped: 10, leftOut: 2 };
 
 export function trainAfresh(examples: readonly TrainingExample[], passes: number): Weights {
-  const blank = randomWeights(FEATURES.length, HIDDEN, 1, seeded(1));
+  const blank = randomWeights(FEATURES.length, HIDDEN, seeded(1));
   const schedule = { passes, rate: 0.004, anchor: 0.05, dropout: 0.1 };
   return drain(train(blank, shuffled(examples, seeded(3)), schedule));
 }

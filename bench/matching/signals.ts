@@ -2,7 +2,7 @@ import { group, mean } from 'd3-array';
 import type { TrainingExample } from '../../src/lib/matching/ranking/examples.js';
 import { Network } from '../../src/lib/matching/ranking/network.js';
 import { dense, sparse } from '../../src/lib/matching/ranking/sparse.js';
-import { scoreAll } from '../../src/lib/matching/ranking/training.js';
+import { scoreExample } from '../../src/lib/matching/ranking/training.js';
 import { MOST_CANDIDATES } from '../../src/lib/matching/shortlist.js';
 import { FEATURES, SIGNALS } from '../../src/lib/matching/signals/index.js';
 import { caseFiles, loadKnown } from './cases.js';
@@ -25,7 +25,7 @@ function heldBack(examples: readonly TrainingExample[]): Record<string, number> 
   const scores = new Float32Array(MOST_CANDIDATES);
   const reciprocalRank = (example: TrainingExample): number => {
     const { answers } = example;
-    scoreAll(ranker, { ...example, rows: dense(example.rows) }, answers.length, scores);
+    scoreExample(ranker, example, scores);
     const order = [...answers.keys()].sort((a, b) => scores[b] - scores[a]);
     return 1 / (order.findIndex((slot) => answers[slot]) + 1);
   };

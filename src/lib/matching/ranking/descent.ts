@@ -20,11 +20,11 @@ const BATCH = 16;
 const SAMPLED = 1000;
 
 /** The mean of each input, and a scale that is larger the less the input varies. */
-function* spreadOf(examples: readonly Example[], inputs: number) {
+function* spreadOf(examples: readonly Example[], { inputs, rows: room }: Network) {
   const [sums, squares] = [new Float64Array(inputs), new Float64Array(inputs)];
   let count = 0;
   for (const example of examples.slice(0, SAMPLED)) {
-    const rows = dense(example.rows);
+    const rows = dense(example.rows, room);
     for (let at = 0; at < rows.length; count++) {
       for (let i = 0; i < inputs; i++, at++) {
         sums[i] += rows[at];
@@ -47,12 +47,12 @@ export function* descend<E extends Example>(
   network: Network,
   examples: readonly E[],
   { passes, rate, anchor }: Schedule,
-  teach: (example: E, gradient: Float64Array) => void
+  teach: (example: E) => void
 ): Steps<void> {
-  const { values, inputs, hidden } = network;
-  const { means, scales } = yield* spreadOf(examples, inputs);
+  const { values, gradient, inputs, hidden } = network;
+  const { means, scales } = yield* spreadOf(examples, network);
   const start = values.slice();
-  const [gradient, mean, square] = [0, 0, 0].map(() => new Float64Array(values.length));
+  const [mean, square] = [0, 0].map(() => new Float64Array(values.length));
   const biases = inputs * hidden;
   const steps = passes * Math.ceil(examples.length / BATCH);
   let step = 0;
@@ -79,7 +79,7 @@ export function* descend<E extends Example>(
   for (let pass = 0; pass < passes; pass++) {
     const order = shuffled(examples, random);
     for (let from = 0; from < order.length; from += BATCH) {
-      for (const example of order.slice(from, from + BATCH)) teach(example, gradient);
+      for (const example of order.slice(from, from + BATCH)) teach(example);
       advance();
       yield step / steps;
     }

@@ -6,7 +6,6 @@ import type { IndexedConcept } from '../text/wording.js';
 import { confidenceOf, cuesOf, logTotal, type Calibration } from './confidence.js';
 import type { Model } from './model.js';
 import { Network } from './network.js';
-import { scoreAll } from './training.js';
 
 /** A model at work. The other methods speak of the term that was ranked last. */
 export class Ranker {
@@ -26,9 +25,12 @@ export class Ranker {
   rank(term: IndexedConcept, wanted?: readonly number[]): void {
     const { shortlister, scores } = this;
     shortlister.draw(term, wanted);
-    scoreAll(this.network, shortlister.measurements, shortlister.shortlist.candidates, scores);
+    const { rows, width, nudges } = shortlister.measurements;
+    const { candidates } = shortlister.shortlist;
+    this.network.rows.set(rows.subarray(0, candidates * width));
+    this.network.scoreAll(candidates, nudges, scores);
     shortlister.settle(scores);
-    this.total = logTotal(scores, shortlister.shortlist.candidates);
+    this.total = logTotal(scores, candidates);
   }
 
   /** The slots of the best candidates that are not among the barred classes. */

@@ -14,45 +14,35 @@ import { dense } from './sparse.js';
 const NEGLIGIBLE = 0.004;
 const CALIBRATED_RANKS = 2;
 
-export function scoreAll(
-  ranker: Network,
-  { rows, nudges }: Record<'rows' | 'nudges', Float32Array>,
-  count: number,
-  scores: Float32Array
-): void {
-  for (let slot = 0; slot < count; slot++) scores[slot] = ranker.run(rows, slot) + nudges[slot];
-}
-
-/** An example's rows without some of the features, and with the others raised to make up for them. */
-function thinned(example: TrainingExample, { dropout }: Schedule, random: Random): Float32Array {
-  const rows = dense(example.rows);
-  // With mappings at hand the features hold in any vocabulary, and thinning them only costs accuracy.
-  if (!dropout || !example.cold) return rows;
+/** Leaves out some of the features in all rows, and raises the others to make up for them. */
+function thin(rows: Float32Array, dropout: number, random: Random): void {
   const scales = FEATURES.map(() => (random() < dropout ? 0 : 1 / (1 - dropout)));
   for (let at = 0; at < rows.length;)
     for (let i = 0; i < scales.length; i++) rows[at++] *= scales[i];
-  return rows;
 }
 
-/** Two losses on one score: a softmax for the order, and a logistic one for "does it fit at all". */
-function teachRanker(
+export function scoreExample(
   ranker: Network,
   example: TrainingExample,
-  rows: Float32Array,
-  scores: Float32Array,
-  gradient: Float64Array
-) {
-  const { answers, nudges } = example;
-  scoreAll(ranker, { rows, nudges }, answers.length, scores);
+  scores: Float32Array
+): void {
+  dense(example.rows, ranker.rows);
+  ranker.scoreAll(example.answers.length, example.nudges, scores);
+}
+
+/**
+ * Two losses on one score: a softmax for the order, and a logistic one for "does it fit at all".
+ * The example's rows are in the ranker.
+ */
+function teach(ranker: Network, { answers, nudges }: TrainingExample, scores: Float32Array): void {
+  ranker.scoreAll(answers.length, nudges, scores);
   const total = logTotal(scores, answers.length);
   const rights = answers.reduce((count, answer) => count + (answer ? 1 : 0), 0);
   for (let slot = 0; slot < answers.length; slot++) {
     const right = answers[slot] ? 1 : 0;
     const order = rights ? Math.exp(scores[slot] - total) - right / rights : 0;
     const slope = order + 0.5 * (sigmoid(scores[slot]) - right);
-    if (Math.abs(slope) < NEGLIGIBLE) continue;
-    ranker.run(rows, slot);
-    ranker.learn([slope], gradient);
+    if (Math.abs(slope) >= NEGLIGIBLE) ranker.learn(slot, slope);
   }
 }
 
@@ -66,8 +56,9 @@ export function* outcomesOf(
 ): Steps<Outcomes> {
   const ranker = new Network(weights, FEATURES.length);
   const scores = new Float32Array(MOST_CANDIDATES);
-  for (const { rows, nudges, answers, targetKind, classCount } of examples) {
-    scoreAll(ranker, { nudges, rows: dense(rows) }, answers.length, scores);
+  for (const example of examples) {
+    const { answers, targetKind, classCount } = example;
+    scoreExample(ranker, example, scores);
     const total = logTotal(scores, answers.length);
     const leaders = new Leaders(CALIBRATED_RANKS);
     for (let slot = 0; slot < answers.length; slot++) leaders.offer(slot, scores[slot]);
@@ -105,8 +96,12 @@ export function* train(
     ranker,
     examples.filter(({ heldBack }) => !heldBack),
     schedule,
-    (example, gradient) =>
-      teachRanker(ranker, example, thinned(example, schedule, random), scores, gradient)
+    (example) => {
+      const rows = dense(example.rows, ranker.rows);
+      // With mappings at hand the features hold in any vocabulary, and thinning them only costs accuracy.
+      if (schedule.dropout && example.cold) thin(rows, schedule.dropout, random);
+      teach(ranker, example, scores);
+    }
   );
   return ranker.weights();
 }
