@@ -4,9 +4,10 @@ import type { Concept } from '../../src/lib/core/concept.js';
 import { bySide, type Vocabulary } from '../../src/lib/core/vocabulary.js';
 import { loadSides } from '../../src/lib/formats/load-sides.js';
 import { seeded, shuffled } from '../../src/lib/matching/random.js';
-import { Case, Surroundings } from '../../src/lib/matching/relations/case.js';
+import { Case } from '../../src/lib/matching/relations/case.js';
 import { examine } from '../../src/lib/matching/relations/examine.js';
 import { lessonsOf, type Lesson } from '../../src/lib/matching/relations/lessons.js';
+import { Surroundings } from '../../src/lib/matching/relations/surroundings.js';
 import { agreedType, type Type } from '../../src/lib/matching/relations/types.js';
 import { selfMade, type Recipe } from '../matching/self-made.js';
 

@@ -84,7 +84,7 @@ async function measureCase(
 function measureLinks(name: string, links: HiddenLink[], blind: Weights): Record<string, Figures> {
   const ask = (model: RelationModel, asked: HiddenLink[]): Answer[] =>
     asked.map(({ examined, type }) => {
-      const { relation, confidence } = new Opinion(model, examined).verdict();
+      const { relation, confidence } = Opinion.of(model, examined).verdict();
       return { wanted: type, said: relation, confidence };
     });
   const foldOf = ({ group }: HiddenLink): number => (hashOf(group) >>> 0) % FOLDS;

@@ -20,10 +20,11 @@ export function typeRelation(
   secondary: boolean
 ): Typing {
   if (opinion.share('closeMatch') >= 0.5) return { relation: 'closeMatch' };
-  const { relation, reason } = opinion.verdict(INDIRECT);
+  const relation = opinion.likeliest(INDIRECT);
   if (!source.cnkos && !target.cnkos) return { relation };
   if (secondary) return { relation: 'relatedMatch' };
   if (opinion.share(relation) >= CLEARLY) return { relation };
+  const reason = opinion.reasonFor(relation);
   if (refinements.get(reason)?.relation !== relation) refinements.set(reason, { relation, reason });
   return { relation: 'nonCloseMatch', refinement: refinements.get(reason) };
 }

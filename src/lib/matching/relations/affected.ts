@@ -1,7 +1,7 @@
 import type { Alignment, PairChange } from '../../core/alignment.js';
 import { isMapped, isNoMatch, withEnd, type Pair } from '../../core/pair.js';
 import { bySide, SIDES } from '../../core/vocabulary.js';
-import { CROWD, isBlanket, vouchedType } from './case.js';
+import { CROWD, isBlanket, vouchedType } from './surroundings.js';
 
 /** All that other pairs see of this one. */
 const seenAs = (pair?: Pair): string | undefined =>

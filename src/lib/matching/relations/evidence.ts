@@ -1,8 +1,8 @@
-import type { ConceptKind } from '../../core/concept.js';
+import type { Concept, ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Case } from './case.js';
-import { namesOf, partsOf } from './label-parts.js';
-import { any, endsWith, equals, hasWordsOf, holds, negates } from './phrasing.js';
+import { any, endsWith, equals, hasWordsOf, holds, negates, type Test } from './phrasing.js';
+import type { LinkedConcept } from './surroundings.js';
 import type { Type } from './types.js';
 import { isQualifiedBy, isReordered, studies } from './word-forms.js';
 
@@ -28,9 +28,19 @@ const sameName = ({ label, caption }: Case): boolean => any(label.names, equals,
 /** As 渔业、水产业 does for a term that has both names. */
 const listsSynonyms = ({ label, caption }: Case): boolean =>
   caption.listed.length > 0 &&
-  caption.listed.every((part) => any([part], equals, [...label.names, ...label.synonyms]));
+  caption.listed.every(
+    (part) => any([part], equals, label.names) || any([part], equals, label.synonyms)
+  );
 
-const subjects = ({ caption }: Case) => [...caption.names, ...caption.listed];
+const isUnder = ({ broader }: Concept, { concept }: LinkedConcept): boolean =>
+  !!broader?.includes(concept.iri);
+
+const eitherNegates: Test = (a, b) => negates(a, b) || negates(b, a);
+
+const qualifies: Test = (caption, name) => endsWith(caption, name) && !CATCH_ALL.test(caption.key);
+
+const addsWords: Test = (a, b) =>
+  hasWordsOf(a, b) && !hasWordsOf(b, a) && !isQualifiedBy(a, b) && !studies(a, b) && !negates(a, b);
 
 /** Then the term is no mere item under the class. */
 const inCaption = ({ label, caption }: Case): boolean => any(caption.names, holds, label.names);
@@ -43,7 +53,7 @@ const instance = (kinds: ConceptKind[], label: Phrase, one: Phrase): Evidence =>
     `The term names ${one.en}, which is an instance under its class (CNKOS 11.5).`,
     `该主题词是${one.zh}，属于类目之下的实例（CNKOS 11.5）。`
   ),
-  fits: (it) => kinds.includes(it.term.kind),
+  fits: (it) => kinds.includes(it.term.concept.kind),
   prescribed: true
 });
 
@@ -57,10 +67,10 @@ const OF_NAMESAKES: Evidence[] = [
       '许多类目都用这一类名，本类只涵盖该主题在其上位类范围内的部分。'
     ),
     fits: (it) => {
-      const depths = it.bearers('class', it.label).map(({ notation = '' }) => notation.length);
+      const depths = it.term.namesakes.map(({ notation = '' }) => notation.length);
       // The one class that stands above all the others is the general one.
       const isGeneral =
-        depths.filter((depth) => depth <= (it.class.notation?.length ?? 0)).length === 1;
+        depths.filter((depth) => depth <= (it.class.concept.notation?.length ?? 0)).length === 1;
       return depths.length > 3 && !isGeneral && !it.caption.qualifiers.includes('总论');
     }
   },
@@ -145,8 +155,7 @@ const OF_OTHERS: Evidence[] = [
       'One name is the other with a negation, so neither includes the other.',
       '一方名称是另一方的否定，两者互不包含。'
     ),
-    fits: ({ label, caption }) =>
-      any(label.names, (a, b) => negates(a, b) || negates(b, a), caption.names)
+    fits: ({ label, caption }) => any(label.names, eitherNegates, caption.names)
   },
   {
     id: 'study-of',
@@ -163,7 +172,7 @@ const OF_OTHERS: Evidence[] = [
     label: phrase('terms that a note files under the class', '注释规定入此类的主题词'),
     relation: 'broadMatch',
     reason: phrase('A note files the term under this class.', '注释规定该词入此类。'),
-    fits: (it) => any(it.label.names, equals, it.caption.noted)
+    fits: (it) => any(it.label.names, equals, it.class.noted)
   },
   {
     id: 'individual',
@@ -184,11 +193,11 @@ const OF_OTHERS: Evidence[] = [
       '其上位词已对应该类目或位于该类目之下，故该主题词也在其下。'
     ),
     fits: (it) =>
-      it.neighbours('term', 'broader').some((parent) => {
+      it.term.broader.some((parent) => {
         const type = it.typeOfTerm(parent);
         return type
           ? type === 'closeMatch' || type === 'broadMatch'
-          : any(namesOf(parent), equals, it.caption.names);
+          : any(parent.names, equals, it.caption.names);
       })
   },
   {
@@ -201,8 +210,8 @@ const OF_OTHERS: Evidence[] = [
     ),
     fits: (it) =>
       it.others.term.rivals.some(
-        ({ concept, type }) => type === 'closeMatch' && concept.broader?.includes(it.class.iri)
-      ) || it.bearers('class', it.label).some(({ broader }) => broader?.includes(it.class.iri))
+        ({ concept }, i) => it.others.term.types[i] === 'closeMatch' && isUnder(concept, it.class)
+      ) || it.term.namesakes.some((namesake) => isUnder(namesake, it.class))
   },
   {
     id: 'above-class',
@@ -214,12 +223,10 @@ const OF_OTHERS: Evidence[] = [
     ),
     fits: (it) =>
       it.others.term.rivals.some(
-        ({ concept, type }) => type === 'closeMatch' && it.class.broader?.includes(concept.iri)
+        (rival, i) => it.others.term.types[i] === 'closeMatch' && isUnder(it.class.concept, rival)
       ) ||
-      it
-        .neighbours('class', 'broader')
-        .some((parent) => any(namesOf(parent), equals, it.label.names)) ||
-      it.neighbours('term', 'narrower').some((child) => it.typeOfTerm(child) === 'closeMatch')
+      it.class.broader.some((parent) => any(parent.names, equals, it.label.names)) ||
+      it.term.narrower.some((child) => it.typeOfTerm(child) === 'closeMatch')
   },
   {
     id: 'covers-siblings',
@@ -230,13 +237,15 @@ const OF_OTHERS: Evidence[] = [
       '该主题词涵盖几个同位类，因而比其中每一个都宽。'
     ),
     fits: (it) => {
-      const siblings = it.others.term.rivals
-        .map(({ concept }) => concept)
-        .filter(({ broader }) => broader?.some((parent) => it.class.broader?.includes(parent)));
-      const covered = ({ names }: Case['caption']): boolean =>
+      const { rivals } = it.others.term;
+      if (rivals.length === 0) return false;
+      const siblings = rivals.filter(({ concept }) =>
+        concept.broader?.some((parent) => it.class.concept.broader?.includes(parent))
+      );
+      const covered = ({ names }: LinkedConcept): boolean =>
         any(names, holds, it.label.names) || any(names, equals, it.label.listed);
-      if (any(it.label.names, endsWith, it.caption.names) && !covered(it.caption)) return false;
-      return siblings.length > 1 || (covered(it.caption) && siblings.map(partsOf).some(covered));
+      if (any(it.label.names, endsWith, it.caption.names) && !covered(it.class)) return false;
+      return siblings.length > 1 || (covered(it.class) && siblings.some(covered));
     }
   },
   {
@@ -274,7 +283,8 @@ const OF_OTHERS: Evidence[] = [
       '该主题词是在类名（或其中并列的主题）上加了限定，因而更专指。'
     ),
     fits: (it) =>
-      any(it.label.names, endsWith, subjects(it)) || any(it.label.facets, equals, subjects(it))
+      any(it.label.names, endsWith, it.caption.subjects) ||
+      any(it.label.facets, equals, it.caption.subjects)
   },
   {
     id: 'aspect-of',
@@ -284,7 +294,7 @@ const OF_OTHERS: Evidence[] = [
       'The term contains the caption and says more, so it is probably one aspect of the class.',
       '该主题词包含类名且另有所指，多半是该类的一个方面。'
     ),
-    fits: (it) => any(it.label.names, holds, subjects(it))
+    fits: (it) => any(it.label.names, holds, it.caption.subjects)
   },
   {
     id: 'qualified-caption',
@@ -295,12 +305,7 @@ const OF_OTHERS: Evidence[] = [
       '类名是在该主题词上加了限定，类目只涵盖主题词的一部分。'
     ),
     fits: ({ label, caption }) =>
-      caption.listed.length === 0 &&
-      any(
-        caption.names.filter(({ key }) => !CATCH_ALL.test(key)),
-        endsWith,
-        label.names
-      )
+      caption.listed.length === 0 && any(caption.names, qualifies, label.names)
   },
   {
     id: 'part-of-caption',
@@ -311,7 +316,8 @@ const OF_OTHERS: Evidence[] = [
       '类名以该词起首，所指却是另一类事物，两者互不包含。'
     ),
     fits: (it) =>
-      !any(it.label.names, equals, subjects(it)) && any(subjects(it), isQualifiedBy, it.label.names)
+      !any(it.label.names, equals, it.caption.subjects) &&
+      any(it.caption.subjects, isQualifiedBy, it.label.names)
   },
   {
     id: 'within-caption',
@@ -322,15 +328,7 @@ const OF_OTHERS: Evidence[] = [
       '类名包含该词的全部用词且另有所指，多半更专指。'
     ),
     fits: ({ label, caption }) =>
-      caption.listed.length === 0 &&
-      any(
-        caption.names,
-        (a, b) =>
-          hasWordsOf(a, b) &&
-          !hasWordsOf(b, a) &&
-          ![isQualifiedBy, studies, negates].some((test) => test(a, b)),
-        label.names
-      )
+      caption.listed.length === 0 && any(caption.names, addsWords, label.names)
   },
   {
     id: 'related-term',
@@ -341,12 +339,10 @@ const OF_OTHERS: Evidence[] = [
       '其相关词与该类目直接对应。'
     ),
     fits: (it) =>
-      it
-        .neighbours('term', 'related')
-        .some(
-          (other) =>
-            it.typeOfTerm(other) === 'closeMatch' || any(namesOf(other), equals, it.caption.names)
-        )
+      it.term.related.some(
+        (other) =>
+          it.typeOfTerm(other) === 'closeMatch' || any(other.names, equals, it.caption.names)
+      )
   },
   {
     id: 'beside-heading',
@@ -359,7 +355,7 @@ const OF_OTHERS: Evidence[] = [
       'Another term already stands for the whole class, and this one is listed under it.',
       '该类目已有直接对应的主题词，本词是列在类目之下的。'
     ),
-    fits: (it) => it.isFiling && it.others.class.hasEqual && !inCaption(it)
+    fits: (it) => it.isFiling && it.others.class.equals > 0 && !inCaption(it)
   }
 ];
 
@@ -401,5 +397,9 @@ const OF_STATEMENTS: Evidence[] = [
 export const EVIDENCE: readonly Evidence[] = [...OF_NAMESAKES, ...OF_OTHERS, ...OF_STATEMENTS];
 
 /** The first that speaks for the model's choice is its reason, so the more telling come first. */
-export const evidenceFor = (it: Case): Evidence[] =>
-  [...(sameName(it) ? OF_NAMESAKES : OF_OTHERS), ...OF_STATEMENTS].filter(({ fits }) => fits(it));
+export function evidenceFor(it: Case): Evidence[] {
+  const found: Evidence[] = [];
+  for (const one of sameName(it) ? OF_NAMESAKES : OF_OTHERS) if (one.fits(it)) found.push(one);
+  if (it.stated.length > 0) for (const one of OF_STATEMENTS) if (one.fits(it)) found.push(one);
+  return found;
+}

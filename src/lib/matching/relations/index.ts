@@ -4,4 +4,4 @@ export { RelationJudge, type Verdict } from './judge.js';
 export { BY_CAPTION, namesOrLists } from './label-parts.js';
 export { learnRelations, untaught, type RelationModel } from './model.js';
 export { agreedType } from './types.js';
-export type { Captioned } from './case.js';
+export type { Captioned } from './surroundings.js';

@@ -4,11 +4,14 @@ import type { Ends } from '../../core/pair.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import { readFrom } from '../../core/relations.js';
 import type { Side } from '../../core/vocabulary.js';
-import { Case, Surroundings, type Captioned } from './case.js';
-import type { Basis } from './evidence.js';
-import { examine, type Examined } from './examine.js';
+import { Case } from './case.js';
+import type { Basis, Evidence } from './evidence.js';
+import { addFeatures, type Examined, type Grounds } from './examine.js';
+import { FeatureScorer } from './features.js';
+import { addWords } from './measures.js';
 import type { RelationModel } from './model.js';
 import { sharesOf, type Weights } from './regression.js';
+import { Surroundings, type Captioned } from './surroundings.js';
 import { agreedType, TYPES, type Stated, type Type } from './types.js';
 
 /** What the model makes of a pair. */
@@ -54,36 +57,32 @@ const USUALLY: Record<Type, Phrase> = {
   relatedMatch: usually('neither includes the other', '两者互不包含')
 };
 
-const maps = new WeakMap<Weights, Map<string, number[]>>();
+const scorers = new WeakMap<Weights, FeatureScorer>();
 
-function mapOf(weights: Weights): Map<string, number[]> {
-  let map = maps.get(weights);
-  if (!map) maps.set(weights, (map = new Map(Object.entries(weights))));
-  return map;
+function scorerOf(weights: Weights): FeatureScorer {
+  let scorer = scorers.get(weights);
+  if (!scorer) scorers.set(weights, (scorer = new FeatureScorer(weights)));
+  return scorer;
 }
 
 /** A model's opinion of one pair. Relations are read from source to target. */
 export class Opinion {
   private readonly shares: number[];
-  private readonly wariness: number;
 
   constructor(
-    { weights, experience }: RelationModel,
-    private readonly examined: Examined,
-    /** What is known from elsewhere, as log odds for closeMatch. */
-    direct = 0
+    private readonly model: RelationModel,
+    private readonly grounds: Grounds,
+    scores: Float64Array
   ) {
-    const byName = mapOf(weights);
-    const scores = TYPES.map((type): number => (type === 'closeMatch' ? direct : 0));
-    for (const features of [examined.features, examined.words]) {
-      for (const [name, value] of features) {
-        const own = byName.get(name);
-        for (let k = 0; own && k < scores.length; k++) scores[k] += value * own[k];
-      }
-    }
     this.shares = sharesOf(scores);
-    const earned = (experience.byKind[examined.kind] ?? 0) + OTHER_KIND * experience.all;
-    this.wariness = WARINESS[examined.kind ? 'withEvidence' : 'without'] / (1 + earned / HALVED_BY);
+  }
+
+  /** Of a pair whose features are listed already. */
+  static of(model: RelationModel, examined: Examined): Opinion {
+    const scorer = scorerOf(model.weights);
+    const scores = scorer.start(0);
+    for (const [name, value] of examined.features.concat(examined.words)) scorer.add(name, value);
+    return new Opinion(model, examined, scores);
   }
 
   /** The model's own share for a type, before any wariness. */
@@ -91,24 +90,44 @@ export class Opinion {
     return this.shares[TYPES.indexOf(this.fromTerm(type))];
   }
 
-  /** The likeliest of these types. */
+  likeliest(among: readonly Type[]): Type {
+    return among.reduce((best, one) => (this.share(one) > this.share(best) ? one : best));
+  }
+
+  reasonFor(relation: Type): Phrase {
+    return this.evidenceFor(relation)?.reason ?? USUALLY[this.fromTerm(relation)];
+  }
+
+  /** On the likeliest of these types. */
   verdict(among: readonly Type[] = TYPES): Verdict {
-    const relation = among.reduce((best, one) => (this.share(one) > this.share(best) ? one : best));
-    const type = this.fromTerm(relation);
-    const found = this.examined.evidence.find((one) => one.relation === type);
+    const relation = this.likeliest(among);
+    const found = this.evidenceFor(relation);
     const share = this.share(relation);
-    const earned = (1 - this.wariness) * share + this.wariness / TYPES.length;
-    const prescribed = found?.prescribed && this.examined.filing && share >= SURE && earned < SURE;
+    const { wariness } = this;
+    const earned = (1 - wariness) * share + wariness / TYPES.length;
+    const prescribed = found?.prescribed && this.grounds.filing && share >= SURE && earned < SURE;
     return {
       relation,
       ...(prescribed ? { confidence: SURE } : { confidence: earned, measured: true }),
-      reason: found?.reason ?? USUALLY[type],
+      reason: this.reasonFor(relation),
       basis: found ? { id: found.id, label: found.label } : NO_EVIDENCE
     };
   }
 
+  private get wariness(): number {
+    const { kind } = this.grounds;
+    const { byKind, all } = this.model.experience;
+    const earned = (byKind[kind] ?? 0) + OTHER_KIND * all;
+    return WARINESS[kind ? 'withEvidence' : 'without'] / (1 + earned / HALVED_BY);
+  }
+
+  private evidenceFor(relation: Type): Evidence | undefined {
+    const type = this.fromTerm(relation);
+    return this.grounds.evidence.find((one) => one.relation === type);
+  }
+
   private fromTerm(type: Type): Type {
-    return readFrom(this.examined.termSide, type) as Type;
+    return readFrom(this.grounds.termSide, type) as Type;
   }
 }
 
@@ -148,7 +167,12 @@ export class RelationJudge {
       : undefined;
   }
 
-  private weigh(it: Case, direct?: number): Opinion {
-    return new Opinion(this.model, examine(it, this.model.lessons > 0), direct);
+  /** `direct` is what is known from elsewhere, as log odds for closeMatch. */
+  private weigh(it: Case, direct = 0): Opinion {
+    const scorer = scorerOf(this.model.weights);
+    const scores = scorer.start(direct);
+    const grounds = addFeatures(it, scorer);
+    if (this.model.lessons > 0) addWords(it, scorer);
+    return new Opinion(this.model, grounds, scores);
   }
 }

@@ -4,21 +4,21 @@ import { labelsOf, plain as withoutMarks } from '../../core/names.js';
 import type { ConceptIndex } from '../../core/vocabulary.js';
 import { pointersOf } from '../text/pointers.js';
 import { keyOf, ONLY_HAN, plain } from '../text/wording.js';
-import { any, equals, Phrasing } from './phrasing.js';
+import { any, equals, Phrasing, type Names } from './phrasing.js';
 
 /** A concept's labels, taken apart for comparing. */
 export interface LabelParts {
   /** Preferred labels without their qualifiers. */
-  names: Phrasing[];
+  names: Names;
   /** Entry terms, and what a caption gives in brackets as another name. */
-  synonyms: Phrasing[];
+  synonyms: Names;
   /** The members of a listing such as 报告会、座谈会、故事会. */
-  listed: Phrasing[];
+  listed: Names;
   /** The terms of a string such as 环境工程-生物工程. */
-  facets: Phrasing[];
-  /** The subjects that a note files here. */
-  noted: Phrasing[];
-  qualifiers: string[];
+  facets: Names;
+  /** The names and what they list. */
+  subjects: Names;
+  qualifiers: readonly string[];
   /** Whether it is named as one person, work or event is: with a year, or in 《》. */
   individual: boolean;
   /** Whether a name has a capital letter after its first word, as proper names do. */
@@ -30,6 +30,12 @@ const LISTING = /[、,;]|以及|及其|(?<=..)[与和及](?=..)| (?:and|&|und|et
 const INDIVIDUAL = /\([^()]*(?<!\d)\d{3,4}(?!\d)[^()]*\)$|^《.+》/;
 const CAPITALS = /\p{Ll}.*\P{L}\p{Lu}/u;
 const MOST_SYNONYMS = 40;
+
+export const NONE: readonly never[] = [];
+
+/** For keeping: a list that has grown has spare room, and its copy has none. */
+export const compact = <Item>(list: readonly Item[]): readonly Item[] =>
+  list.length > 0 ? list.slice() : NONE;
 
 const withoutQualifier = (text: string): string => text.replace(QUALIFIER, '') || text;
 
@@ -48,7 +54,10 @@ function namingLabels(concept: Concept): Label[] {
 }
 
 function phrasings(texts: string[], language: string): Phrasing[] {
-  return texts.map(plain).flatMap((text) => (text ? new Phrasing(text, language) : []));
+  return texts
+    .map(plain)
+    .filter(Boolean)
+    .map((text) => new Phrasing(text, language));
 }
 
 function namesIn(labels: Label[]): Phrasing[] {
@@ -60,54 +69,54 @@ function namesIn(labels: Label[]): Phrasing[] {
   return names;
 }
 
-function takeApart(concept: Concept): LabelParts {
-  const parts: LabelParts = {
-    names: namesOf(concept),
-    synonyms: [],
-    listed: [],
-    facets: [],
-    noted: [],
-    qualifiers: [],
-    individual: false,
-    capitals: false
-  };
+export const namesOf = (concept: Concept): Names => compact(namesIn(namingLabels(concept)));
+
+export function partsOf(concept: Concept, names = namesOf(concept)): LabelParts {
+  const synonyms: Phrasing[] = [];
+  const listed: Phrasing[] = [];
+  const facets: Phrasing[] = [];
+  const qualifiers: string[] = [];
+  let individual = false;
+  let capitals = false;
+  const joint = concept.kind === 'compound' ? /[\\+—-]/ : /\\/;
   for (const { text: written, language } of namingLabels(concept)) {
+    if (ONLY_HAN.test(written) && !LISTING.test(fold(written))) continue;
     const text = withoutMarks(written);
     const name = withoutQualifier(text);
-    const split = (at: RegExp) => (at.test(name) ? phrasings(name.split(at), language) : []);
-    parts.listed.push(...split(LISTING));
-    parts.facets.push(...split(concept.kind === 'compound' ? /[\\+—-]/ : /\\/));
-    parts.individual ||= INDIVIDUAL.test(text);
-    parts.capitals ||= language !== 'de' && CAPITALS.test(written);
+    if (LISTING.test(name)) listed.push(...phrasings(name.split(LISTING), language));
+    if (joint.test(name)) facets.push(...phrasings(name.split(joint), language));
+    individual ||= INDIVIDUAL.test(text);
+    capitals ||= language !== 'de' && CAPITALS.test(written);
     for (const [, inner] of name === text ? [] : text.matchAll(QUALIFIER)) {
-      parts.qualifiers.push(inner);
-      if (concept.notation) parts.synonyms.push(...phrasings(inner.split('、'), language));
+      qualifiers.push(inner);
+      if (concept.notation) synonyms.push(...phrasings(inner.split('、'), language));
     }
   }
-  parts.synonyms.push(...namesIn(labelsOf(concept, 'alt').slice(0, MOST_SYNONYMS)));
-  for (const { subject, number } of pointersOf(concept))
-    if (number === undefined) parts.noted.push(...phrasings([subject], ''));
-  return parts;
-}
-
-// Bounded, as the matcher holds every concept and asks about each.
-const REMEMBERED = 12_000;
-
-function remembering<Value>(make: (concept: Concept) => Value): (concept: Concept) => Value {
-  const known = new Map<Concept, Value>();
-  return (concept) => {
-    let value = known.get(concept);
-    if (value) return value;
-    if (known.size >= REMEMBERED) known.clear();
-    known.set(concept, (value = make(concept)));
-    return value;
+  if (concept.labels.some(({ kind }) => kind === 'alt'))
+    synonyms.push(...namesIn(labelsOf(concept, 'alt').slice(0, MOST_SYNONYMS)));
+  return {
+    names,
+    synonyms: compact(synonyms),
+    listed: compact(listed),
+    facets: compact(facets),
+    subjects: listed.length > 0 ? names.concat(listed) : names,
+    qualifiers: compact(qualifiers),
+    individual,
+    capitals
   };
 }
 
-/** All that is asked of a neighbour or a rival. */
-export const namesOf = remembering((concept) => namesIn(namingLabels(concept)));
-
-export const partsOf = remembering(takeApart);
+/** The subjects that a concept's notes file under it. */
+export function notedIn(concept: Concept): Names {
+  if (!concept.notes) return NONE;
+  const here = pointersOf(concept).filter(({ number }) => number === undefined);
+  return compact(
+    phrasings(
+      here.map(({ subject }) => subject),
+      ''
+    )
+  );
+}
 
 export const BY_CAPTION: ConceptIndex = {
   name: 'caption',
@@ -119,6 +128,5 @@ export const BY_CAPTION: ConceptIndex = {
 
 /** Whether a concept bears the other's name, alone or in a listing. */
 export function namesOrLists(concept: Concept, other: Concept): boolean {
-  const { names, listed } = partsOf(concept);
-  return any([...names, ...listed], equals, partsOf(other).names);
+  return any(partsOf(concept).subjects, equals, namesOf(other));
 }

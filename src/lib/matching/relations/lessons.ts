@@ -4,9 +4,11 @@ import { isByPerson, type Pair } from '../../core/pair.js';
 import type { Relation } from '../../core/relations.js';
 import { bySide } from '../../core/vocabulary.js';
 import { hashOf } from '../random.js';
-import { Case, Surroundings, vouched, type Captioned } from './case.js';
+import { Case } from './case.js';
 import { examine, type Examined } from './examine.js';
-import { agreedType, TYPES, type Features, type Stated, type Type } from './types.js';
+import { FeatureLister } from './features.js';
+import { Surroundings, vouched, type Captioned } from './surroundings.js';
+import { agreedType, TYPES, type Stated, type Type } from './types.js';
 
 /** What one mapping teaches. */
 export interface Lesson {
@@ -68,6 +70,7 @@ export function lessonsOf(
   { pairs = alignment.pairs(), paced = (all) => all, captioned }: Reading = {}
 ): Lesson[] {
   const around = new Surroundings(alignment, captioned);
+  const lister = new FeatureLister();
   const [decided, imported] = [new Selection(), new Selection()];
   for (const pair of pairs) {
     const stated = vouched(pair);
@@ -82,19 +85,15 @@ export function lessonsOf(
     // A file's statement is the answer here, and so cannot be evidence too.
     const it = new Case(around, { source, target }, isByPerson(pair) ? pair.was : undefined);
     // The pairs of one term are mostly open together, so the model must do without their types too.
-    if (hashOf(it.term.iri) % 3) it.forgetTypesOfTerm();
-    const [examined, agreed] = [examine(it), agreedType(stated, it.termSide)];
+    if (hashOf(it.term.concept.iri) % 3) it.forgetTypesOfTerm();
+    const [examined, agreed] = [examine(it, lister), agreedType(stated, it.termSide)];
     // In a file that is a convention, and says only that the pair is not direct.
     const type =
       agreed === 'relatedMatch' && it.isSecondary && !isByPerson(pair) ? undefined : agreed;
     // A dispute is no answer where the evidence sides with the one who says closeMatch.
     if (!type && says(stated, 'closeMatch') && examined.evidence.at(0)?.relation === 'closeMatch')
       return [];
-    // A copy is kept: seeing the originals live long, V8 would put those of every later pair in its old heap.
-    const [features, words] = [examined.features, examined.words].map((all): Features =>
-      all.map(([name, value]) => [name, value])
-    );
-    return { examined: { ...examined, evidence: [], features, words }, stated, type };
+    return { examined, stated, type };
   };
   const [byPeople, byFiles] = [decided, imported].map((one) =>
     Array.from(paced(one.pairs()), study).flat()

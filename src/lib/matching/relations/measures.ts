@@ -1,263 +1,253 @@
-import type { Concept } from '../../core/concept.js';
 import { likeness } from '../text/spelling.js';
-import type { Case, End } from './case.js';
-import { namesOf, type LabelParts } from './label-parts.js';
+import type { Case, Counterparts } from './case.js';
+import type { FeatureSink } from './features.js';
+import type { LabelParts } from './label-parts.js';
 import {
   any,
   best,
+  covered,
   endsWith,
   equals,
   hasWordsOf,
   holds,
   overlap,
-  sharedGrams,
+  sameHead,
+  sameWords,
   startsWith,
   type Names,
-  type Phrasing
+  type Phrasing,
+  type Test
 } from './phrasing.js';
-import { TYPES, type Features } from './types.js';
+import type { LinkedConcept, Mapped } from './surroundings.js';
+import { TYPES } from './types.js';
 
-type Add = (name: string, value: number | boolean) => void;
+type Comparison = (ofTerm: Phrasing, ofClass: Phrasing) => boolean | number;
 
 const ANCESTORS = 4;
-const LINKS = ['broader', 'narrower', 'related'] as const;
-const LINKED = Object.fromEntries(
-  LINKS.map((link) => [
-    link,
-    { alike: `${link} alike`, more: `${link} more alike`, head: `${link} same head` }
-  ])
-);
 
-const prefixedNames = new Map<string, Map<string, string>>();
+/** For names that are not the same. */
+const COMPARISONS = Object.entries<Comparison>({
+  spelling: (a, b) => !a.han && Math.max(0, likeness(a.key, b.key) - 0.6) / 0.4,
+  'same head': sameHead,
+  'same opening': (a, b) => a.key.charCodeAt(0) === b.key.charCodeAt(0) && a.opening === b.opening,
+  'same last character': (a, b) =>
+    a.han && a.key.charCodeAt(a.key.length - 1) === b.key.charCodeAt(b.key.length - 1),
+  'same ending': (a, b) => !a.han && a.key.slice(-4) === b.key.slice(-4),
+  'same beginning': (a, b) => !a.han && a.key.slice(0, 5) === b.key.slice(0, 5),
+  'as many words': (a, b) => a.stemCount === b.stemCount,
+  longer: (a, b) => Math.log(a.key.length / b.key.length),
+  'more words': (a, b) => Math.log((a.stemCount + 1) / (b.stemCount + 1))
+}).map(([name, compare]) => ({ name, compare }));
 
-/** Each name is joined once, as a new string for every pair would cost more than its measurement. */
-function prefixed(prefix: string, add: Add): Add {
-  const names = prefixedNames.get(prefix) ?? new Map<string, string>();
-  prefixedNames.set(prefix, names);
-  return (name, value) => {
-    if (!value) return;
-    if (!names.has(name)) names.set(name, `${prefix} ${name}`);
-    add(names.get(name) ?? name, value);
-  };
+function meanOf(pairs: Counterparts, compare: Comparison): number {
+  let sum = 0;
+  for (const pair of pairs) sum += +compare(pair[0], pair[1]);
+  return sum / (pairs.length || 1);
 }
 
-const covered = (one: Phrasing, by: Phrasing): number => sharedGrams(one, by) / one.grams.length;
-const sameWords = (a: Phrasing, b: Phrasing): boolean => hasWordsOf(a, b) && hasWordsOf(b, a);
-
-function allNames(concepts: Concept[]): Names {
-  const names: Phrasing[] = [];
-  for (const concept of concepts) names.push(...namesOf(concept));
-  return names;
+function likest(concepts: readonly LinkedConcept[], others: Names): number {
+  let most = 0;
+  for (const { names } of concepts) most = Math.max(most, best(names, others));
+  return most;
 }
 
-const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / (values.length || 1);
-
-/** Each name of the term with the class's in the same language, or else with its first. */
-function counterparts({ label, caption }: Case): [Phrasing, Phrasing][] {
-  const pairs = label.names.flatMap((one) => {
-    const other = caption.names.find(({ language }) => language === one.language);
-    return other ? [[one, other] as [Phrasing, Phrasing]] : [];
-  });
-  const [[one], [other]] = [label.names, caption.names];
-  return pairs.length > 0 || !one || !other ? pairs : [[one, other]];
+function anyNamed(concepts: readonly LinkedConcept[], test: Test, others: Names): boolean {
+  for (const { names } of concepts) if (any(names, test, others)) return true;
+  return false;
 }
 
-function compareNames(it: Case, alike: number, add: Add): void {
-  const pairs = counterparts(it);
-  const share = (test: (a: Phrasing, b: Phrasing) => boolean | number): number =>
-    mean(pairs.map(([a, b]) => Number(test(a, b))));
-  const same = share(equals);
-  add('likeness', alike);
-  add('less alike in another language', pairs.length > 1 && 2 * (alike - share(overlap)));
-  add('same in some languages only', same > 0 && same < 1);
-  add('nothing alike', alike < 0.1);
+function compareNames({ counterparts: pairs }: Case, alike: number, sink: FeatureSink): void {
+  const same = meanOf(pairs, equals);
+  sink.add('likeness', alike);
+  if (pairs.length > 1)
+    sink.add('less alike in another language', 2 * (alike - meanOf(pairs, overlap)));
+  sink.add('same in some languages only', same > 0 && same < 1);
+  sink.add('nothing alike', alike < 0.1);
   if (same > 0) return;
-  const spelling = share((a, b) => !a.han && Math.max(0, likeness(a.key, b.key) - 0.6) / 0.4);
-  add('spelling', spelling);
-  add(
-    'same head',
-    share((a, b) => a.head === b.head)
-  );
-  add(
-    'same opening',
-    share((a, b) => a.opening === b.opening)
-  );
-  add(
-    'same last character',
-    share((a, b) => a.han && a.key.at(-1) === b.key.at(-1))
-  );
-  add(
-    'same ending',
-    share((a, b) => !a.han && a.key.slice(-4) === b.key.slice(-4))
-  );
-  add(
-    'same beginning',
-    share((a, b) => !a.han && a.key.slice(0, 5) === b.key.slice(0, 5))
-  );
-  add(
-    'as many words',
-    share((a, b) => a.stems.length === b.stems.length)
-  );
-  add(
-    'longer',
-    share((a, b) => Math.log(a.key.length / b.key.length))
-  );
-  add(
-    'more words',
-    share((a, b) => Math.log((a.stems.length + 1) / (b.stems.length + 1)))
-  );
+  for (const { name, compare } of COMPARISONS) sink.add(name, meanOf(pairs, compare));
 }
 
 /** What one end's names hold of the other's. */
-function compareOneWay(own: LabelParts, far: LabelParts, add: Add): void {
+function compareOneWay(own: LabelParts, far: LabelParts, same: boolean, sink: FeatureSink): void {
   const { names, synonyms, listed } = own;
-  const same = any(names, equals, far.names);
-  add('covered', best(names, far.names, covered));
-  add('lists', listed.length > 0);
-  add('qualified', own.qualifiers.length > 0 && far.qualifiers.length === 0);
-  add('in capitals', own.capitals && !same);
-  add(
-    'one word',
-    names.some(({ stems, han }) => stems.length <= (han ? 2 : 1))
-  );
-  add('untranslated', names.length > 1 && equals(names[0], names[1]));
-  add('length', Math.log(mean(names.map(({ key, han }) => key.length / (han ? 4 : 14))) || 1));
-  add('entry terms', Math.log1p(synonyms.length) / 2);
-  const differing = far.names.filter((one) => !any([one], equals, names));
-  if (same) return add('entry term in another language', any(synonyms, equals, differing));
-  add('has all words', any(names, hasWordsOf, far.names));
-  add('opens with other', any(names, startsWith, far.names));
+  let [length, isOneWord] = [0, false];
+  for (const { key, han, stemCount } of names) {
+    length += key.length / (han ? 4 : 14);
+    isOneWord ||= stemCount <= (han ? 2 : 1);
+  }
+  sink.add('covered', best(names, far.names, covered));
+  sink.add('lists', listed.length > 0);
+  sink.add('qualified', own.qualifiers.length > 0 && far.qualifiers.length === 0);
+  sink.add('in capitals', own.capitals && !same);
+  sink.add('one word', isOneWord);
+  sink.add('untranslated', names.length > 1 && equals(names[0], names[1]));
+  sink.add('length', Math.log(length / names.length || 1));
+  sink.add('entry terms', Math.log1p(synonyms.length) / 2);
+  if (same) {
+    const differing = far.names.filter((one) => !any([one], equals, names));
+    return sink.add('entry term in another language', any(synonyms, equals, differing));
+  }
+  sink.add('has all words', any(names, hasWordsOf, far.names));
+  sink.add('opens with other', any(names, startsWith, far.names));
   if (synonyms.length === 0) return;
-  add('entry term alike', best(synonyms, far.names));
-  add('entry term extends other', any(synonyms, holds, far.names));
-  add('entry term heads other', any(far.names, endsWith, synonyms));
-  add('entry term has same words', any(synonyms, sameWords, far.names));
+  sink.add('entry term alike', best(synonyms, far.names));
+  sink.add('entry term extends other', any(synonyms, holds, far.names));
+  sink.add('entry term heads other', any(far.names, endsWith, synonyms));
+  sink.add('entry term has same words', any(synonyms, sameWords, far.names));
 }
 
-function compareHierarchies(it: Case, end: End, far: LabelParts, alike: number, add: Add): void {
-  add('children', Math.log1p(it[end].narrower?.length ?? 0) / 2);
-  add('has children', !!it[end].narrower);
-  add('related terms', Math.log1p(it[end].related?.length ?? 0) / 2);
-  for (const link of LINKS) {
-    if (!it[end][link]) continue;
-    const names = allNames(it.neighbours(end, link));
-    const near = best(names, far.names);
-    add(LINKED[link].alike, near);
-    add(LINKED[link].more, near > alike + 0.05);
-    add(LINKED[link].head, alike < 1 && any(names, (a, b) => a.head === b.head, far.names));
-  }
+function compareNeighbours(
+  neighbours: readonly LinkedConcept[],
+  far: Names,
+  alike: number,
+  sink: FeatureSink
+): void {
+  const near = likest(neighbours, far);
+  sink.add('alike', near);
+  sink.add('more alike', near > alike + 0.05);
+  sink.add('same head', alike < 1 && anyNamed(neighbours, sameHead, far));
+}
+
+function compareHierarchies(
+  own: LinkedConcept,
+  far: Names,
+  alike: number,
+  sink: FeatureSink
+): void {
+  const { broader, narrower, related } = own.concept;
+  if (narrower) sink.add('children', Math.log1p(narrower.length) / 2);
+  sink.add('has children', !!narrower);
+  if (related) sink.add('related terms', Math.log1p(related.length) / 2);
+  if (broader) compareNeighbours(own.broader, far, alike, sink.under('broader'));
+  if (narrower) compareNeighbours(own.narrower, far, alike, sink.under('narrower'));
+  if (related) compareNeighbours(own.related, far, alike, sink.under('related'));
 }
 
 function compareRivals(
-  it: Case,
-  end: End,
-  own: LabelParts,
-  far: LabelParts,
+  { rivals, types }: Mapped,
+  own: Names,
+  far: LinkedConcept,
   alike: number,
-  add: Add
+  sink: FeatureSink
 ): void {
-  const { count, hasEqual, rivals } = it.others[end];
-  add('rivals', Math.log1p(count) / 2);
-  add('has rivals', count > 0);
-  add('has an equal', hasEqual);
-  const bearers = it.bearers(end === 'term' ? 'class' : 'term', own);
-  add('has a namesake elsewhere', bearers.length > 0 && !any(own.names, equals, far.names));
-  if (rivals.length === 0) return;
-  const names = allNames(rivals.map(({ concept }) => concept));
-  const fit = best(names, own.names);
-  add('rival fits better', Math.max(0, fit - alike));
-  add('rivals fit worse', fit < alike);
-  add('rival is like other', best(names, far.names));
-  const { iri } = it[end === 'term' ? 'class' : 'term'];
-  add(
+  const fit = likest(rivals, own);
+  const { iri } = far.concept;
+  sink.add('rival fits better', Math.max(0, fit - alike));
+  sink.add('rivals fit worse', fit < alike);
+  sink.add('rival is like other', likest(rivals, far.names));
+  sink.add(
     'rival below other',
     rivals.some(({ concept }) => concept.broader?.includes(iri))
   );
-  add(
+  sink.add(
     'rival above other',
     rivals.some(({ concept }) => concept.narrower?.includes(iri))
   );
-  add('rival is namesake', fit === 1);
-  add('rival extends it', any(names, holds, own.names));
-  const addShare = prefixed('rivals', add);
-  for (const type of TYPES)
-    addShare(type, rivals.filter((one) => one.type === type).length / rivals.length);
+  sink.add('rival is namesake', fit === 1);
+  sink.add('rival extends it', anyNamed(rivals, holds, own));
+  const ofRivals = sink.under('rivals');
+  for (const type of TYPES) {
+    let count = 0;
+    for (const one of types) if (one === type) count++;
+    ofRivals.add(type, count / rivals.length);
+  }
+}
+
+function compareEnd(
+  own: LinkedConcept,
+  far: LinkedConcept,
+  others: Mapped,
+  alike: number,
+  sink: FeatureSink
+): void {
+  const same = any(own.names, equals, far.names);
+  compareOneWay(own.parts, far.parts, same, sink);
+  compareHierarchies(own, far.names, alike, sink);
+  sink.add('rivals', Math.log1p(others.count) / 2);
+  sink.add('has rivals', others.count > 0);
+  sink.add('has an equal', others.equals > 0);
+  sink.add('has a namesake elsewhere', !same && own.namesakes.length > 0);
+  if (others.rivals.length > 0) compareRivals(others, own.names, far, alike, sink);
+}
+
+/** The names of a class, and those of the first classes on the way up from it. */
+function pathOf(own: LinkedConcept): Names {
+  const path: Phrasing[] = [];
+  for (const name of own.names) path.push(name);
+  for (const name of own.parts.synonyms) path.push(name);
+  for (let depth = 0, at = own.parent; at; at = ++depth < ANCESTORS ? at.parent : undefined)
+    for (const name of at.names) path.push(name);
+  return path;
+}
+
+/** The share of a name's stems that the path has. */
+function explained(name: Phrasing, path: Names): number {
+  let count = 0;
+  for (let i = 0; i < name.stemCount; i++) {
+    const stem = name.stemAt(i);
+    if (path.some((one) => one.hasStem(stem))) count++;
+  }
+  return count / (name.stemCount || 1);
 }
 
 /** A caption such as 理论 or 中国 takes its meaning from the classes above it. */
-function compareWithPath(it: Case, add: Add): void {
+function compareWithPath(it: Case, sink: FeatureSink): void {
   const { label, caption } = it;
-  const names = [...label.names, ...label.synonyms];
-  const captions = [...caption.names, ...caption.synonyms];
-  let above: Concept | undefined = it.class;
-  for (let depth = 0; depth < ANCESTORS; depth++) {
-    above = above?.broader && it.concept('class', above.broader[0]);
-    if (above) captions.push(...namesOf(above));
-  }
-  const inPath = (stem: string): boolean => captions.some(({ stems }) => stems.includes(stem));
-  const share = Math.max(
-    0,
-    ...names.map(({ stems }) => mean(stems.map((stem) => Number(inPath(stem)))))
-  );
+  const { facets } = label;
+  const names = label.synonyms.length > 0 ? label.names.concat(label.synonyms) : label.names;
+  const path = pathOf(it.class);
+  let share = 0;
+  for (const name of names) share = Math.max(share, explained(name, path));
   const pieces = caption.listed.length > 0 ? caption.listed : caption.names;
-  const spelt = best([...pieces, ...caption.synonyms], names, covered);
-  const kind = label.facets.length > 0 ? 'string' : 'term';
-  const addOfKind = prefixed(kind, add);
-  addOfKind('in path', share);
-  addOfKind('wholly in path', share === 1);
-  addOfKind('spells path', share * spelt);
-  addOfKind('against a listing', caption.listed.length > 0 && spelt);
-  if (kind === 'term') return;
-  add('string', true);
-  add('string facets', Math.log(label.facets.length));
-  add(
+  const spelt = Math.max(best(pieces, names, covered), best(caption.synonyms, names, covered));
+  const ofKind = sink.under(facets.length > 0 ? 'string' : 'term');
+  ofKind.add('in path', share);
+  ofKind.add('wholly in path', share === 1);
+  ofKind.add('spells path', share * spelt);
+  ofKind.add('against a listing', caption.listed.length > 0 && spelt);
+  if (facets.length === 0) return;
+  sink.add('string', true);
+  sink.add('string facets', Math.log(facets.length));
+  sink.add(
     'string facet unexplained',
-    label.facets.some(({ stems }) => !stems.some(inPath))
+    facets.some((facet) => explained(facet, path) === 0)
   );
-  add('string ends in caption', best(label.facets.slice(-1), pieces));
+  sink.add('string ends in caption', best(facets.slice(-1), pieces));
 }
 
 /** The measurements that no reason speaks of. */
-export function measuresOf(it: Case): Features {
-  const features: Features = [];
-  const add: Add = (name, value) => void (value && features.push([name, Number(value)]));
-  const { label, caption } = it;
+export function addMeasures(it: Case, sink: FeatureSink): void {
+  const { label, caption, others } = it;
   const alike = best(label.names, caption.names);
-  add('always', true);
-  add('filing', it.isFiling);
-  compareNames(it, alike, add);
-  add('entry term shared', any(label.synonyms, equals, caption.synonyms));
-  for (const [end, own, far] of [
-    ['term', label, caption],
-    ['class', caption, label]
-  ] as const) {
-    const addOfEnd = prefixed(end, add);
-    compareOneWay(own, far, addOfEnd);
-    compareHierarchies(it, end, far, alike, addOfEnd);
-    compareRivals(it, end, own, far, alike, addOfEnd);
-  }
-  if (it.isFiling) compareWithPath(it, add);
-  return features;
+  sink.add('always', true);
+  sink.add('filing', it.isFiling);
+  compareNames(it, alike, sink);
+  sink.add('entry term shared', any(label.synonyms, equals, caption.synonyms));
+  compareEnd(it.term, it.class, others.term, alike, sink.under('term'));
+  compareEnd(it.class, it.term, others.class, alike, sink.under('class'));
+  if (it.isFiling) compareWithPath(it, sink);
 }
 
 /** Marks a feature that holds a vocabulary's own words. Only a workspace learns those. */
 export const WORD = '"';
+const WORDS = { same: `${WORD}same in`, term: `${WORD}term`, class: `${WORD}class` };
+
+function addOwnWords(own: Phrasing, far: Phrasing, sink: FeatureSink): void {
+  sink.under('head').add(own.head, true);
+  sink.under('ending').add(own.key.slice(own.han ? -1 : -3), true);
+  for (let i = 0; i < own.stemCount; i++) {
+    const stem = own.stemAt(i);
+    sink.add(stem, !far.hasStem(stem));
+  }
+}
 
 /** The heads of both names, and the words that only one of them has. */
-export function wordsOf(it: Case): Features {
-  const words = new Set<string>();
-  for (const [a, b] of counterparts(it)) {
-    if (equals(a, b)) words.add(`${WORD}same in ${a.language}`);
-    for (const [end, own, far] of [
-      ['term', a, b],
-      ['class', b, a]
-    ] as const) {
-      if (own.key === far.key) continue;
-      words.add(`${WORD}${end} head ${own.head}`);
-      words.add(`${WORD}${end} ending ${own.key.slice(own.han ? -1 : -3)}`);
-      for (const stem of own.stems)
-        if (!far.stems.includes(stem)) words.add(`${WORD}${end} ${stem}`);
+export function addWords(it: Case, sink: FeatureSink): void {
+  for (const [a, b] of it.counterparts) {
+    if (equals(a, b)) sink.under(WORDS.same).add(a.language, true);
+    else {
+      addOwnWords(a, b, sink.under(WORDS.term));
+      addOwnWords(b, a, sink.under(WORDS.class));
     }
   }
-  return Array.from(words, (word) => [word, 1]);
 }
