@@ -6,6 +6,7 @@ import { NONE, type LabelParts } from './label-parts.js';
 import type { Names, Phrasing } from './phrasing.js';
 import {
   CROWD,
+  groupOf,
   vouchedType,
   type LinkedConcept,
   type Mapped,
@@ -31,14 +32,15 @@ function counterparts(names: Names, captions: Names): Counterparts {
 /** The mappings of one end, without the pair's own. A crowd counts as CROWD. */
 function othersOf({ mapped, side }: LinkedConcept, far: LinkedConcept, own?: Pair): Mapped {
   const { count, equals, rivals, types } = mapped;
-  if (!own || !isMapped(own))
-    return count > CROWD ? { count: CROWD, equals, rivals, types } : mapped;
-  const isOther = (_: unknown, i: number): boolean => rivals[i].concept.iri !== far.concept.iri;
+  if (!own || !isMapped(own)) return count > CROWD ? { ...mapped, count: CROWD } : mapped;
+  const isOther = (_: unknown, i: number): boolean =>
+    rivals.members[i].concept.iri !== far.concept.iri;
   return {
     count: count > CROWD ? CROWD : count - 1,
     equals: Math.max(0, equals - Number(vouchedType(own, side) === 'closeMatch')),
-    rivals: rivals.filter(isOther),
-    types: types.filter(isOther)
+    rivals: groupOf(rivals.members.filter(isOther)),
+    types: types.filter(isOther),
+    fit: undefined
   };
 }
 
@@ -87,7 +89,13 @@ export class Case {
   /** As it is when none of the term's mappings has a relation yet. */
   forgetTypesOfTerm(): void {
     const { count, rivals } = this.others.term;
-    this.others.term = { count, equals: 0, rivals, types: rivals.map(() => undefined) };
+    this.others.term = {
+      count,
+      equals: 0,
+      rivals,
+      types: rivals.members.map(() => undefined),
+      fit: undefined
+    };
   }
 
   /** Whether this may be the term's secondary class, which CNKOS 11.1.2 has called relatedMatch. */

@@ -1,7 +1,7 @@
 import type { Concept, ConceptKind } from '../../core/concept.js';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Case } from './case.js';
-import { any, endsWith, equals, hasWordsOf, holds, negates, type Test } from './phrasing.js';
+import { any, endsWith, anyEqual, hasWordsOf, holds, negates, type Test } from './phrasing.js';
 import type { LinkedConcept } from './surroundings.js';
 import type { Type } from './types.js';
 import { isQualifiedBy, isReordered, studies } from './word-forms.js';
@@ -23,14 +23,12 @@ export interface Evidence extends Basis {
 
 const CATCH_ALL = /^(各|其他|一般)/;
 
-const sameName = ({ label, caption }: Case): boolean => any(label.names, equals, caption.names);
+const sameName = ({ label, caption }: Case): boolean => anyEqual(label.names, caption.names);
 
 /** As 渔业、水产业 does for a term that has both names. */
 const listsSynonyms = ({ label, caption }: Case): boolean =>
   caption.listed.length > 0 &&
-  caption.listed.every(
-    (part) => any([part], equals, label.names) || any([part], equals, label.synonyms)
-  );
+  caption.listed.every((part) => anyEqual([part], label.names) || anyEqual([part], label.synonyms));
 
 const isUnder = ({ broader }: Concept, { concept }: LinkedConcept): boolean =>
   !!broader?.includes(concept.iri);
@@ -109,7 +107,7 @@ const OF_OTHERS: Evidence[] = [
       'The caption lists several subjects, and the term is only one of them.',
       '类名并列了几个主题，该主题词只是其中之一。'
     ),
-    fits: (it) => any(it.label.names, equals, it.caption.listed) && !listsSynonyms(it)
+    fits: (it) => anyEqual(it.label.names, it.caption.listed) && !listsSynonyms(it)
   },
   {
     id: 'synonym',
@@ -120,9 +118,9 @@ const OF_OTHERS: Evidence[] = [
       '一方的入口词或括号中的别名正是另一方的名称。'
     ),
     fits: (it) =>
-      any(it.label.names, equals, it.caption.synonyms) ||
+      anyEqual(it.label.names, it.caption.synonyms) ||
       listsSynonyms(it) ||
-      any(it.label.synonyms, equals, it.caption.names)
+      anyEqual(it.label.synonyms, it.caption.names)
   },
   {
     id: 'entry-term',
@@ -135,7 +133,7 @@ const OF_OTHERS: Evidence[] = [
       'The other concept is an entry term of this one, and an entry term is often narrower than its descriptor.',
       '对方名称是该词的入口词，而入口词往往比正式主题词专指。'
     ),
-    fits: (it) => any(it.label.synonyms, equals, it.caption.names)
+    fits: (it) => anyEqual(it.label.synonyms, it.caption.names)
   },
   {
     id: 'entry-of-class',
@@ -145,7 +143,7 @@ const OF_OTHERS: Evidence[] = [
       'The term is an entry term of the other concept, and an entry term is often narrower than its descriptor.',
       '该词是对方的入口词，而入口词往往比正式主题词专指。'
     ),
-    fits: (it) => any(it.label.names, equals, it.caption.synonyms)
+    fits: (it) => anyEqual(it.label.names, it.caption.synonyms)
   },
   {
     id: 'negated',
@@ -172,7 +170,7 @@ const OF_OTHERS: Evidence[] = [
     label: phrase('terms that a note files under the class', '注释规定入此类的主题词'),
     relation: 'broadMatch',
     reason: phrase('A note files the term under this class.', '注释规定该词入此类。'),
-    fits: (it) => any(it.label.names, equals, it.class.noted)
+    fits: (it) => anyEqual(it.label.names, it.class.noted)
   },
   {
     id: 'individual',
@@ -193,11 +191,11 @@ const OF_OTHERS: Evidence[] = [
       '其上位词已对应该类目或位于该类目之下，故该主题词也在其下。'
     ),
     fits: (it) =>
-      it.term.broader.some((parent) => {
+      it.term.broader.members.some((parent) => {
         const type = it.typeOfTerm(parent);
         return type
           ? type === 'closeMatch' || type === 'broadMatch'
-          : any(parent.names, equals, it.caption.names);
+          : anyEqual(parent.names, it.caption.names);
       })
   },
   {
@@ -209,7 +207,7 @@ const OF_OTHERS: Evidence[] = [
       '该主题词已对应本类的一个下位类。'
     ),
     fits: (it) =>
-      it.others.term.rivals.some(
+      it.others.term.rivals.members.some(
         ({ concept }, i) => it.others.term.types[i] === 'closeMatch' && isUnder(concept, it.class)
       ) || it.term.namesakes.some((namesake) => isUnder(namesake, it.class))
   },
@@ -222,11 +220,11 @@ const OF_OTHERS: Evidence[] = [
       '该主题词已对应本类的上位类，或其下位词已对应本类。'
     ),
     fits: (it) =>
-      it.others.term.rivals.some(
+      it.others.term.rivals.members.some(
         (rival, i) => it.others.term.types[i] === 'closeMatch' && isUnder(it.class.concept, rival)
       ) ||
-      it.class.broader.some((parent) => any(parent.names, equals, it.label.names)) ||
-      it.term.narrower.some((child) => it.typeOfTerm(child) === 'closeMatch')
+      anyEqual(it.class.broader.names, it.label.names) ||
+      it.term.narrower.members.some((child) => it.typeOfTerm(child) === 'closeMatch')
   },
   {
     id: 'covers-siblings',
@@ -237,13 +235,13 @@ const OF_OTHERS: Evidence[] = [
       '该主题词涵盖几个同位类，因而比其中每一个都宽。'
     ),
     fits: (it) => {
-      const { rivals } = it.others.term;
+      const rivals = it.others.term.rivals.members;
       if (rivals.length === 0) return false;
       const siblings = rivals.filter(({ concept }) =>
         concept.broader?.some((parent) => it.class.concept.broader?.includes(parent))
       );
       const covered = ({ names }: LinkedConcept): boolean =>
-        any(names, holds, it.label.names) || any(names, equals, it.label.listed);
+        any(names, holds, it.label.names) || anyEqual(names, it.label.listed);
       if (any(it.label.names, endsWith, it.caption.names) && !covered(it.class)) return false;
       return siblings.length > 1 || (covered(it.class) && siblings.some(covered));
     }
@@ -284,7 +282,7 @@ const OF_OTHERS: Evidence[] = [
     ),
     fits: (it) =>
       any(it.label.names, endsWith, it.caption.subjects) ||
-      any(it.label.facets, equals, it.caption.subjects)
+      anyEqual(it.label.facets, it.caption.subjects)
   },
   {
     id: 'aspect-of',
@@ -316,7 +314,7 @@ const OF_OTHERS: Evidence[] = [
       '类名以该词起首，所指却是另一类事物，两者互不包含。'
     ),
     fits: (it) =>
-      !any(it.label.names, equals, it.caption.subjects) &&
+      !anyEqual(it.label.names, it.caption.subjects) &&
       any(it.caption.subjects, isQualifiedBy, it.label.names)
   },
   {
@@ -339,9 +337,8 @@ const OF_OTHERS: Evidence[] = [
       '其相关词与该类目直接对应。'
     ),
     fits: (it) =>
-      it.term.related.some(
-        (other) =>
-          it.typeOfTerm(other) === 'closeMatch' || any(other.names, equals, it.caption.names)
+      it.term.related.members.some(
+        (other) => it.typeOfTerm(other) === 'closeMatch' || anyEqual(other.names, it.caption.names)
       )
   },
   {

@@ -61,7 +61,7 @@ const scorers = new WeakMap<Weights, FeatureScorer>();
 
 function scorerOf(weights: Weights): FeatureScorer {
   let scorer = scorers.get(weights);
-  if (!scorer) scorers.set(weights, (scorer = new FeatureScorer(weights)));
+  if (!scorer) scorers.set(weights, (scorer = FeatureScorer.of(weights)));
   return scorer;
 }
 

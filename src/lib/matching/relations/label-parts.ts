@@ -4,7 +4,7 @@ import { labelsOf, plain as withoutMarks } from '../../core/names.js';
 import type { ConceptIndex } from '../../core/vocabulary.js';
 import { pointersOf } from '../text/pointers.js';
 import { keyOf, ONLY_HAN, plain } from '../text/wording.js';
-import { any, equals, Phrasing, type Names } from './phrasing.js';
+import { anyEqual, Phrasing, type Names } from './phrasing.js';
 
 /** A concept's labels, taken apart for comparing. */
 export interface LabelParts {
@@ -43,10 +43,13 @@ const withoutQualifier = (text: string): string => text.replace(QUALIFIER, '') |
 const nameIn = (label: string): string =>
   ONLY_HAN.test(label) ? fold(label) : plain(withoutQualifier(withoutMarks(label)));
 
+const isPreferred = ({ kind, language }: Label): boolean =>
+  kind === 'pref' && language !== 'pinyin';
+
 /** A concept without a preferred label goes by its others. */
 function namingLabels(concept: Concept): Label[] {
   const { labels, notation } = concept;
-  const preferred = labels.filter(({ kind, language }) => kind === 'pref' && language !== 'pinyin');
+  const preferred = labels.every(isPreferred) ? labels : labels.filter(isPreferred);
   if (preferred.length > 0 && !preferred.some(({ text }) => notation && text.startsWith(notation)))
     return preferred;
   const others = preferred.length > 0 ? [] : labelsOf(concept, 'alt');
@@ -128,5 +131,5 @@ export const BY_CAPTION: ConceptIndex = {
 
 /** Whether a concept bears the other's name, alone or in a listing. */
 export function namesOrLists(concept: Concept, other: Concept): boolean {
-  return any(partsOf(concept).subjects, equals, namesOf(other));
+  return anyEqual(partsOf(concept).subjects, namesOf(other));
 }

@@ -4,8 +4,9 @@ import type { FeatureSink } from './features.js';
 import type { LabelParts } from './label-parts.js';
 import {
   any,
-  best,
-  covered,
+  anyEqual,
+  mostCovered,
+  mostOverlap,
   endsWith,
   equals,
   hasWordsOf,
@@ -15,10 +16,9 @@ import {
   sameWords,
   startsWith,
   type Names,
-  type Phrasing,
-  type Test
+  type Phrasing
 } from './phrasing.js';
-import type { LinkedConcept, Mapped } from './surroundings.js';
+import type { Group, LinkedConcept, Mapped } from './surroundings.js';
 import { TYPES } from './types.js';
 
 type Comparison = (ofTerm: Phrasing, ofClass: Phrasing) => boolean | number;
@@ -45,17 +45,6 @@ function meanOf(pairs: Counterparts, compare: Comparison): number {
   return sum / (pairs.length || 1);
 }
 
-function likest(concepts: readonly LinkedConcept[], others: Names): number {
-  let most = 0;
-  for (const { names } of concepts) most = Math.max(most, best(names, others));
-  return most;
-}
-
-function anyNamed(concepts: readonly LinkedConcept[], test: Test, others: Names): boolean {
-  for (const { names } of concepts) if (any(names, test, others)) return true;
-  return false;
-}
-
 function compareNames({ counterparts: pairs }: Case, alike: number, sink: FeatureSink): void {
   const same = meanOf(pairs, equals);
   sink.add('likeness', alike);
@@ -75,7 +64,7 @@ function compareOneWay(own: LabelParts, far: LabelParts, same: boolean, sink: Fe
     length += key.length / (han ? 4 : 14);
     isOneWord ||= stemCount <= (han ? 2 : 1);
   }
-  sink.add('covered', best(names, far.names, covered));
+  sink.add('covered', mostCovered(names, far.names));
   sink.add('lists', listed.length > 0);
   sink.add('qualified', own.qualifiers.length > 0 && far.qualifiers.length === 0);
   sink.add('in capitals', own.capitals && !same);
@@ -84,28 +73,23 @@ function compareOneWay(own: LabelParts, far: LabelParts, same: boolean, sink: Fe
   sink.add('length', Math.log(length / names.length || 1));
   sink.add('entry terms', Math.log1p(synonyms.length) / 2);
   if (same) {
-    const differing = far.names.filter((one) => !any([one], equals, names));
-    return sink.add('entry term in another language', any(synonyms, equals, differing));
+    const differing = far.names.filter((one) => !anyEqual([one], names));
+    return sink.add('entry term in another language', anyEqual(synonyms, differing));
   }
   sink.add('has all words', any(names, hasWordsOf, far.names));
   sink.add('opens with other', any(names, startsWith, far.names));
   if (synonyms.length === 0) return;
-  sink.add('entry term alike', best(synonyms, far.names));
+  sink.add('entry term alike', mostOverlap(synonyms, far.names));
   sink.add('entry term extends other', any(synonyms, holds, far.names));
   sink.add('entry term heads other', any(far.names, endsWith, synonyms));
   sink.add('entry term has same words', any(synonyms, sameWords, far.names));
 }
 
-function compareNeighbours(
-  neighbours: readonly LinkedConcept[],
-  far: Names,
-  alike: number,
-  sink: FeatureSink
-): void {
-  const near = likest(neighbours, far);
+function compareNeighbours({ names }: Group, far: Names, alike: number, sink: FeatureSink): void {
+  const near = mostOverlap(names, far);
   sink.add('alike', near);
   sink.add('more alike', near > alike + 0.05);
-  sink.add('same head', alike < 1 && anyNamed(neighbours, sameHead, far));
+  sink.add('same head', alike < 1 && any(names, sameHead, far));
 }
 
 function compareHierarchies(
@@ -124,17 +108,21 @@ function compareHierarchies(
 }
 
 function compareRivals(
-  { rivals, types }: Mapped,
+  others: Mapped,
   own: Names,
   far: LinkedConcept,
   alike: number,
   sink: FeatureSink
 ): void {
-  const fit = likest(rivals, own);
+  const {
+    rivals: { members: rivals, names },
+    types
+  } = others;
+  const fit = (others.fit ??= mostOverlap(names, own));
   const { iri } = far.concept;
   sink.add('rival fits better', Math.max(0, fit - alike));
   sink.add('rivals fit worse', fit < alike);
-  sink.add('rival is like other', likest(rivals, far.names));
+  sink.add('rival is like other', mostOverlap(names, far.names));
   sink.add(
     'rival below other',
     rivals.some(({ concept }) => concept.broader?.includes(iri))
@@ -144,7 +132,7 @@ function compareRivals(
     rivals.some(({ concept }) => concept.narrower?.includes(iri))
   );
   sink.add('rival is namesake', fit === 1);
-  sink.add('rival extends it', anyNamed(rivals, holds, own));
+  sink.add('rival extends it', any(names, holds, own));
   const ofRivals = sink.under('rivals');
   for (const type of TYPES) {
     let count = 0;
@@ -160,14 +148,14 @@ function compareEnd(
   alike: number,
   sink: FeatureSink
 ): void {
-  const same = any(own.names, equals, far.names);
+  const same = anyEqual(own.names, far.names);
   compareOneWay(own.parts, far.parts, same, sink);
   compareHierarchies(own, far.names, alike, sink);
   sink.add('rivals', Math.log1p(others.count) / 2);
   sink.add('has rivals', others.count > 0);
   sink.add('has an equal', others.equals > 0);
   sink.add('has a namesake elsewhere', !same && own.namesakes.length > 0);
-  if (others.rivals.length > 0) compareRivals(others, own.names, far, alike, sink);
+  if (others.rivals.members.length > 0) compareRivals(others, own.names, far, alike, sink);
 }
 
 /** The names of a class, and those of the first classes on the way up from it. */
@@ -199,7 +187,7 @@ function compareWithPath(it: Case, sink: FeatureSink): void {
   let share = 0;
   for (const name of names) share = Math.max(share, explained(name, path));
   const pieces = caption.listed.length > 0 ? caption.listed : caption.names;
-  const spelt = Math.max(best(pieces, names, covered), best(caption.synonyms, names, covered));
+  const spelt = Math.max(mostCovered(pieces, names), mostCovered(caption.synonyms, names));
   const ofKind = sink.under(facets.length > 0 ? 'string' : 'term');
   ofKind.add('in path', share);
   ofKind.add('wholly in path', share === 1);
@@ -212,17 +200,17 @@ function compareWithPath(it: Case, sink: FeatureSink): void {
     'string facet unexplained',
     facets.some((facet) => explained(facet, path) === 0)
   );
-  sink.add('string ends in caption', best(facets.slice(-1), pieces));
+  sink.add('string ends in caption', mostOverlap(facets.slice(-1), pieces));
 }
 
 /** The measurements that no reason speaks of. */
 export function addMeasures(it: Case, sink: FeatureSink): void {
   const { label, caption, others } = it;
-  const alike = best(label.names, caption.names);
+  const alike = mostOverlap(label.names, caption.names);
   sink.add('always', true);
   sink.add('filing', it.isFiling);
   compareNames(it, alike, sink);
-  sink.add('entry term shared', any(label.synonyms, equals, caption.synonyms));
+  sink.add('entry term shared', anyEqual(label.synonyms, caption.synonyms));
   compareEnd(it.term, it.class, others.term, alike, sink.under('term'));
   compareEnd(it.class, it.term, others.class, alike, sink.under('class'));
   if (it.isFiling) compareWithPath(it, sink);
@@ -234,7 +222,7 @@ const WORDS = { same: `${WORD}same in`, term: `${WORD}term`, class: `${WORD}clas
 
 function addOwnWords(own: Phrasing, far: Phrasing, sink: FeatureSink): void {
   sink.under('head').add(own.head, true);
-  sink.under('ending').add(own.key.slice(own.han ? -1 : -3), true);
+  sink.under('ending').add(own.ending, true);
   for (let i = 0; i < own.stemCount; i++) {
     const stem = own.stemAt(i);
     sink.add(stem, !far.hasStem(stem));

@@ -3,6 +3,16 @@ import { isHan } from '../text/grams.js';
 import { stemsOf } from '../text/spelling.js';
 import { endsInWord, keyOf } from '../text/wording.js';
 
+/** The one copy that V8 keeps of a property name. Such copies are compared by address. */
+export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0];
+
+const characters = new Array<string | undefined>(0x10000);
+
+/** A new string for each reading would have to be hashed again. */
+function characterAt(text: string, place: number): string {
+  return (characters[text.charCodeAt(place)] ??= interned(text[place]));
+}
+
 const bitOf = (code: number): number => 1 << (code % 31);
 const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
@@ -58,20 +68,25 @@ export class Phrasing {
   }
 
   stemAt(place: number): string {
-    return this.byUnit ? this.key[place] : this.stems[place];
+    return this.byUnit ? characterAt(this.key, place) : this.stems[place];
   }
 
   hasStem(stem: string): boolean {
     if (!this.byUnit) return this.stems.includes(stem);
-    return (
-      stem.length === 1 && !!(this.mask & bitOf(stem.charCodeAt(0))) && this.key.includes(stem)
-    );
+    const code = stem.charCodeAt(0);
+    if (stem.length !== 1 || !(this.mask & bitOf(code))) return false;
+    for (let i = 0; i < this.key.length; i++) if (this.key.charCodeAt(i) === code) return true;
+    return false;
   }
 
   /** The last word, which in Chinese is taken to be two characters. */
   get head(): string {
     const { han, key, text } = this;
     return (this.ownHead ??= han ? key.slice(-2) : text.slice(text.lastIndexOf(' ') + 1));
+  }
+
+  get ending(): string {
+    return this.han ? characterAt(this.key, this.key.length - 1) : this.key.slice(-3);
   }
 
   get opening(): string {
@@ -92,13 +107,12 @@ export const mayHold: Test = (longer, shorter) => (shorter.mask & ~longer.mask) 
 function sharedTrigrams({ trigrams: a }: Phrasing, { trigrams: b }: Phrasing): number {
   let shared = 0;
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    if (a[i] < b[j]) i++;
-    else if (a[i] > b[j]) j++;
-    else {
-      shared++;
-      i++;
-      j++;
-    }
+    // Without branches, which the processor could not foresee.
+    const x = a[i];
+    const y = b[j];
+    shared += +(x === y);
+    i += +(x <= y);
+    j += +(x >= y);
   }
   return shared;
 }
@@ -135,13 +149,20 @@ function sharedGrams(a: Phrasing, b: Phrasing): number {
 export const overlap = (a: Phrasing, b: Phrasing): number =>
   (2 * sharedGrams(a, b)) / (a.gramCount + b.gramCount);
 
-export const covered = (one: Phrasing, by: Phrasing): number =>
-  sharedGrams(one, by) / one.gramCount;
-
-export function best(some: Names, others: Names, measure = overlap): number {
+/** Between the two likest names of two lists. */
+export function mostOverlap(some: Names, others: Names): number {
   let most = 0;
   for (let i = 0; i < some.length; i++)
-    for (let j = 0; j < others.length; j++) most = Math.max(most, measure(some[i], others[j]));
+    for (let j = 0; j < others.length; j++) most = Math.max(most, overlap(some[i], others[j]));
+  return most;
+}
+
+/** The largest share of one name's grams that one of the others has. */
+export function mostCovered(some: Names, others: Names): number {
+  let most = 0;
+  for (let i = 0; i < some.length; i++)
+    for (let j = 0; j < others.length; j++)
+      most = Math.max(most, sharedGrams(some[i], others[j]) / some[i].gramCount);
   return most;
 }
 
@@ -152,6 +173,13 @@ export function any(some: Names, test: Test, others: Names): boolean {
 }
 
 export const equals: Test = (a, b) => a.mask === b.mask && a.key === b.key;
+
+/** The commonest use of `any`, without the cost of a call for each test. */
+export function anyEqual(some: Names, others: Names): boolean {
+  for (let i = 0; i < some.length; i++)
+    for (let j = 0; j < others.length; j++) if (equals(some[i], others[j])) return true;
+  return false;
+}
 
 export const sameHead: Test = (a, b) => !!(a.mask & b.mask) && a.head === b.head;
 

@@ -194,13 +194,16 @@ export function fit(
   const { columns, cells } = columnsOf(examples, start);
   for (const column of columns) column.spread = spreadOf(column.name, column.count);
   const free = columns.filter(({ spread }) => spread > 0);
-  free.forEach((column, place) => (column.offset = place * WIDTH));
+  // Where no example answers the second question, only the weights for closeMatch can move.
+  const width = examples.some(({ type }) => type && type !== 'closeMatch') ? WIDTH : 1;
+  free.forEach((column, place) => (column.offset = place * width));
   const table = tableOf(examples, cells);
-  const found = minimum(free.length * WIDTH, (x, gradient) => lossOf(table, x, gradient));
+  const found = minimum(free.length * width, (x, gradient) => lossOf(table, x, gradient));
   const weights = { ...start };
   for (const { name, start, spread, offset } of free)
     weights[name] = start.map(
-      (from, k) => Math.round(1000 * (from + spread * found[offset + k])) / 1000 || 0
+      (from, k) =>
+        Math.round(1000 * (from + (k < width ? spread * found[offset + k] : 0))) / 1000 || 0
     );
   return weights;
 }

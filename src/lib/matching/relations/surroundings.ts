@@ -11,7 +11,7 @@ import {
   partsOf,
   type LabelParts
 } from './label-parts.js';
-import type { Names } from './phrasing.js';
+import type { Names, Phrasing } from './phrasing.js';
 import { agreedType, type Stated, type Type } from './types.js';
 
 /** Of a concept with more mappings, only whether one is direct counts. So a decision changes few cures. */
@@ -35,18 +35,36 @@ export function vouchedType(pair: Pair | undefined, side: Side): Type | undefine
   return stated && agreedType(stated, side);
 }
 
+/** Some concepts, and all their names in one list. */
+export interface Group {
+  members: readonly LinkedConcept[];
+  names: Names;
+}
+
+const NOBODY: Group = { members: NONE, names: NONE };
+
+export function groupOf(members: readonly LinkedConcept[]): Group {
+  if (members.length === 0) return NOBODY;
+  if (members.length === 1) return { members: compact(members), names: members[0].names };
+  const names: Phrasing[] = [];
+  for (const member of members) names.push(...member.names);
+  return { members: compact(members), names: compact(names) };
+}
+
 /** What one concept is mapped to. */
 export interface Mapped {
   count: number;
   /** How many are direct. */
   equals: number;
   /** None when there is a crowd. */
-  rivals: readonly LinkedConcept[];
+  rivals: Group;
   /** For each rival, read from the concept. */
   types: readonly (Type | undefined)[];
+  /** How like the concept its likest rival is, once that has been measured. */
+  fit?: number;
 }
 
-const UNMAPPED: Mapped = { count: 0, equals: 0, rivals: NONE, types: NONE };
+const UNMAPPED: Mapped = { count: 0, equals: 0, rivals: NOBODY, types: NONE, fit: undefined };
 
 /** The concepts of each side by the keys of `BY_CAPTION`. */
 export type Captioned = Record<Side, (key: string) => readonly Concept[]>;
@@ -58,9 +76,10 @@ export class LinkedConcept {
   private ownParts?: LabelParts;
   private ownNoted?: Names;
   private ownNamesakes?: readonly Concept[];
-  private ownBroader?: readonly LinkedConcept[];
-  private ownNarrower?: readonly LinkedConcept[];
-  private ownRelated?: readonly LinkedConcept[];
+  private ownParent?: LinkedConcept;
+  private ownBroader?: Group;
+  private ownNarrower?: Group;
+  private ownRelated?: Group;
   private ownMapped?: Mapped;
 
   constructor(
@@ -86,22 +105,22 @@ export class LinkedConcept {
   }
 
   /** These three are the first concepts next to it in its own vocabulary. */
-  get broader(): readonly LinkedConcept[] {
+  get broader(): Group {
     return (this.ownBroader ??= this.around.neighbours(this.side, this.concept.broader));
   }
 
-  get narrower(): readonly LinkedConcept[] {
+  get narrower(): Group {
     return (this.ownNarrower ??= this.around.neighbours(this.side, this.concept.narrower));
   }
 
-  get related(): readonly LinkedConcept[] {
+  get related(): Group {
     return (this.ownRelated ??= this.around.neighbours(this.side, this.concept.related));
   }
 
   /** Its first broader concept, unless that is not described. */
   get parent(): LinkedConcept | undefined {
-    if (this.broader.length === 0) return undefined;
-    return this.broader[0].concept.iri === this.concept.broader?.[0] ? this.broader[0] : undefined;
+    const { broader } = this.concept;
+    return (this.ownParent ??= broader && this.around.named(this.side, broader[0]));
   }
 
   /** Kept current only for a concept that `Surroundings.end` has just given. */
@@ -127,7 +146,7 @@ export class Surroundings {
 
   /** One end of a pair. The pairs of a source concept come together, so only the last is held for that. */
   end(side: Side, concept: Concept): LinkedConcept {
-    if (side === 'target') return this.hold(side, concept);
+    if (side === 'target') return this.find(side, concept) ?? this.hold(side, concept);
     if (this.lastSource?.concept === concept) return this.lastSource;
     return (this.lastSource = this.find(side, concept) ?? new LinkedConcept(this, side, concept));
   }
@@ -152,18 +171,19 @@ export class Surroundings {
     return {
       count: pairs.length,
       equals,
-      rivals: compact(ends.filter((end) => !!end)),
-      types: compact(types.filter((_, i) => ends.at(i)))
+      rivals: groupOf(ends.filter((end) => !!end)),
+      types: compact(types.filter((_, i) => ends.at(i))),
+      fit: undefined
     };
   }
 
-  neighbours(side: Side, iris: readonly string[] = NONE): readonly LinkedConcept[] {
+  neighbours(side: Side, iris: readonly string[] = NONE): Group {
     const found: LinkedConcept[] = [];
     for (const iri of iris) {
       const one = this.named(side, iri);
       if (one && found.push(one) === MOST_NEIGHBOURS) break;
     }
-    return compact(found);
+    return groupOf(found);
   }
 
   /** The concepts of a side that bear one of these names. */
@@ -174,7 +194,9 @@ export class Surroundings {
     );
   }
 
-  private named(side: Side, iri: string): LinkedConcept | undefined {
+  named(side: Side, iri: string): LinkedConcept | undefined {
+    const known = this.held[side].get(iri);
+    if (known) return known;
     const concept = this.alignment.concept(side, iri);
     return concept && this.hold(side, concept);
   }
@@ -185,14 +207,13 @@ export class Surroundings {
   }
 
   private hold(side: Side, concept: Concept): LinkedConcept {
-    let linked = this.find(side, concept);
-    if (linked) return linked;
     if (this.labelsHeld >= MOST_LABELS_HELD) {
       for (const one of SIDES) this.held[one].clear();
       this.labelsHeld = 0;
     }
     this.labelsHeld += concept.labels.length || 1;
-    this.held[side].set(concept.iri, (linked = new LinkedConcept(this, side, concept)));
+    const linked = new LinkedConcept(this, side, concept);
+    this.held[side].set(concept.iri, linked);
     return linked;
   }
 }
