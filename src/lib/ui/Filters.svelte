@@ -127,7 +127,7 @@
     width: 7.5rem;
   }
   select {
-    max-width: 9.5rem;
+    max-width: 12rem;
     field-sizing: content;
   }
   .set {
