@@ -1,4 +1,5 @@
 import { refusal } from '../core/errors.js';
+import { removeUnfinished } from '../formats/output/atomic.js';
 import { Backups } from './backups.js';
 import { hasWorkspace, workspacePath } from './folder.js';
 import type { Job } from './jobs/job.js';
@@ -6,7 +7,7 @@ import { startJob } from './jobs/start.js';
 import type { TaskInput, TaskName, TaskResult } from './jobs/tasks.js';
 import { KEPT_FOR_MS, Scratch } from './scratch.js';
 import { ServedWorkspace } from './served-workspace.js';
-import { moveDatabase, removeUnfinished } from './store/database.js';
+import { moveDatabase } from './store/database.js';
 import { dropIndexes } from './threads/kept-indexes.js';
 
 const JOBS_AT_ONCE = 8;

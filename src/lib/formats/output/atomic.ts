@@ -1,15 +1,23 @@
 import { randomBytes } from 'node:crypto';
-import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { open, realpath, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { writeFailure } from '../../core/write-failures.js';
 import type { Chunks } from './written.js';
 
 /** How the name of a file begins while it is being built. Long names are cut, as names have a limit. */
-export const unfinishedPrefix = (path: string): string => `.${basename(path).slice(0, 70)}.`;
+const unfinishedPrefix = (path: string): string => `.${basename(path).slice(0, 70)}.`;
 
 export const unfinishedPath = (path: string): string =>
   join(dirname(path), `${unfinishedPrefix(path)}${randomBytes(4).toString('hex')}.part`);
+
+/** Removes what was left half written when the making of this file was stopped. */
+export function removeUnfinished(path: string): void {
+  for (const file of readdirSync(dirname(path))) {
+    const left = file.startsWith(unfinishedPrefix(path)) && file.endsWith('.part');
+    if (left) rmSync(join(dirname(path), file), { force: true });
+  }
+}
 
 function flush(path: string, mode: string): void {
   const descriptor = openSync(path, mode);

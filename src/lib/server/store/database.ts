@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, rmSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError, refusal } from '../../core/errors.js';
 import { phrase } from '../../core/phrase.js';
 import { writeFailure } from '../../core/write-failures.js';
-import { moveIntoPlace, unfinishedPath, unfinishedPrefix } from '../../formats/output/atomic.js';
+import { moveIntoPlace, removeUnfinished, unfinishedPath } from '../../formats/output/atomic.js';
 import { damaged, guarded } from './failures.js';
 import { MIGRATIONS, type Migration } from './migrations.js';
 
@@ -108,14 +108,6 @@ function finish(unfinished: string, path: string): void {
   // A log left by a deleted workspace of this name would be replayed into the new one.
   for (const suffix of ['-wal', '-shm']) rmSync(path + suffix, { force: true });
   moveIntoPlace(unfinished, path);
-}
-
-/** Removes what a stopped `createDatabase` left. */
-export function removeUnfinished(path: string): void {
-  for (const file of readdirSync(dirname(path))) {
-    const left = file.startsWith(unfinishedPrefix(path)) && file.endsWith('.part');
-    if (left) rmSync(join(dirname(path), file), { force: true });
-  }
 }
 
 export function refuseExisting(path: string): void {

@@ -1,8 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
-import { unfinishedPrefix, writeAtomically } from '../../formats/output/atomic.js';
+import { removeUnfinished, writeAtomically } from '../../formats/output/atomic.js';
 import type { Kept } from '../../matching/index.js';
 import type { PackedAlignment } from '../../proposing/packed-alignment.js';
 
@@ -51,11 +51,9 @@ export async function keepIndexes(workspace: string, indexes: KeptIndexes): Prom
 /** With what a thread that was stopped had half written. */
 export function dropIndexes(workspace: string): void {
   const path = indexesPath(workspace);
-  const folder = dirname(path);
-  const isOurs = (file: string) =>
-    file === basename(path) || file.startsWith(unfinishedPrefix(path));
   try {
-    for (const file of readdirSync(folder)) if (isOurs(file)) rmSync(join(folder, file));
+    rmSync(path, { force: true });
+    removeUnfinished(path);
   } catch {
     // Any that stay fit no other workspace.
   }
