@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { DuizhaoError } from '../lib/core/errors.js';
 import { VERSION } from '../lib/installation.js';
 import { helpInChinese } from './chinese-help.js';
-import { commands } from './commands/index.js';
+import { commandsFor } from './commands/index.js';
 import { endProgress, language, t, tell } from './terminal.js';
 
 const program = new Command('duizhao')
@@ -13,7 +13,7 @@ const program = new Command('duizhao')
   .version(VERSION, '-V, --version', t('output the version number', '显示版本号'))
   .exitOverride();
 if (language === 'zh') helpInChinese(program);
-for (const register of commands) register(program);
+for (const register of await commandsFor(process.argv[2])) register(program);
 
 // A reader such as `head` may stop early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { z } from 'zod';
 import { LANGUAGES } from '../lib/core/phrase.js';
 import { RELATIONS } from '../lib/core/relations.js';
 import { SIDES, type Side } from '../lib/core/vocabulary.js';
@@ -30,14 +29,6 @@ export const languageOption = (): Option =>
   new Option('--language <language>', t('the language to write in', '输出所用的语言'))
     .choices(LANGUAGES)
     .default(language, t('by locale', '随系统语言'));
-
-export const dayOption = (flags: string, description: string): Option =>
-  new Option(flags, description + t(', as 2026-03-31', '，如 2026-03-31')).argParser((day) => {
-    if (z.iso.date().safeParse(day).success) return day;
-    throw new InvalidArgumentError(
-      t('Give a day as 2026-03-31.', '日期请写成 2026-03-31 的形式。')
-    );
-  });
 
 export interface ReadingOptions extends Choices {
   sourceColumns?: string;

@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { z } from 'zod';
 import { refusal } from '../../lib/core/errors.js';
 import type { Language } from '../../lib/core/phrase.js';
 import { SIDES } from '../../lib/core/vocabulary.js';
@@ -22,7 +23,6 @@ import {
   catalogueColumnsOption,
   catalogueFiles,
   catalogueOption,
-  dayOption,
   inputFile,
   inputsOf,
   languageOption,
@@ -82,6 +82,14 @@ async function checkOne(path: string, options: Options): Promise<Report> {
   await tellSummaries([read.summary], options);
   return buildReport(checkAlone(read.graph, read.vocabulary, read.statements));
 }
+
+const dayOption = (flags: string, description: string): Option =>
+  new Option(flags, description + t(', as 2026-03-31', '，如 2026-03-31')).argParser((day) => {
+    if (z.iso.date().safeParse(day).success) return day;
+    throw new InvalidArgumentError(
+      t('Give a day as 2026-03-31.', '日期请写成 2026-03-31 的形式。')
+    );
+  });
 
 export function checkCommand(program: Command): void {
   withReadingOptions(program.command('check'))

@@ -1,38 +1,32 @@
 import type { Command } from 'commander';
-import { addCommand } from './add.js';
-import { backupCommand } from './backup.js';
-import { catalogueCommand } from './catalogue.js';
-import { checkCommand } from './check.js';
-import { convertCommand } from './convert.js';
-import { describeCommand } from './describe.js';
-import { diffCommand } from './diff.js';
-import { exportCommand } from './export.js';
-import { historyCommand } from './history.js';
-import { importCommand } from './import.js';
-import { proposeCommand } from './propose.js';
-import { refineCommand } from './refine.js';
-import { reviseCommand } from './revise.js';
-import { serveCommand } from './serve.js';
-import { undoCommand } from './undo.js';
-import { upgradeCommand } from './upgrade.js';
-import { userCommand } from './user.js';
 
-export const commands: ((program: Command) => void)[] = [
-  serveCommand,
-  proposeCommand,
-  checkCommand,
-  convertCommand,
-  importCommand,
-  addCommand,
-  catalogueCommand,
-  reviseCommand,
-  refineCommand,
-  undoCommand,
-  historyCommand,
-  upgradeCommand,
-  describeCommand,
-  exportCommand,
-  diffCommand,
-  backupCommand,
-  userCommand
-];
+type Register = (program: Command) => void;
+
+/** In the order of the help. */
+const COMMANDS: Record<string, () => Promise<Register>> = {
+  serve: async () => (await import('./serve.js')).serveCommand,
+  propose: async () => (await import('./propose.js')).proposeCommand,
+  check: async () => (await import('./check.js')).checkCommand,
+  convert: async () => (await import('./convert.js')).convertCommand,
+  import: async () => (await import('./import.js')).importCommand,
+  add: async () => (await import('./add.js')).addCommand,
+  catalogue: async () => (await import('./catalogue.js')).catalogueCommand,
+  revise: async () => (await import('./revise.js')).reviseCommand,
+  refine: async () => (await import('./refine.js')).refineCommand,
+  undo: async () => (await import('./undo.js')).undoCommand,
+  history: async () => (await import('./history.js')).historyCommand,
+  upgrade: async () => (await import('./upgrade.js')).upgradeCommand,
+  describe: async () => (await import('./describe.js')).describeCommand,
+  export: async () => (await import('./export.js')).exportCommand,
+  diff: async () => (await import('./diff.js')).diffCommand,
+  backup: async () => (await import('./backup.js')).backupCommand,
+  user: async () => (await import('./user.js')).userCommand
+};
+
+/** Loads only the command that is named, so that it starts quickly; else all, for the help. */
+export function commandsFor(firstWord = ''): Promise<Register[]> {
+  const needed = Object.hasOwn(COMMANDS, firstWord)
+    ? [COMMANDS[firstWord]]
+    : Object.values(COMMANDS);
+  return Promise.all(needed.map((load) => load()));
+}

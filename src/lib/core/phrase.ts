@@ -10,4 +10,8 @@ export const phrase = (en: string, zh: string): Phrase => ({ en, zh });
 export const languageOf = (tag: string | null | undefined): Language =>
   /^\s*zh/i.test(tag ?? '') ? 'zh' : 'en';
 
-export const figure = (count: number): string => count.toLocaleString('en-US');
+/** With commas between thousands. Whole numbers do without `Intl`, which is slow to start. */
+export const figure = (count: number): string =>
+  Number.isSafeInteger(count)
+    ? String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')
+    : count.toLocaleString('en-US');
