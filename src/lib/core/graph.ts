@@ -10,6 +10,8 @@ export class Graph implements Iterable<Triple> {
   private used = 0;
   private lastSubject?: Term;
   private lastSubjectId = 0;
+  /** For each predicate, what the triple after it held the last time. */
+  private readonly followers = new Map<number, { predicate: number; object: number }>();
 
   /** `keep` may swap a term for an equal string when it is first stored. */
   constructor(private readonly keep = (term: Term): Term => term) {}
@@ -33,9 +35,15 @@ export class Graph implements Iterable<Triple> {
     // Files describe one subject at a time, and comparing is cheaper than looking up.
     if (subject !== this.lastSubject)
       [this.lastSubject, this.lastSubjectId] = [subject, this.intern(subject)];
+    // They also describe each in much the same way, with the same type and scheme.
+    const before = this.used > 0 ? this.cells[this.used - 2] : 0;
+    let next = this.followers.get(before);
+    if (!next) this.followers.set(before, (next = { predicate: 0, object: 0 }));
+    if (predicate !== this.terms[next.predicate]) next.predicate = this.intern(predicate);
+    if (object !== this.terms[next.object]) next.object = this.intern(object);
     this.cells[this.used++] = this.lastSubjectId;
-    this.cells[this.used++] = this.intern(predicate);
-    this.cells[this.used++] = this.intern(object);
+    this.cells[this.used++] = next.predicate;
+    this.cells[this.used++] = next.object;
   }
 
   forEach(visit: (subject: Term, predicate: Term, object: Term) => void): void {

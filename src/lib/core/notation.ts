@@ -10,8 +10,11 @@ export interface ClassNumber {
 // CNKOS 11.5: circled marks are hints for subdividing. NFKC would turn them into digits.
 export const CIRCLED = /[\u2460-\u2473\u24ea\u2776-\u2793]/g;
 
+const PLAIN = /^[\w.+-]*$/;
+
 /** Reads a class number as schedules print it: `[Q89]`, `{E14}`, `U469.1/.79`, `R-09②`. */
 export function parseClassNumber(printed: string): ClassNumber {
+  if (PLAIN.test(printed)) return { notation: printed, span: false };
   const text = printed
     .replace(CIRCLED, '')
     .normalize('NFKC')

@@ -21,7 +21,11 @@ export interface Membership {
 
 export function membershipOf({ concepts }: Vocabulary): Membership {
   const namespaces = new Set<string>();
-  for (const iri of concepts.keys()) if (!isBlank(iri)) namespaces.add(namespaceOf(iri));
+  let last: string | undefined;
+  for (const iri of concepts.keys()) {
+    const namespace = namespaceOf(iri);
+    if (namespace !== last && !isBlank(iri)) namespaces.add((last = namespace));
+  }
   return { namespaces, describes: (iri) => concepts.has(iri) };
 }
 

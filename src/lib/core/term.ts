@@ -12,9 +12,9 @@ export interface Literal {
   datatype: string;
 }
 
-export const isLiteral = (term: Term): boolean => term.startsWith('"');
+export const isLiteral = (term: Term): boolean => term[0] === '"';
 
-export const isBlank = (term: Term): boolean => term.startsWith('_:');
+export const isBlank = (term: Term): boolean => term[0] === '_' && term[1] === ':';
 
 export function literal(text: string, language = '', datatype = ''): Term {
   if (language) return `"${text}"@${language}`;
