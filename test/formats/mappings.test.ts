@@ -53,13 +53,26 @@ describe('SSSOM', () => {
   });
 
   test('proposals keep their rank within a subject', async () => {
-    const statements = [{ ...BROAD, object: `${C}X17` }, BROAD, NONE];
+    const statements = [
+      { ...BROAD, object: `${C}X17` },
+      NONE,
+      BROAD,
+      { ...BROAD, object: `${C}A` }
+    ];
     const text = await textOf(writeMappings({ ...both, statements, keepOrder: true }, 'sssom'));
     expect((await read('a.tsv', text)).statements.map(({ object }) => object)).toEqual([
       NO_MATCH,
       `${C}X17`,
-      `${C}R-09`
+      `${C}R-09`,
+      `${C}A`
     ]);
+  });
+
+  test('a slot that records share is said once, unless one of them lacks it', async () => {
+    const tooled = { ...BROAD, slots: { mapping_tool: ['Duizhao'] } };
+    const all = [tooled, { ...tooled, object: `${C}X17` }];
+    expect(await textOf(write(all, 'sssom'))).toContain('#mapping_tool: "Duizhao"');
+    expect(await textOf(write([...all, NONE], 'sssom'))).toContain('\tmapping_tool');
   });
 
   test('a justification of version 1.1 is read but not written', async () => {

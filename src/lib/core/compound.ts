@@ -28,4 +28,4 @@ export function compoundIri(vocabulary: Vocabulary, parts: string[]): string {
 }
 
 export const isMadeCompound = (iri: string): boolean =>
-  iri.includes('compound-') && /compound-[\da-f]{12}$/.test(iri);
+  iri[iri.length - 13] === '-' && /compound-[\da-f]{12}$/.test(iri);

@@ -79,8 +79,11 @@ export function finest(relations: readonly Relation[]): readonly Relation[] {
   return RELATIONS.filter((r) => relations.includes(r) && !relations.some((o) => refines(o, r)));
 }
 
-export const relationIri = (relation: Relation): string =>
-  (LATTICE[relation].namespace ?? SKOS) + relation;
+const IRIS = Object.fromEntries(
+  RELATIONS.map((relation) => [relation, (LATTICE[relation].namespace ?? SKOS) + relation])
+);
+
+export const relationIri = (relation: Relation): string => IRIS[relation];
 
 const BY_IRI = new Map(RELATIONS.map((relation) => [relationIri(relation), relation]));
 

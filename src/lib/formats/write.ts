@@ -51,6 +51,20 @@ const inOrder = (a: Statement, b: Statement): number =>
   byCodeUnit(a.relation, b.relation) ||
   byCodeUnit(a.object, b.object);
 
+/** A stable sort. A subject's statements mostly stand together, so only their runs are compared. */
+function bySubject(statements: Statement[]): Statement[] {
+  const runs: { subject: string; from: number; to: number }[] = [];
+  statements.forEach(({ subject }, at) => {
+    const last = runs.at(-1);
+    if (last?.subject === subject) last.to++;
+    else runs.push({ subject, from: at, to: at + 1 });
+  });
+  const sorted: Statement[] = [];
+  for (const { from, to } of runs.sort((a, b) => byCodeUnit(a.subject, b.subject)))
+    for (let at = from; at < to; at++) sorted.push(statements[at]);
+  return sorted;
+}
+
 /** A graph in one syntax, sorted. Without a profile, every triple stays as it is. */
 export function writeGraph(
   graph: Graph,
@@ -82,9 +96,9 @@ export async function writeMappings(
     remarks.add(COARSENED);
     return { ...statement, relation: 'mappingRelation' };
   });
-  statements.sort(set.keepOrder ? (a, b) => byCodeUnit(a.subject, b.subject) : inOrder);
+  const sorted = set.keepOrder ? bySubject(statements) : statements.sort(inOrder);
   const { chunks, losses } = await format.writeMappings(
-    { ...set, statements, about: slotsWhere(set.about, () => true) },
+    { ...set, statements: sorted, about: slotsWhere(set.about, () => true) },
     language
   );
   return { chunks, losses: [...remarks.phrases(), ...losses] };

@@ -77,6 +77,7 @@ const ENDS = ['subject', 'object'] as const;
 /** Names the parts of each end that was combined here, and so is in no vocabulary file. */
 export const withParts = ({ statements, source, target }: MappingSet): Statement[] =>
   statements.map((statement) => {
+    if (!isMadeCompound(statement.subject) && !isMadeCompound(statement.object)) return statement;
     const parts = ENDS.flatMap((end) => {
       const iri = statement[end];
       const concept = isMadeCompound(iri) && (source.concepts.get(iri) ?? target.concepts.get(iri));

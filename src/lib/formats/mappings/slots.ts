@@ -90,7 +90,8 @@ export const SLOTS: ReadonlyMap<string, Slot> = new Map(
 export const isRecordSlot = (name: string): boolean => (SLOTS.get(name)?.of ?? 'set') !== 'set';
 
 /** Our own: the concepts that a combined end is made of, by which another workspace can make it again. */
-export const isPartsSlot = (name: string): boolean => /^(?:subject|object)_parts$/.test(name);
+export const isPartsSlot = (name: string): boolean =>
+  name === 'subject_parts' || name === 'object_parts';
 
 /** The start of the name of a slot that SSSOM does not know. */
 export const COLUMN = 'column.';
@@ -100,8 +101,11 @@ export const withValue = (slots: Slots | undefined, name: string, value: string)
   [name]: [...(slots?.[name] ?? []), value]
 });
 
+const NO_SLOTS: Slots = {};
+
 /** A statement's slots with its people's names. `author` stands for their identifiers if they have no names. */
 export function slotsOf(statement: Statement): Slots {
+  if (!statement.author && !statement.reviewer) return statement.slots ?? NO_SLOTS;
   const slots = { ...statement.slots };
   for (const role of ['author', 'reviewer'] as const) {
     const name = statement[role];
@@ -133,22 +137,18 @@ export function otherOf(
   statement: Statement,
   holds: (slot: string) => boolean = () => false
 ): string {
-  const { automatic, main, givenNumber, queued, slots } = statement;
-  if (!automatic && !main && !givenNumber && !queued && !slots) return '';
-  const further = Object.entries(slots ?? {}).flatMap(([name, values = []]) => {
-    if (name === 'other') return values;
-    return holds(name) ? [] : values.map((value) => `${escaped(name)}=${escaped(value)}`);
-  });
-  const number = givenNumber && `given_number=${escaped(givenNumber)}`;
-  return [
-    automatic && 'automatic=true',
-    number,
-    main && 'main=true',
-    queued && 'queued=true',
-    ...further
-  ]
-    .filter(Boolean)
-    .join('|');
+  const { automatic, main, givenNumber, queued, slots = NO_SLOTS } = statement;
+  const items: string[] = [];
+  if (automatic) items.push('automatic=true');
+  if (givenNumber) items.push(`given_number=${escaped(givenNumber)}`);
+  if (main) items.push('main=true');
+  if (queued) items.push('queued=true');
+  for (const name in slots) {
+    if (name !== 'other' && holds(name)) continue;
+    for (const value of slots[name] ?? [])
+      items.push(name === 'other' ? value : `${escaped(name)}=${escaped(value)}`);
+  }
+  return items.length > 0 ? items.filter(Boolean).join('|') : '';
 }
 
 /** Undoes `otherOf`. What others wrote there stays as it is. */

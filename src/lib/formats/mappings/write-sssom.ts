@@ -36,7 +36,7 @@ function justificationFor({ justification = '' }: Statement): string {
 }
 
 const cell = (text: string): string =>
-  /["\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  text && /["\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
 const NOT_ASCII = phrase(
   "SSSOM's reference library drops rows whose identifiers are not ASCII; they can be percent-encoded (--ascii)",
@@ -51,9 +51,23 @@ const IN_OTHER = phrase(
 const scalar = (text: string): string =>
   /^https?:[\w./#-]+$/.test(text) ? text : JSON.stringify(text);
 
+/** An IRI as it is written. */
+interface End {
+  iri: string;
+  id: string;
+  label: string;
+  isAscii: boolean;
+}
+
+/** Of a slot: in how many records it is, and its values if those all agree. */
+interface Use {
+  count: number;
+  only?: readonly string[];
+}
+
 type Column = [
   name: string,
-  value: (statement: Statement, slots: Slots) => string,
+  value: (statement: Statement, place: number) => string,
   required?: true
 ];
 
@@ -66,17 +80,19 @@ const inSchemaOrder = (names: Iterable<string>): string[] => {
 class SssomWriter {
   readonly losses = new Remarks();
   private readonly curies: Curies;
-  private readonly ends = new Map<string, { id: string; label: string }>();
+  private readonly ends = new Map<string, End>();
   private readonly statements: Statement[];
-  /** For each slot in use: in how many records, and its values if those all agree. */
-  private readonly used = new Map<string, { count: number; only?: readonly string[] }>();
+  /** The ends of each statement, as a lookup among all concepts is slow. */
+  private readonly subjects: End[] = [];
+  private readonly objects: End[] = [];
+  private readonly used = new Map<string, Use>();
   private readonly recordIds = new Set<string>();
 
   constructor(private readonly set: MappingSet) {
     this.curies = new Curies(set.about?.curie_map);
     this.statements = withVersions(set);
     // The metadata comes first, so every prefix must be known before the first row.
-    for (const statement of this.statements) this.survey(statement);
+    this.survey();
     for (const name of this.used.keys()) if (!this.holds(name)) this.losses.add(IN_OTHER, name);
   }
 
@@ -102,32 +118,49 @@ class SssomWriter {
     yield* lines;
     const columns = this.columns();
     yield `${columns.map(([name]) => cell(name)).join('\t')}\n`;
-    for (const statement of this.statements) {
-      const slots = this.slotsOf(statement);
-      yield `${columns.map(([, value]) => value(statement, slots)).join('\t')}\n`;
+    const values = columns.map(([, value]) => value);
+    for (let place = 0; place < this.statements.length; place++) {
+      const statement = this.statements[place];
+      yield `${values.map((value) => value(statement, place)).join('\t')}\n`;
     }
   }
 
-  private survey(statement: Statement): void {
-    const { subject, object, relation, justification, date } = statement;
+  private survey(): void {
+    // Proposals all share one object of slots, which is then looked through once.
+    let before: Slots | undefined;
+    let uses: Use[] = [];
+    for (const statement of this.statements) {
+      this.surveyFields(statement);
+      const slots = this.slotsOf(statement);
+      if (slots !== before) [before, uses] = [slots, this.usesOf(slots)];
+      for (const use of uses) use.count++;
+    }
+  }
+
+  private surveyFields({ subject, object, relation, justification, date }: Statement): void {
     this.end(relationIri(relation));
-    const foreign = [subject, object]
-      .map((iri) => this.end(iri).id)
-      .find((id) => /[^ -~]/.test(id));
-    if (foreign) this.losses.add(NOT_ASCII, foreign);
+    const last = this.subjects.at(-1);
+    // Subjects come in runs, and are far too many to be worth remembering.
+    const from = last?.iri === subject ? last : this.endOf(subject);
+    const to = this.end(object);
+    this.subjects.push(from);
+    this.objects.push(to);
+    if (!from.isAscii || !to.isAscii) this.losses.add(NOT_ASCII, (from.isAscii ? to : from).id);
     if (justification && !JUSTIFICATIONS.has(justification))
       this.losses.add(OTHER_JUSTIFICATION, justification);
     if (date && date.length > 10) this.losses.add(TIME_OF_DAY);
-    for (const [name, values = []] of Object.entries(this.slotsOf(statement))) {
-      if (name === 'other' || isPartsSlot(name)) continue;
-      const seen = this.used.get(name) ?? { count: 0, only: values };
-      this.used.set(name, seen);
-      seen.count++;
-      if (seen.only !== values && seen.only?.join('\n') !== values.join('\n'))
-        seen.only = undefined;
+  }
+
+  private usesOf(slots: Slots): Use[] {
+    return Object.entries(slots).flatMap(([name, values = []]) => {
+      if (name === 'other' || isPartsSlot(name)) return [];
+      const use = this.used.get(name) ?? { count: 0, only: values };
+      this.used.set(name, use);
+      if (use.only !== values && use.only?.join('\n') !== values.join('\n')) use.only = undefined;
       if (name === 'record_id') this.recordIds.add(values[0]);
       this.written(name, values);
-    }
+      return use;
+    });
   }
 
   private slotsOf(statement: Statement): Slots {
@@ -148,14 +181,15 @@ class SssomWriter {
     );
   }
 
-  private end(iri: string): { id: string; label: string } {
+  private end(iri: string): End {
     let found = this.ends.get(iri);
-    if (!found)
-      this.ends.set(
-        iri,
-        (found = { id: this.curies.of(iriFor(iri)), label: cell(labelIn(this.set, iri)) })
-      );
+    if (!found) this.ends.set(iri, (found = this.endOf(iri)));
     return found;
+  }
+
+  private endOf(iri: string): End {
+    const id = this.curies.of(iriFor(iri));
+    return { iri, id, label: cell(labelIn(this.set, iri)), isAscii: !/[^ -~]/.test(id) };
   }
 
   private written(name: string, values: readonly string[]): readonly string[] {
@@ -183,8 +217,8 @@ class SssomWriter {
     );
     const columnOf = (name: string): Column => [
       name.replace(COLUMN, ''),
-      (_, slots) => {
-        const values = this.written(name, slots[name] ?? []);
+      (statement) => {
+        const values = this.written(name, this.slotsOf(statement)[name] ?? []);
         return cell(
           SLOTS.get(name)?.many
             ? values.map((value) => value.replace(/[\\|]/g, '\\$&')).join('|')
@@ -199,14 +233,14 @@ class SssomWriter {
         .map((name) => columnOf(inRows.splice(inRows.indexOf(name), 1)[0]));
     const columns: Column[] = [
       ...take(/^record_id/),
-      ['subject_id', (s) => this.end(s.subject).id, true],
-      ['subject_label', (s) => this.end(s.subject).label],
+      ['subject_id', (_, place) => this.subjects[place].id, true],
+      ['subject_label', (_, place) => this.subjects[place].label],
       ...take(/^subject_category/),
       ['predicate_id', (s) => this.end(relationIri(s.relation)).id, true],
       ...take(/^predicate_label/),
       ['predicate_modifier', (s) => (s.negated ? 'Not' : '')],
-      ['object_id', (s) => this.end(s.object).id, true],
-      ['object_label', (s) => this.end(s.object).label],
+      ['object_id', (_, place) => this.objects[place].id, true],
+      ['object_label', (_, place) => this.objects[place].label],
       ...take(/^object_category/),
       ['mapping_justification', (s) => `semapv:${justificationFor(s)}`, true],
       ...take(
@@ -223,9 +257,7 @@ class SssomWriter {
       ['comment', (s) => cell(s.comment ?? '')],
       ...take(/^column\./)
     ];
-    return columns.filter(
-      ([, value, required]) => required ?? this.statements.some((s) => value(s, {}))
-    );
+    return columns.filter(([, value, required]) => required ?? this.statements.some(value));
   }
 }
 
