@@ -11,7 +11,7 @@ const original = () =>
       concept('𠮷祥银行', { labels: [label('Lucky "bank"', 'alt', 'en')], broader: ['银行'] }),
       concept('中国', { kind: 'location' }),
       concept('农业经济\\中国', { parts: ['中国'] }),
-      concept('债券'),
+      concept('债券', { notes: [{ kind: 'scopeNote', text: '很长的注释。'.repeat(5000) }] }),
       concept('无处可归')
     ],
     classes: { F84: { notes: [{ kind: 'scopeNote', text: '债券入此。', language: 'zh' }] } },

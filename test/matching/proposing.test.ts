@@ -1,10 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { writeFullSize } from '../../bench/full-size.js';
 import type { Alignment } from '../../src/lib/core/alignment.js';
 import { Matcher } from '../../src/lib/matching/index.js';
 import { loadSides } from '../../src/lib/formats/load-sides.js';
 import { learnRelations } from '../../src/lib/matching/relations/index.js';
+import { commentOn } from '../../src/lib/proposing/comment.js';
+import { divide } from '../../src/lib/proposing/divide.js';
 import { proposeAll } from '../../src/lib/proposing/index.js';
 import { duizhao } from '../support/product.js';
 import { scratchFolder } from '../support/schemes.js';
@@ -27,8 +30,8 @@ describe('proposing for a whole vocabulary', () => {
     }));
   });
 
-  test('two threads give what one matcher gives for the open terms, in their order', async () => {
-    const { model, proposals, outliers } = await proposeAll(alignment, {
+  test('two threads give what one matcher gives for the open terms, by IRI', async () => {
+    const { model, statements, outliers } = await proposeAll(alignment, {
       top: 2,
       threads: 2,
       outliers: true
@@ -39,7 +42,17 @@ describe('proposing for a whole vocabulary', () => {
       alignment.isOpen('source', iri)
     );
     expect(model.examples).toBe(540);
-    expect([...proposals]).toEqual(open.flatMap((iri) => matcher.propose(iri, { top: 2 })));
+    const proposals = open.toSorted().flatMap((iri) => matcher.propose(iri, { top: 2 }));
+    expect(statements).toEqual(
+      proposals.map((proposal) => ({
+        subject: proposal.source,
+        relation: proposal.relation,
+        object: proposal.target,
+        justification: 'CompositeMatching',
+        confidence: proposal.confidence,
+        comment: commentOn(proposal, 'en')
+      }))
+    );
     expect(outliers.length).toBeGreaterThan(0);
     expect(outliers).toEqual(matcher.outliers());
     expect(outliers.length).toBeLessThanOrEqual(alignment.size / 20);
@@ -60,7 +73,26 @@ describe('proposing for a whole vocabulary', () => {
       }
     });
     await expect(run).rejects.toMatchObject({ name: 'AbortError' });
-    expect(steps).toEqual([0, 1]);
+    expect(steps).toEqual([0, expect.toSatisfy((done: number) => done > 0)]);
+  });
+});
+
+describe('dividing work', () => {
+  const items = [...Array(6000).keys()];
+  const same = (batch: number[]) => batch;
+  const quiet = () => undefined;
+
+  test('the batches come back in order, the last ones small, however slow a helper is', async () => {
+    const slow = (batch: number[]) => setTimeout(5, batch);
+    const batches = await divide(items, same, [slow], quiet);
+    expect(batches.flat()).toEqual(items);
+    expect(batches.at(-1)?.length).toBeLessThan(10);
+    expect(batches).toEqual(await divide(items, same, [], quiet));
+  });
+
+  test('a helper that fails ends the work', async () => {
+    const failing = () => Promise.reject(new Error('stopped'));
+    await expect(divide(items, same, [failing], quiet)).rejects.toThrow('stopped');
   });
 });
 

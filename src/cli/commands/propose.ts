@@ -1,14 +1,11 @@
 import type { Command } from 'commander';
 import { figure, phrase, type Language } from '../../lib/core/phrase.js';
-import type { Proposal } from '../../lib/core/proposal.js';
-import { relationName } from '../../lib/core/relations.js';
-import type { Statement } from '../../lib/core/statement.js';
 import { MAPPING_FORMATS, mappingFormatOf, writeMappings } from '../../lib/formats/index.js';
 import { THIS_TOOL } from '../../lib/decisions/provenance.js';
 import { countCatalogues } from '../../lib/formats/catalogue/index.js';
 import { loadSides } from '../../lib/formats/load-sides.js';
 import { MOST_THREADS, proposeAll } from '../../lib/proposing/index.js';
-import { keepHeapSmall } from '../../lib/heap.js';
+import { keepHeapSmall, letHeapDouble } from '../../lib/heap.js';
 import {
   catalogueColumnsOption,
   catalogueFiles,
@@ -34,48 +31,30 @@ interface Options extends ReadingOptions, OutputOptions {
 const MOST_PROPOSALS = 50;
 /** Beyond this, evidence on every row makes a file of hundreds of megabytes. */
 const LARGE_SOURCE = 20_000;
-
-function commentOn({ evidence, refinement }: Proposal, language: Language): string | undefined {
-  if (!evidence.length) return undefined;
-  const sentences = evidence.map((text) => text[language]);
-  if (refinement) {
-    const [{ en, zh }, { reason }] = [relationName(refinement.relation), refinement];
-    sentences.push(
-      language === 'zh' ? `建议细化为${zh}：${reason.zh}` : `Probably ${en}: ${reason.en}`
-    );
-  }
-  return sentences.join(language === 'zh' ? '；' : '; ');
-}
-
-const statementOf = (proposal: Proposal, language: Language): Statement => ({
-  subject: proposal.source,
-  relation: proposal.relation,
-  object: proposal.target,
-  justification: 'CompositeMatching',
-  confidence: proposal.confidence,
-  slots: THIS_TOOL,
-  comment: commentOn(proposal, language)
-});
+/** Beyond this, memory is dearer than the time that collecting garbage takes. */
+const MANY_CONCEPTS = 100_000;
 
 async function propose(sourcePath: string, targetPath: string, options: Options): Promise<void> {
-  keepHeapSmall();
+  letHeapDouble();
   const format = chooseFormat(options, MAPPING_FORMATS, mappingFormatOf);
   const inputs = inputsOf(sourcePath, targetPath, options.known ?? [], options);
   const { alignment, summaries } = await loadSides(inputs, showProgress);
+  const { source, target } = alignment;
+  if (source.concepts.size + target.concepts.size > MANY_CONCEPTS) keepHeapSmall();
   const catalogues = await countCatalogues(catalogueFiles(options), alignment, showProgress);
   await tellSummaries([...summaries, ...catalogues.summaries], options);
-  const { top, all, threads } = options;
-  const explain = options.evidence ?? (alignment.source.concepts.size > LARGE_SOURCE ? 1 : top);
-  const { proposals, languageNotice } = await proposeAll(alignment, {
+  const { top, all, language, threads } = options;
+  const explain = options.evidence ?? (source.concepts.size > LARGE_SOURCE ? 1 : top);
+  const { statements, languageNotice } = await proposeAll(alignment, {
     top,
     all,
     explain,
+    language,
     threads,
+    slots: THIS_TOOL,
     catalogue: catalogues.counts,
     onProgress: showProgress
   });
-  const statements = Array.from(proposals, (proposal) => statementOf(proposal, options.language));
-  const { source, target } = alignment;
   const written = await writeMappings({ statements, source, target, keepOrder: true }, format);
   await deliver(written.chunks, options.output);
   written.losses.forEach(tell);

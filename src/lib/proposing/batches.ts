@@ -1,11 +1,12 @@
-import { range } from 'd3-array';
 import type { Alignment } from '../core/alignment.js';
 import type { CatalogueCounts } from '../core/catalogue.js';
-import type { Phrase } from '../core/phrase.js';
-import type { Outlier, Proposal } from '../core/proposal.js';
+import type { Language } from '../core/phrase.js';
+import type { Outlier } from '../core/proposal.js';
 import { RELATIONS } from '../core/relations.js';
+import type { Slots, Statement } from '../core/statement.js';
 import { byCodeUnit } from '../formats/output/written.js';
 import type { Matcher } from '../matching/index.js';
+import { commentOn } from './comment.js';
 
 export interface Wanted {
   top: number;
@@ -13,124 +14,118 @@ export interface Wanted {
   all?: boolean;
   /** Whether to put the evidence in words, or for how many proposals of each concept. */
   explain?: boolean | number;
+  /** Of those words; English unless given. */
+  language?: Language;
   outliers?: boolean;
   /** Further evidence. */
   catalogue?: CatalogueCounts;
 }
 
-/** The proposals for a run of source concepts, packed to cross threads and to wait in memory. */
+/** The proposals for some source concepts, packed to cross threads and to wait in memory. */
 export interface Batch {
-  /** For each source concept, where its proposals begin; then where the last one's end. */
+  /** The places of the concepts in the source. */
+  sources: number[];
+  /** For each of them, where its proposals begin; then where the last one's end. */
   starts: Int32Array;
-  /** For each proposal: its target, relation and refinement, as places in their lists. */
+  /** For each proposal: its target and relation, as places in their lists. */
   codes: Int32Array;
   confidences: Float64Array;
-  refinements: Proposal['refinement'][];
-  /** For each source concept, the evidence of its proposals as JSON. */
-  evidence: string[];
+  comments: (string | undefined)[];
   outliers: Outlier[];
 }
 
-const CODES = 3;
-const BATCH_SIZE = 250;
-
-export const inBatches = <Item>(items: readonly Item[]): Item[][] =>
-  range(0, items.length, BATCH_SIZE).map((from) => items.slice(from, from + BATCH_SIZE));
+const CODES = 2;
 
 const isAsked = (alignment: Alignment, { all }: Wanted, iri: string): boolean =>
   all || alignment.isOpen('source', iri);
 
+/** The places of the source concepts that have work, by label: like terms read the same memory. */
+export function sourcesToDo(alignment: Alignment, wanted: Wanted): number[] {
+  const concepts = [...alignment.source.concepts.values()];
+  const labels = concepts.map((concept) => concept.labels[0]?.text ?? '');
+  return [...concepts.keys()]
+    .filter((place) => wanted.outliers || isAsked(alignment, wanted, concepts[place].iri))
+    .sort((a, b) => byCodeUnit(labels[a], labels[b]));
+}
+
 /** Does the work of batches, in any thread. */
 export class BatchMaker {
+  private readonly sources: string[];
   private readonly targetPlaces = new Map<string, number>();
 
   constructor(
     private readonly alignment: Alignment,
-    private readonly matcher: Matcher,
     private readonly wanted: Wanted
   ) {
+    this.sources = [...alignment.source.concepts.keys()];
     for (const iri of alignment.target.concepts.keys())
       this.targetPlaces.set(iri, this.targetPlaces.size);
   }
 
-  work(sources: readonly string[]): Batch {
-    const { alignment, matcher, wanted } = this;
-    const { top, all, explain } = wanted;
+  work(matcher: Matcher, sources: number[]): Batch {
+    const { alignment, wanted } = this;
+    const { top, all, explain, language = 'en' } = wanted;
     const starts = [0];
     const codes: number[] = [];
     const confidences: number[] = [];
-    const evidence: string[] = [];
-    const refinements = new Map<Proposal['refinement'], number>();
+    const comments: Batch['comments'] = [];
     const outliers: Outlier[] = [];
-    for (const iri of sources) {
+    for (const place of sources) {
+      const iri = this.sources[place];
       if (wanted.outliers) outliers.push(...matcher.outliersOf(iri));
       const proposals = isAsked(alignment, wanted, iri)
         ? matcher.propose(iri, { top, explain, includeMapped: all })
         : [];
-      for (const { target, relation, refinement, confidence } of proposals) {
-        if (!refinements.has(refinement)) refinements.set(refinement, refinements.size);
+      for (const proposal of proposals) {
         codes.push(
-          this.targetPlaces.get(target) ?? 0,
-          RELATIONS.indexOf(relation),
-          refinements.get(refinement) ?? 0
+          this.targetPlaces.get(proposal.target) ?? 0,
+          RELATIONS.indexOf(proposal.relation)
         );
-        confidences.push(confidence);
+        confidences.push(proposal.confidence);
+        comments.push(commentOn(proposal, language));
       }
       starts.push(confidences.length);
-      evidence.push(JSON.stringify(proposals.map((proposal) => proposal.evidence)));
     }
     return {
+      sources,
       starts: Int32Array.from(starts),
       codes: Int32Array.from(codes),
       confidences: Float64Array.from(confidences),
-      refinements: [...refinements.keys()],
-      evidence,
+      comments,
       outliers
     };
   }
 }
 
-/** The source concepts that have work, cut into batches. */
-export class Batches {
-  readonly lists: string[][];
-  private readonly sources: string[];
-  /** Places among the sources, by label: like terms read the same memory, which is then at hand. */
-  private readonly order: number[];
-  private readonly targets: string[];
-
-  constructor(alignment: Alignment, wanted: Wanted) {
-    this.sources = [...alignment.source.concepts.keys()].filter(
-      (iri) => wanted.outliers || isAsked(alignment, wanted, iri)
+/** The proposals of all the batches, by the IRI of their source concept, as files list them. */
+export function statementsIn(
+  batches: readonly Batch[],
+  alignment: Alignment,
+  slots?: Slots
+): Statement[] {
+  const sources = [...alignment.source.concepts.keys()];
+  const targets = [...alignment.target.concepts.keys()];
+  // In the order of the source first, which is mostly sorted already.
+  const turns = new Array<{ subject: string; batch: Batch; turn: number }>(sources.length);
+  for (const batch of batches)
+    batch.sources.forEach(
+      (place, turn) => (turns[place] = { subject: sources[place], batch, turn })
     );
-    const labels = this.sources.map(
-      (iri) => alignment.concept('source', iri)?.labels[0]?.text ?? ''
-    );
-    this.order = [...labels.keys()].sort((a, b) => byCodeUnit(labels[a], labels[b]));
-    this.targets = [...alignment.target.concepts.keys()];
-    this.lists = inBatches(this.order.map((place) => this.sources[place]));
-  }
-
-  /** The proposals of all the batches, in the order of the source again. */
-  *unpack(batches: readonly Batch[]): Generator<Proposal> {
-    const turns = new Int32Array(this.order.length);
-    this.order.forEach((place, turn) => (turns[place] = turn));
-    for (const [place, source] of this.sources.entries()) {
-      const { starts, codes, confidences, refinements, evidence } =
-        batches[Math.floor(turns[place] / BATCH_SIZE)];
-      const turn = turns[place] % BATCH_SIZE;
-      const phrases = JSON.parse(evidence[turn]) as Phrase[][];
-      for (let i = starts[turn]; i < starts[turn + 1]; i++) {
-        const proposal: Proposal = {
-          source,
-          target: this.targets[codes[i * CODES]],
-          relation: RELATIONS[codes[i * CODES + 1]],
-          confidence: confidences[i],
-          evidence: phrases[i - starts[turn]]
-        };
-        const refinement = refinements[codes[i * CODES + 2]];
-        if (refinement) proposal.refinement = refinement;
-        yield proposal;
-      }
+  const sorted = turns.filter(Boolean).sort((a, b) => byCodeUnit(a.subject, b.subject));
+  const statements: Statement[] = [];
+  for (const { subject, batch, turn } of sorted) {
+    const { starts, codes, confidences, comments } = batch;
+    for (let i = starts[turn]; i < starts[turn + 1]; i++) {
+      statements.push({
+        subject,
+        relation: RELATIONS[codes[i * CODES + 1]],
+        object: targets[codes[i * CODES]],
+        justification: 'CompositeMatching',
+        confidence: confidences[i],
+        slots,
+        comment: comments[i]
+      });
     }
   }
+  return statements;
 }

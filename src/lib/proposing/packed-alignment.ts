@@ -23,17 +23,29 @@ export interface PackedAlignment extends Record<Side, PackedSide> {
   said: Int32Array;
 }
 
+const BYTES_A_CONCEPT = 400;
+
+/** Each text is written as soon as it is made, and so dies young. */
+function packConcepts(concepts: Concepts): Pick<PackedSide, 'json' | 'offsets'> {
+  const offsets = sharedInts(concepts.size + 1);
+  let bytes = Buffer.allocUnsafe(BYTES_A_CONCEPT * concepts.size);
+  let [count, end] = [0, 0];
+  for (const concept of concepts.values()) {
+    const text = JSON.stringify(concept);
+    const most = end + 3 * text.length;
+    if (most > bytes.length) bytes = Buffer.concat([bytes], 2 * most);
+    offsets[++count] = end += bytes.write(text, end);
+  }
+  return { json: shared(new Uint8Array(bytes.buffer, bytes.byteOffset, end)), offsets };
+}
+
 function packSide({ concepts, find, ...about }: Vocabulary, ends: string[]): PackedSide {
-  const texts = Array.from(concepts.values(), (concept) => JSON.stringify(concept));
-  const offsets = sharedInts(texts.length + 1);
-  texts.forEach((text, i) => (offsets[i + 1] = offsets[i] + Buffer.byteLength(text)));
-  const json = Buffer.from(new SharedArrayBuffer(offsets[texts.length]));
-  texts.forEach((text, i) => json.write(text, offsets[i]));
-  const places = new Map(Array.from(concepts.keys(), (iri, place) => [iri, place]));
+  const places = new Map<string, number>();
+  for (const iri of concepts.keys()) places.set(iri, places.size);
   for (const iri of ends) if (!places.has(iri)) places.set(iri, places.size);
   const at = shared(Int32Array.from(ends, (iri) => places.get(iri) ?? 0));
   const pairs = listsOf(places.size, (add) => at.forEach((place, pair) => add(place, pair)));
-  return { about, iris: [...places.keys()], json, offsets, ends: at, pairs };
+  return { about, iris: [...places.keys()], ...packConcepts(concepts), ends: at, pairs };
 }
 
 export function packAlignment(alignment: Alignment): PackedAlignment {
