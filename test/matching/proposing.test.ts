@@ -43,7 +43,7 @@ describe('proposing for a whole vocabulary', () => {
     );
     expect(model.examples).toBe(540);
     const proposals = open.toSorted().flatMap((iri) => matcher.propose(iri, { top: 2 }));
-    expect(statements).toEqual(
+    expect(statements()).toEqual(
       proposals.map((proposal) => ({
         subject: proposal.source,
         relation: proposal.relation,

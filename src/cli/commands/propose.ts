@@ -45,20 +45,22 @@ async function propose(sourcePath: string, targetPath: string, options: Options)
   await tellSummaries([...summaries, ...catalogues.summaries], options);
   const { top, all, language, threads } = options;
   const explain = options.evidence ?? (source.concepts.size > LARGE_SOURCE ? 1 : top);
-  const { statements, languageNotice } = await proposeAll(alignment, {
+  const proposed = await proposeAll(alignment, {
     top,
     all,
     explain,
     language,
     threads,
-    slots: THIS_TOOL,
     catalogue: catalogues.counts,
     onProgress: showProgress
   });
+  // The matcher and the helpers have made room.
+  letHeapDouble();
+  const statements = proposed.statements(THIS_TOOL);
   const written = await writeMappings({ statements, source, target, keepOrder: true }, format);
   await deliver(written.chunks, options.output);
   written.losses.forEach(tell);
-  if (languageNotice) tell(languageNotice);
+  if (proposed.languageNotice) tell(proposed.languageNotice);
   const served = statements.filter(({ subject }, i) => subject !== statements[i - 1]?.subject);
   const [rows, concepts] = [figure(statements.length), figure(served.length)];
   tell(

@@ -15,8 +15,6 @@ import type { Helper } from './proposing.worker.js';
 export interface ProposingOptions extends Wanted {
   /** At most so many, this one included; two unless given. A small job takes one. */
   threads?: number;
-  /** What each statement says of its origin. */
-  slots?: Slots;
   onProgress?: OnProgress;
   signal?: AbortSignal;
 }
@@ -24,7 +22,7 @@ export interface ProposingOptions extends Wanted {
 export interface Proposed {
   model: Model;
   /** The proposals by the IRI of their source concept, each concept's best first. */
-  statements: Statement[];
+  statements(slots?: Slots): Statement[];
   outliers: Outlier[];
   languageNotice?: Phrase;
 }
@@ -80,7 +78,7 @@ export async function proposeAll(
   alignment: Alignment,
   options: ProposingOptions
 ): Promise<Proposed> {
-  const { threads, slots, onProgress, signal, ...wanted } = options;
+  const { threads, onProgress, signal, ...wanted } = options;
   const report: OnProgress = (progress) => {
     signal?.throwIfAborted();
     onProgress?.(progress);
@@ -103,7 +101,7 @@ export async function proposeAll(
   ).finally(() => Promise.all(helpers.map((helper) => helper.stop())));
   return {
     ...learnt,
-    statements: statementsIn(batches, alignment, slots),
+    statements: (slots) => statementsIn(batches, alignment, slots),
     outliers: mostSuspect(
       batches.flatMap(({ outliers }) => outliers),
       alignment
