@@ -79,6 +79,8 @@ export function packAlignment(alignment: Alignment): PackedAlignment {
   };
 }
 
+const LINKS = ['broader', 'narrower', 'related'] as const;
+
 /** Reads each concept when it is first asked for. */
 class PackedConcepts implements Concepts {
   readonly size: number;
@@ -113,11 +115,23 @@ class PackedConcepts implements Concepts {
   }
 
   private at(place: number): Concept {
-    const { offsets } = this.packed;
-    return (this.read[place] ??= JSON.parse(
-      this.json.toString('utf8', offsets[place], offsets[place + 1])
-    ) as Concept);
+    return (this.read[place] ??= this.parse(place));
   }
+
+  /** With the one string that there is for each IRI, which takes no room and is found sooner. */
+  private parse(place: number): Concept {
+    const { iris, offsets } = this.packed;
+    const text = this.json.toString('utf8', offsets[place], offsets[place + 1]);
+    const concept = JSON.parse(text) as Concept;
+    concept.iri = iris[place];
+    for (const link of LINKS) concept[link] &&= concept[link].map(this.ownString);
+    return concept;
+  }
+
+  private readonly ownString = (iri: string): string => {
+    const place = this.places.get(iri);
+    return place === undefined ? iri : this.packed.iris[place];
+  };
 }
 
 /** An alignment like the one that was packed. It can be changed, which leaves the packed one as it is. */

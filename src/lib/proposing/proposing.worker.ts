@@ -5,6 +5,10 @@ import { serveParent } from '../threads.js';
 import { BatchMaker, type Wanted } from './batches.js';
 import { UnpackedAlignment, type PackedAlignment } from './packed-alignment.js';
 
+/** Of more concepts than this, a helper keeps only those that its own batches read. */
+const MANY_CONCEPTS = 50_000;
+
+let packed: PackedAlignment;
 let alignment: Alignment;
 let catalogue: Wanted['catalogue'];
 let maker: BatchMaker;
@@ -12,12 +16,17 @@ let matcher: Matcher;
 
 // The large arrays are those of the first thread, and are only read.
 const functions = {
-  start(packed: PackedAlignment, wanted: Wanted) {
+  start(given: PackedAlignment, wanted: Wanted) {
+    packed = given;
     alignment = new UnpackedAlignment(packed);
     catalogue = wanted.catalogue;
     maker = new BatchMaker(alignment, wanted);
   },
-  learnRelations: () => learnRelations(alignment),
+  /** Reads every concept. */
+  learnRelations: () =>
+    learnRelations(
+      alignment.source.concepts.size > MANY_CONCEPTS ? new UnpackedAlignment(packed) : alignment
+    ),
   useIndexes(kept: Kept) {
     matcher = new Matcher(alignment, undefined, catalogue, kept);
   },
