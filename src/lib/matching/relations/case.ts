@@ -32,7 +32,8 @@ function counterparts(names: Names, captions: Names): Counterparts {
 /** The mappings of one end, without the pair's own. A crowd counts as CROWD. */
 function othersOf({ mapped, side }: LinkedConcept, far: LinkedConcept, own?: Pair): Mapped {
   const { count, equals, rivals, types } = mapped;
-  if (!own || !isMapped(own)) return count > CROWD ? { ...mapped, count: CROWD } : mapped;
+  if (!own || !isMapped(own))
+    return count > CROWD ? { count: CROWD, equals, rivals, types, fit: undefined } : mapped;
   const isOther = (_: unknown, i: number): boolean =>
     rivals.members[i].concept.iri !== far.concept.iri;
   return {
