@@ -1,19 +1,25 @@
+import { range } from 'd3-array';
 import { seeded, shuffled } from '../../src/lib/matching/random.js';
 import { UNCALIBRATED } from '../../src/lib/matching/ranking/confidence.js';
 import type { TrainingExample } from '../../src/lib/matching/ranking/examples.js';
 import { MODEL_VERSION, type Model } from '../../src/lib/matching/ranking/model.js';
-import { randomWeights, type Weights } from '../../src/lib/matching/ranking/network.js';
+import { meanOf, randomWeights, type Weights } from '../../src/lib/matching/ranking/network.js';
 import { calibrationsFor, outcomesOf, train } from '../../src/lib/matching/ranking/training.js';
 import { FEATURES } from '../../src/lib/matching/signals/index.js';
 import { drain } from '../../src/lib/matching/steps.js';
 
 const HIDDEN = 48;
+/** Networks differ most where they know least, so their mean is steadier on new vocabularies. */
+const MEMBERS = 3;
 const PASSES = { shipped: 10, leftOut: 2 };
 
 export function trainAfresh(examples: readonly TrainingExample[], passes: number): Weights {
-  const blank = randomWeights(FEATURES.length, HIDDEN, seeded(1));
   const schedule = { passes, rate: 0.004, anchor: 0.05, dropout: 0.1 };
-  return drain(train(blank, shuffled(examples, seeded(3)), schedule));
+  const members = range(1, MEMBERS + 1).map((seed) => {
+    const blank = randomWeights(FEATURES.length, HIDDEN, seeded(seed));
+    return drain(train(blank, shuffled(examples, seeded(seed + 2)), schedule));
+  });
+  return meanOf(members, FEATURES.length);
 }
 
 const heldBack = (examples: readonly TrainingExample[]) => examples.filter((one) => one.heldBack);

@@ -31,5 +31,39 @@ export function listsOf(
   return { starts, items };
 }
 
+/** Takes whole lists, each once, and lays them end to end. */
+export class ListsInAnyOrder {
+  private items = new Int32Array(1024);
+  private used = 0;
+  private readonly starts: Int32Array;
+  private readonly lengths: Int32Array;
+
+  constructor(count: number) {
+    this.starts = new Int32Array(count);
+    this.lengths = new Int32Array(count);
+  }
+
+  set(list: number, items: readonly number[]): void {
+    if (this.used + items.length > this.items.length) {
+      const grown = new Int32Array(2 * (this.used + items.length));
+      grown.set(this.items);
+      this.items = grown;
+    }
+    this.starts[list] = this.used;
+    this.lengths[list] = items.length;
+    for (const item of items) this.items[this.used++] = item;
+  }
+
+  inOrder(): Lists {
+    const [starts, items] = [sharedInts(this.starts.length + 1), sharedInts(this.used)];
+    this.starts.forEach((from, list) => {
+      let to = starts[list];
+      starts[list + 1] = to + this.lengths[list];
+      while (to < starts[list + 1]) items[to++] = this.items[from++];
+    });
+    return { starts, items };
+  }
+}
+
 export const listAt = ({ starts, items }: Lists, list: number): Int32Array =>
   items.subarray(starts[list], starts[list + 1]);

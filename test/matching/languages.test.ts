@@ -218,3 +218,29 @@ describe('two languages without a dictionary', () => {
     expect(found.flatMap(({ evidence }) => evidence.map(({ en }) => en)).join()).not.toContain('→');
   });
 });
+
+describe('a target whose concepts are in different languages', () => {
+  const chinese = named('zh', '图书馆, 银行, 铁路, 航空, 水价, 污染, 内核, 空气, 运输, 市场');
+  const noticeOf = (terms, classes) => new Matcher(between(terms, classes)).languageNotice();
+
+  test('the classes that the terms cannot reach are counted', () => {
+    const { en, zh } = noticeOf(named('zh', '图书馆, 水污染'), [...chinese, ...ENGLISH]);
+    expect(en).toMatch(/^Target concepts with no label in Chinese: 10\. They are not translated/);
+    expect(zh).toMatch(/^有 10 个目标概念没有中文标签/);
+  });
+
+  test('beside a translation, those in a third language are', () => {
+    const classes = [...ENGLISH, ...named('ru', 'Библиотеки, Банки')];
+    expect(noticeOf(chinese, classes).en).toMatch(
+      /CC-CEDICT.* Target concepts with no label in Chinese or English: 2\./
+    );
+  });
+
+  test('classes with both languages, and a stray, need no notice', () => {
+    const both = chinese.map((one, i) => ({
+      ...ENGLISH[i],
+      labels: [...one.labels, ...ENGLISH[i].labels]
+    }));
+    expect(noticeOf(chinese, [...both, ...chinese, ...named('en', 'Linux')])).toBeUndefined();
+  });
+});

@@ -1,7 +1,7 @@
 import { range, sum } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../../src/lib/matching/random.js';
-import { Network, randomWeights } from '../../src/lib/matching/ranking/network.js';
+import { meanOf, Network, randomWeights } from '../../src/lib/matching/ranking/network.js';
 import { MOST_CANDIDATES } from '../../src/lib/matching/shortlist.js';
 
 /** The textbook formula, in double precision. */
@@ -30,6 +30,15 @@ describe.each([
     network.scoreAll(rows.length, nudges, scores);
     for (const [i, row] of rows.entries())
       expect(scores[i]).toBeCloseTo(scoreOf(weights.values, hidden, row) + nudges[i], 5);
+  });
+
+  test('joined with another, it gives the mean of the two scores', () => {
+    const other = randomWeights(inputs, 48, random);
+    const joined = meanOf([weights, other], inputs);
+    const [both, ...each] = [joined, weights, other].map((one) =>
+      scoreOf(one.values, one.hidden, rows.at(-1))
+    );
+    expect(both).toBeCloseTo(sum(each) / 2, 2);
   });
 
   test('adds up the slope that a small change of each weight shows', () => {

@@ -2,21 +2,18 @@ import type { Alignment, PairChange } from '../core/alignment.js';
 import type { CatalogueCounts } from '../core/catalogue.js';
 import { phrase, type Phrase } from '../core/phrase.js';
 import type { OnProgress, Progress } from '../core/progress.js';
-import { denies, type Pair } from '../core/pair.js';
 import type { Outlier, Proposal } from '../core/proposal.js';
-import type { Side } from '../core/vocabulary.js';
 import { CatalogueRanker } from './catalogue/ranker.js';
 import { captionedIn } from './indexes/captioned.js';
 import { Indexes } from './indexes/index.js';
 import type { Kept } from './indexes/kept.js';
-import { NONE } from './indexes/tree.js';
 import { mostSuspect, outliersOf } from './outliers.js';
+import { Proposer, type ProposeOptions } from './proposer.js';
 import { DEFAULT_MODEL } from './ranking/default-model.js';
 import { exampleOf, isSettled, termsToStudy, type TrainingExample } from './ranking/examples.js';
 import { isUsable, type Model } from './ranking/model.js';
 import { Ranker } from './ranking/ranker.js';
 import { fineTune } from './ranking/training.js';
-import { typeRelation } from './relation-typing.js';
 import {
   learnRelations,
   RelationJudge,
@@ -27,29 +24,7 @@ import {
 import { Shortlister } from './shortlister.js';
 import { drain, mapSteps } from './steps.js';
 import { teachingOrder } from './teaching-order.js';
-import { TermSearch } from './term-search.js';
-import type { IndexedConcept } from './text/wording.js';
 import { languageNotice } from './translation/notice.js';
-
-export interface ProposeOptions {
-  /** The side that the concept is on; the source unless given. */
-  side?: Side;
-  top?: number;
-  /** False leaves the evidence empty, which is faster; a number gives it for the first so many. */
-  explain?: boolean | number;
-  /** Also proposes pairs that are mapped already, as if they were not. */
-  includeMapped?: boolean;
-}
-
-const TOP = 5;
-/** A first proposal this sure is taken for the term's main class. */
-const MAIN = 0.5;
-/** In a thesaurus, the surer a candidate is, the likelier it is the term's equal: in log odds. */
-const SURE_IS_EQUAL = 2;
-/** The model of relations reads no translations, so a full one counts for closeMatch: in log odds. */
-const TRANSLATED = { from: 0.65, weight: 14 };
-/** For a class, this many terms beyond the wanted number are ranked in full. */
-const SPARE_TERMS = 30;
 
 export const STUDYING = phrase('Studying the mappings', '正在分析已有映射');
 const LEARNING = phrase('Learning from the mappings', '正在学习已有映射');
@@ -64,8 +39,7 @@ export class Matcher {
   private readonly indexes: Indexes;
   private readonly shortlister: Shortlister;
   private readonly captioned: Captioned;
-  private ranker: CatalogueRanker;
-  private termSearch?: TermSearch;
+  private readonly proposer: Proposer;
 
   /** A model that does not fit the present features is ignored. */
   constructor(
@@ -78,11 +52,12 @@ export class Matcher {
     this.captioned = captionedIn(this.indexes);
     this.relations = new RelationJudge(alignment, untaught(), this.captioned);
     this.shortlister = new Shortlister(this.indexes);
-    this.ranker = this.rankerOf(isUsable(model) ? model : DEFAULT_MODEL);
+    const ranker = this.rankerOf(isUsable(model) ? model : DEFAULT_MODEL);
+    this.proposer = new Proposer(this.indexes, this.shortlister, this.relations, ranker);
   }
 
   useModel(model: Model): void {
-    if (isUsable(model)) this.ranker = this.rankerOf(model);
+    if (isUsable(model)) this.proposer.ranker = this.rankerOf(model);
   }
 
   /** The likeliest pairs for a concept, best first; none for an IRI that the side lacks. */
@@ -92,13 +67,13 @@ export class Matcher {
     const concept = (options.side === 'target' ? classes : terms).get(iri);
     if (!concept) return [];
     return options.side === 'target'
-      ? this.termsFor(concept, options)
-      : this.classesFor(concept, options);
+      ? this.proposer.termsFor(concept, options)
+      : this.proposer.classesFor(concept, options);
   }
 
   /** Classes for a text that is in no vocabulary; each proposal's source is empty. */
   proposeForText(text: string, options: Pick<ProposeOptions, 'top' | 'explain'> = {}): Proposal[] {
-    return this.classesFor(this.indexes.freeTerm(text), options);
+    return this.proposer.classesFor(this.indexes.freeTerm(text), options);
   }
 
   /** How it gets from one language to the other, or that it cannot. None when both sides share one. */
@@ -192,8 +167,8 @@ export class Matcher {
     this.indexes.terms.forgetIfMany();
     const term = this.indexes.terms.get(source);
     if (!term) return [];
-    return outliersOf(this.indexes, this.ranker, this.shortlister.shortlist, term).map((one) =>
-      this.ranker.withUsage(one)
+    return outliersOf(this.indexes, this.proposer.ranker, this.shortlister.shortlist, term).map(
+      (one) => this.proposer.ranker.withUsage(one)
     );
   }
 
@@ -208,100 +183,4 @@ export class Matcher {
       model.catalogueTrust
     );
   }
-
-  private classesFor(term: IndexedConcept, options: ProposeOptions): Proposal[] {
-    const { explain = true } = options;
-    this.ranker.rank(term);
-    const main = this.mainClass(term, options);
-    return this.ranker
-      .leaders(options.top ?? TOP, this.barred(term, options))
-      .map((slot, rank) => this.proposal(slot, main, explain === true || rank < Number(explain)));
-  }
-
-  /** Each term is ranked as it is from its own side, so that a pair has one confidence. */
-  private termsFor(target: IndexedConcept, options: ProposeOptions): Proposal[] {
-    const top = options.top ?? TOP;
-    const { shortlist } = this.shortlister;
-    this.termSearch ??= new TermSearch(this.indexes);
-    const admits = (term: IndexedConcept) => !this.barred(term, options).includes(target.id);
-    const found = new Set([
-      ...this.termSearch.find(target, top + SPARE_TERMS, admits),
-      ...this.ranker.termsOf(target, top + SPARE_TERMS).filter(admits)
-    ]);
-    const proposals = Array.from(found, (term) => {
-      this.ranker.rank(term);
-      if (shortlist.candidateSlot(target.id) === NONE) this.ranker.rank(term, [target.id]);
-      return this.proposal(
-        shortlist.candidateSlot(target.id),
-        this.mainClass(term, options),
-        Boolean(options.explain ?? true)
-      );
-    });
-    return proposals
-      .filter(({ confidence }) => confidence > 0)
-      .sort((a, b) => b.confidence - a.confidence)
-      .slice(0, top);
-  }
-
-  private barred(term: IndexedConcept, { includeMapped }: ProposeOptions): readonly number[] {
-    const { classes, rejected } = this.indexes.knownPairs.of(term.id);
-    return includeMapped || !classes.length ? rejected : [...rejected, ...classes];
-  }
-
-  /** Of the term just ranked: its own main class, or else a first proposal that is sure enough. */
-  private mainClass(term: IndexedConcept, { includeMapped }: ProposeOptions): number {
-    const { knownPairs, classes } = this.indexes;
-    const mapped = !includeMapped && knownPairs.of(term.id).classes.length > 0;
-    const own = mapped ? this.alignment.mappingsOf('source', term.concept.iri) : [];
-    const stated = own.find(({ main }) => main) ?? own[0];
-    if (stated) return classes.get(stated.target)?.id ?? NONE;
-    const [first] = this.ranker.leaders(1, knownPairs.of(term.id).rejected);
-    const sure = first !== undefined && this.ranker.confidence(first) >= MAIN;
-    return sure ? this.shortlister.shortlist.nodes[first] : NONE;
-  }
-
-  private proposal(slot: number, main: number, explain: boolean): Proposal {
-    const { term } = this.shortlister.shortlist;
-    const target = this.shortlister.shortlist.classAt(slot);
-    const { tree } = this.indexes;
-    const confidence = this.ranker.confidence(slot);
-    const direct =
-      (tree.isClassification ? 0 : SURE_IS_EQUAL * (confidence - 0.5)) +
-      TRANSLATED.weight * Math.max(0, this.shortlister.sameness(slot) - TRANSLATED.from);
-    const opinion = this.relations.opinionOf(
-      { source: term.concept, target: target.concept },
-      undefined,
-      direct
-    );
-    const secondary = main !== NONE && tree.topOf(main) !== tree.topOf(target.id);
-    const typing = undenied(
-      typeRelation(this.alignment, opinion, secondary),
-      this.alignment.get(term.concept.iri, target.concept.iri)
-    );
-    const proposal: Proposal = {
-      source: term.concept.iri,
-      target: target.concept.iri,
-      relation: typing.relation,
-      confidence,
-      evidence: explain ? this.shortlister.explain(slot, this.ranker.explain(slot)) : []
-    };
-    if (typing.refinement) proposal.refinement = typing.refinement;
-    return proposal;
-  }
-}
-
-/** What a record denies is not proposed: an equivalence gives way to nonCloseMatch, and that to any mapping. */
-function undenied<Typing extends Pick<Proposal, 'relation' | 'refinement'>>(
-  typing: Typing,
-  pair?: Pair
-) {
-  if (!pair?.denied) return typing;
-  const { refinement } = typing;
-  const relation =
-    [typing.relation, 'nonCloseMatch' as const].find((one) => !denies(pair, one)) ??
-    'mappingRelation';
-  return {
-    relation,
-    refinement: refinement && !denies(pair, refinement.relation) ? refinement : undefined
-  };
 }

@@ -10,6 +10,7 @@ export const MOST_CANDIDATES = 160;
 export const MOST_SLOTS = MOST_CANDIDATES * 28;
 const MOST_GRAMS = 255;
 const MOST_BITS = 30;
+const SIEVE = 4095;
 
 /**
  * One term and its shortlist. Each class in play has a slot: the candidates first, then their
@@ -21,6 +22,8 @@ export class Shortlist {
   grams: number[] = [];
   /** For every gram, its place among the term's, from 1; 0 when the term lacks it. */
   readonly places: Uint8Array;
+  /** By the last bits of a gram: 0 if the term lacks it. It is small enough to stay in the cache. */
+  private readonly sieve = new Uint8Array(SIEVE + 1);
   /** By place: the gram's weight and, for a word or one or two characters, its own bit. */
   readonly weights = new Int32Array(MOST_GRAMS + 1);
   readonly bits = new Int32Array(MOST_GRAMS + 1);
@@ -51,7 +54,7 @@ export class Shortlist {
 
   open(term: IndexedConcept): void {
     const { grams } = this.indexes;
-    for (const gram of this.grams) this.places[gram] = 0;
+    for (const gram of this.grams) this.places[gram] = this.sieve[gram & SIEVE] = 0;
     for (let slot = 0; slot < this.slots; slot++) this.slotOf[this.nodes[slot]] = NONE;
     this.candidates = this.slots = 0;
     this.pulls.clear();
@@ -60,6 +63,7 @@ export class Shortlist {
     let bit = 0;
     kept.forEach((gram, i) => {
       this.places[gram] = i + 1;
+      this.sieve[gram & SIEVE] = 1;
       this.weights[i + 1] = grams.weights[gram];
       const counted = grams.kinds[gram] <= PAIR && bit < MOST_BITS;
       this.bits[i + 1] = counted ? 1 << bit : 0;
@@ -80,14 +84,20 @@ export class Shortlist {
     const { tree, classes } = this.indexes;
     const { inverseNorms } = classes;
     const { starts, items: grams } = classes.numbering.grams;
-    const { above, found, foundOnPath, places, weights, bits } = this;
+    const { nodes, above, found, foundOnPath, weights, bits } = this;
     for (let slot = 0; slot < this.slots; slot++) {
-      const id = this.nodes[slot];
-      above[slot] = tree.parents[id] === NONE ? NONE : this.seat(tree.parents[id]);
+      const parent = tree.parents[nodes[slot]];
+      above[slot] = parent === NONE ? NONE : this.seat(parent);
+    }
+    // Most captions are in no cache. Read in a loop without branches, many are fetched at once.
+    for (let slot = 0; slot < this.slots; slot++)
+      found[slot] = grams[starts[nodes[slot]]] + grams[starts[nodes[slot] + 1] - 1];
+    for (let slot = 0; slot < this.slots; slot++) {
+      const id = nodes[slot];
       let shared = 0;
       let mask = 0;
       for (let i = starts[id], end = starts[id + 1]; i < end; i++) {
-        const place = places[grams[i]];
+        const place = this.placeOf(grams[i]);
         shared += weights[place];
         mask |= bits[place];
       }
@@ -121,14 +131,19 @@ export class Shortlist {
     return this.indexes.classes.at(this.nodes[slot]);
   }
 
+  /** The gram's place among the term's, or 0. */
+  placeOf(gram: number): number {
+    return this.sieve[gram & SIEVE] && this.places[gram];
+  }
+
   /** The cosine with another term. */
   cosineWith(other: number): number {
-    const { places, weights } = this;
+    const { weights } = this;
     const { inverseNorms, grams: lists } = this.indexes.terms.numbering;
     const { starts, items: grams } = lists;
     let sum = 0;
     for (let i = starts[other], end = starts[other + 1]; i < end; i++)
-      sum += weights[places[grams[i]]];
+      sum += weights[this.placeOf(grams[i])];
     return (sum * inverseNorms[other]) / this.term.norm;
   }
 

@@ -92,15 +92,21 @@ export class GramCounts {
       this.branchPretence[node] += step;
   }
 
+  /** The first cell of the gram's table in which to look for the node. If that is empty, it has none. */
+  home(gram: number, node: number): number {
+    const { starts, capacities } = this.counts;
+    return starts[gram] + ((Math.imul(node, 0x9e3779b1) >>> 8) & (capacities[gram] - 1)) * CELL;
+  }
+
   /** The node's cell in the gram's table, or the empty cell where it would go. */
   find(gram: number, node: number): number {
     const { cells, starts, capacities } = this.counts;
-    const start = starts[gram];
-    const mask = capacities[gram] - 1;
-    for (let place = (Math.imul(node, 0x9e3779b1) >>> 8) & mask; ; place = (place + 1) & mask) {
-      const held = cells[start + place * CELL];
-      if (held === 0 || held === node + 1) return start + place * CELL;
+    let at = this.home(gram, node);
+    while (cells[at] !== 0 && cells[at] !== node + 1) {
+      at += CELL;
+      if (at === starts[gram] + capacities[gram] * CELL) at = starts[gram];
     }
+    return at;
   }
 
   private count(text: readonly number[], id: number, step: number, written: number): void {

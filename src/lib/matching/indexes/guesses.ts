@@ -1,3 +1,4 @@
+import { shared, sharedInts } from '../../shared-memory.js';
 import { hashOf } from '../random.js';
 import type { Grams } from '../text/grams.js';
 import { isWhole, type IndexedConcept } from '../text/wording.js';
@@ -6,13 +7,14 @@ import type { Lexicon } from './lexicon.js';
 import { byRarity, type Postings } from './postings.js';
 import { Leaders, Scores } from './scores.js';
 import { sourceFieldsOf, type Guess, type SourceFields } from './source-fields.js';
-import type { Tree } from './tree.js';
+import { NONE, type Tree } from './tree.js';
 
 const GUESSES = 6;
 const BUDGET = 500;
 const MOST_NAMES = 3;
 /** A synonym may be a narrower or a looser word. */
 const BY_SYNONYM = 0.8;
+const UNKNOWN = 255;
 const SAMPLE = 3000;
 const SAMPLED_GUESSES = 10;
 
@@ -27,12 +29,13 @@ const sampleOf = (terms: Lexicon): IndexedConcept[] =>
 /** The classes that a term is worded most like, which speak for it while it is unmapped. */
 export class Guesses {
   readonly sourceFields: SourceFields;
-  private readonly kept = new Map<number, Guess>();
+  /** Filled as the terms come up, by whichever thread is first. */
+  private readonly found: { counts: Uint8Array; ids: Int32Array; scores: Float32Array };
   private readonly hits: Scores;
   private readonly best: Scores;
 
   constructor(
-    terms: Lexicon,
+    private readonly terms: Lexicon,
     private readonly classes: Lexicon,
     private readonly captions: Postings,
     private readonly grams: Grams,
@@ -41,6 +44,11 @@ export class Guesses {
   ) {
     this.hits = new Scores(classes.size);
     this.best = new Scores(classes.size);
+    this.found = keep('guesses', () => ({
+      counts: shared(new Uint8Array(terms.size).fill(UNKNOWN)),
+      ids: sharedInts(terms.size * GUESSES),
+      scores: shared(new Float32Array(terms.size * GUESSES))
+    }));
     this.sourceFields = keep('source fields', () =>
       sourceFieldsOf(
         tree,
@@ -51,11 +59,25 @@ export class Guesses {
 
   /** The best first. Of classes that are worded alike, those in the fields of the source lead. */
   of(term: IndexedConcept): Guess {
-    let guess = this.kept.get(term.id);
-    if (!guess) {
-      const { ids, scores } = this.search(term, GUESSES, this.sourceFields.favour);
-      guess = { ids: ids.slice(), scores: scores.slice() };
-      if (term.id >= 0) this.kept.set(term.id, guess);
+    return term.id === NONE
+      ? this.search(term, GUESSES, this.sourceFields.favour)
+      : this.at(term.id);
+  }
+
+  at(term: number): Guess {
+    const { counts, ids, scores } = this.found;
+    const start = term * GUESSES;
+    let count = Atomics.load(counts, term);
+    if (count === UNKNOWN) {
+      const found = this.search(this.terms.at(term), GUESSES, this.sourceFields.favour);
+      ids.set(found.ids, start);
+      scores.set(found.scores, start);
+      Atomics.store(counts, term, (count = found.ids.length));
+    }
+    const guess = { ids: [] as number[], scores: [] as number[] };
+    for (let i = start; i < start + count; i++) {
+      guess.ids.push(ids[i]);
+      guess.scores.push(scores[i]);
     }
     return guess;
   }
@@ -69,17 +91,24 @@ export class Guesses {
     for (const { grams, kind } of texts) {
       this.captions.search(byRarity(grams, this.grams), BUDGET, hits);
       const scale = (kind === 'pref' ? 1 : BY_SYNONYM) / this.grams.weigh(grams);
-      for (let i = 0; i < hits.count; i++) {
-        const id = hits.touched[i];
-        const score = (hits.values[id] * inverseNorms[id]) ** 2 * scale;
-        if (score > best.values[id]) best.add(id, score - best.values[id]);
+      const { values, touched, count } = hits;
+      // Only the best for one name can be among the best for all.
+      const own = new Leaders(most);
+      for (let i = 0; i < count; i++) {
+        const id = touched[i];
+        const cosine = values[id] * inverseNorms[id];
+        const score = cosine * cosine * scale;
+        if (own.admits(score)) own.offer(id, favour ? favour[id] * score : score);
       }
       hits.clear();
+      own.ids.forEach((id, rank) => {
+        if (own.scores[rank] > best.values[id]) best.add(id, own.scores[rank] - best.values[id]);
+      });
     }
     const leaders = new Leaders(most);
     for (let i = 0; i < best.count; i++) {
       const id = best.touched[i];
-      leaders.offer(id, favour ? favour[id] * best.values[id] : best.values[id]);
+      leaders.offer(id, best.values[id]);
     }
     best.clear();
     return leaders;

@@ -2,21 +2,23 @@ import type { Alignment } from '../../core/alignment.js';
 import { Grams } from '../text/grams.js';
 import { indexConcept, weigh, type IndexedConcept } from '../text/wording.js';
 import { dictionaryFor, type Entry } from '../translation/dictionary.js';
-import { LanguageGap } from '../translation/languages.js';
+import { classesOutOfReach, LanguageGap } from '../translation/languages.js';
 import { Translator } from '../translation/translator.js';
 import { Guesses } from './guesses.js';
 import { keeping, type Keep, type Kept } from './kept.js';
 import { KnownPairs } from './known-pairs.js';
 import { byHash, languagesOf, Lexicon, numbering } from './lexicon.js';
+import { Links, linksOf } from './links.js';
 import { Postings, postingsOf } from './postings.js';
 import { redirectsOf, type Redirects } from './redirects.js';
 import { inTreeOrder, NONE, shapeOf, Tree } from './tree.js';
 
 /** The terms with pairs come first, so that what searches read of them lies together. */
-function pairedFirst(alignment: Alignment) {
-  const terms = byHash(alignment.source.concepts.values());
-  const paired = new Set(terms.filter(({ iri }) => alignment.pairsOf('source', iri).length));
-  return [...paired, ...terms.filter((term) => !paired.has(term))];
+function pairedFirst(alignment: Alignment): number[] {
+  const iris = [...alignment.source.concepts.keys()];
+  const paired = iris.map((iri) => alignment.pairsOf('source', iri).length > 0);
+  const places = byHash(iris);
+  return places.filter((place) => paired[place]).concat(places.filter((place) => !paired[place]));
 }
 
 /** The indexes that the signals share. A source concept is called a term, a target one a class. */
@@ -25,6 +27,7 @@ export class Indexes {
   readonly grams: Grams;
   readonly classes: Lexicon;
   readonly terms: Lexicon;
+  readonly links: Links;
   readonly redirects: Redirects;
   readonly tree: Tree;
   readonly captions: Postings;
@@ -32,6 +35,7 @@ export class Indexes {
   readonly knownPairs: KnownPairs;
   /** Only when the two sides lack a shared language. */
   readonly translator?: Translator;
+  readonly outOfReach: ReturnType<typeof classesOutOfReach>;
 
   /** `entries` stands in for the dictionary, where training must hide some of it. */
   constructor(
@@ -44,18 +48,20 @@ export class Indexes {
     const grams = (this.grams = new Grams(kept.get('grams') as Grams['table'] | undefined));
     const classes = (this.classes = new Lexicon(
       target,
-      keep('classes', () => numbering(target, inTreeOrder(target), languagesOf(source))),
+      keep('classes', () => numbering(inTreeOrder(target), languagesOf(source))),
       grams
     ));
     this.redirects = keep('redirects', () => redirectsOf(target, classes));
     const terms = (this.terms = new Lexicon(
       source,
-      keep('terms', () => numbering(source, pairedFirst(alignment), languagesOf(target))),
+      keep('terms', () => numbering(pairedFirst(alignment), languagesOf(target))),
       grams
     ));
+    this.links = new Links(keep('links', () => linksOf(source, terms)));
     const languages = keep('languages', () => LanguageGap.between(source, target));
     const gap = languages && new LanguageGap(languages);
     this.translator = gap && new Translator(gap, dictionaryFor(gap, entries), terms, classes);
+    this.outOfReach = keep('out of reach', () => classesOutOfReach(source, target, gap));
     keep('grams', () => this.countGrams());
     const tree = (this.tree = new Tree(keep('tree', () => shapeOf(classes))));
     this.captions = new Postings(
@@ -76,11 +82,11 @@ export class Indexes {
 
   private countGrams(): Grams['table'] {
     const { classes, terms, translator, grams } = this;
-    for (const term of terms.whole()) {
+    for (const term of translator ? terms.whole() : []) {
       const translation = translator?.wordForWord(term);
       if (translation) terms.addName(term, translation, 'translation');
     }
-    grams.close([...classes.whole(), ...terms.whole()].map((indexed) => indexed.grams));
+    grams.close([classes.survey(), terms.survey()]);
     classes.weigh();
     terms.weigh();
     return grams.table;

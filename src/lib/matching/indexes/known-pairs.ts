@@ -5,6 +5,7 @@ import { listAt, listsOf, sharedInts, type Lists } from '../../shared-memory.js'
 import type { Grams } from '../text/grams.js';
 import type { IndexedConcept } from '../text/wording.js';
 import { emptyCounts, GramCounts } from './gram-counts.js';
+import { emptyHabits, Habits } from './habits.js';
 import type { Keep } from './kept.js';
 import { append, type Lexicon } from './lexicon.js';
 import { inverted, Postings } from './postings.js';
@@ -26,6 +27,7 @@ const isDirect = (pair: Pair): boolean =>
 /** What is already mapped and rejected, indexed so that one decision is cheap to take in. */
 export class KnownPairs {
   readonly gramCounts: GramCounts;
+  readonly habits: Habits;
   readonly unreached: UnreachedBranches;
   /** Of the mapped terms. */
   readonly postings: Postings;
@@ -56,11 +58,20 @@ export class KnownPairs {
     const counts = keep('gram counts', () => {
       const counts = emptyCounts(tree, grams, postings, built.classes);
       const filing = new GramCounts(counts, tree, grams);
-      for (const term of mapped)
-        for (const id of listAt(built.classes, term)) filing.file(terms.at(term).grams, id, 1);
+      for (const term of mapped) {
+        const text = Array.from(listAt(terms.numbering.grams, term));
+        for (const id of listAt(built.classes, term)) filing.file(text, id, 1);
+      }
       return counts;
     });
     this.gramCounts = new GramCounts(counts, tree, grams);
+    const habits = keep('habits', () => {
+      const empty = new Habits(emptyHabits(tree, grams), terms, classes, tree, grams);
+      for (const term of mapped)
+        for (const id of listAt(built.classes, term)) empty.count(term, id, 1);
+      return empty.counts;
+    });
+    this.habits = new Habits(habits, terms, classes, tree, grams);
     this.unreached = new UnreachedBranches(
       keep('twins', () => twinsOf(terms, classes, tree)),
       tree
@@ -152,6 +163,7 @@ export class KnownPairs {
   private count(term: IndexedConcept, step: 1 | -1, how: 'file' | 'pretend'): void {
     const { classes, direct } = this.of(term.id);
     for (const id of classes) this.gramCounts[how](term.grams, id, step);
+    for (const id of classes) this.habits.count(term.id, id, step);
     for (const id of direct) this.directCounts[id] += step;
     if (!classes.length) return;
     this.mappedCount += step;

@@ -1,12 +1,13 @@
 import type { Concept } from '../../core/concept.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
-import { listsOf, shared, type Lists } from '../../shared-memory.js';
+import { ListsInAnyOrder, listsOf, shared, sharedInts, type Lists } from '../../shared-memory.js';
 import { hashOf } from '../random.js';
 import type { Grams } from '../text/grams.js';
 import {
   addParts,
   indexConcept,
   nameOf,
+  shapeOf,
   weigh,
   type IndexedConcept,
   type NameKind
@@ -24,40 +25,43 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else if (list.at(-1) !== value) list.push(value);
 }
 
-/** In this order a tie favours no part of a schedule, and any first few are a fair sample. */
-export const byHash = (concepts: Iterable<Concept>): Concept[] =>
-  Array.from(concepts, (concept) => ({ concept, hash: hashOf(concept.iri) >> 2 }))
-    .sort((a, b) => a.hash - b.hash)
-    .map(({ concept }) => concept);
+/** A hash of 30 bits and a place of this many fit one exact number, which sorts fast. */
+const PLACES = 2 ** 23;
+
+/** Places in a vocabulary. In this order a tie favours no part of it, and any first few are a fair sample. */
+export function byHash(iris: readonly string[]): number[] {
+  const keys = new Float64Array(iris.length);
+  iris.forEach((iri, place) => (keys[place] = ((hashOf(iri) >> 2) + 2 ** 29) * PLACES + place));
+  return Array.from(keys.sort(), (key) => key % PLACES);
+}
 
 /** What a lexicon needs to read any one concept without the others. */
 export interface Numbering {
-  /** For each number, the concept's place in its vocabulary. */
-  places: Int32Array;
+  /** For each place in the vocabulary, the concept's number. */
+  ids: Int32Array;
   /** The languages of the other side. */
   languages: ReadonlySet<string>;
   /** Names that a concept does not have from its own labels. */
   addedNames: Map<number, [written: string, kind: NameKind][]>;
-  /** These three are set by `weigh`. Every concept's grams lie end to end, as they are read most. */
+  /** The others are set by `survey` and `weigh`. Every concept's grams lie end to end, as they are read most. */
   grams: Lists;
   inverseNorms: Float32Array;
+  shapes: Uint8Array;
   /** By the key of a first label. */
   byName: Map<string, number>;
 }
 
-export function numbering(
-  { concepts }: Vocabulary,
-  ordered: readonly Concept[],
-  languages: ReadonlySet<string>
-): Numbering {
-  const places = new Map<string, number>();
-  for (const iri of concepts.keys()) places.set(iri, places.size);
+/** `places` are those of the concepts in their vocabulary, in the order in which to number them. */
+export function numbering(places: readonly number[], languages: ReadonlySet<string>): Numbering {
+  const ids = sharedInts(places.length);
+  places.forEach((place, id) => (ids[place] = id));
   return {
-    places: Int32Array.from(ordered, ({ iri }) => places.get(iri) ?? 0),
+    ids,
     languages,
     addedNames: new Map(),
     grams: listsOf(0, () => undefined),
     inverseNorms: new Float32Array(),
+    shapes: new Uint8Array(ids.length),
     byName: new Map()
   };
 }
@@ -79,8 +83,11 @@ export class Lexicon {
   ) {
     const iris = [...vocabulary.concepts.keys()];
     this.size = iris.length;
-    this.iris = Array.from(numbering.places, (place) => iris[place]);
-    this.iris.forEach((iri, id) => this.ids.set(iri, id));
+    this.iris = iris.slice();
+    iris.forEach((iri, place) => {
+      this.iris[numbering.ids[place]] = iri;
+      this.ids.set(iri, numbering.ids[place]);
+    });
     this.read = new Array<undefined>(this.size).fill(undefined);
   }
 
@@ -89,7 +96,11 @@ export class Lexicon {
   }
 
   at(id: number): IndexedConcept {
-    return this.read[id] ?? this.index(id);
+    return this.read[id] ?? this.hold(this.index(id, this.conceptAt(id)));
+  }
+
+  conceptAt(id: number): Concept {
+    return this.vocabulary.concepts.get(this.iris[id]) as Concept;
   }
 
   /** Reads them all, which takes seconds for a large vocabulary. */
@@ -128,35 +139,61 @@ export class Lexicon {
     return this.numbering.byName.get(key);
   }
 
-  /** Only before `weigh`. */
+  /** Only before `survey`. */
   addName(indexed: IndexedConcept, written: string, kind: NameKind): void {
     append(this.numbering.addedNames, indexed.id, [written, kind]);
     this.give(indexed, written, kind);
   }
 
-  /** Sets the weights, once the grams of both sides have been counted. */
-  weigh(): void {
+  /**
+   * Finds every concept's grams. It goes in the order of the vocabulary, which is that of memory, and
+   * holds on only to the first numbers, which training will ask for.
+   */
+  survey(): Lists {
     const { numbering } = this;
-    const all = this.whole();
-    numbering.inverseNorms = shared(
-      Float32Array.from(all, (one) => 1 / weigh(one, this.grams).norm)
-    );
-    numbering.grams = listsOf(all.length, (add) => {
-      for (const { id, grams } of all) for (const gram of grams) add(id, gram);
-    });
-    for (const { id, names } of all) if (names.length) numbering.byName.set(names[0].key, id);
+    const { ids, byName, shapes } = numbering;
+    const lists = new ListsInAnyOrder(this.size);
+    let place = 0;
+    for (const concept of this.vocabulary.concepts.values()) {
+      const id = ids[place++];
+      const indexed = this.read[id] ?? this.index(id, concept);
+      if (id < MOST_HELD / 2 && !this.read[id]) this.hold(indexed);
+      lists.set(id, indexed.grams);
+      shapes[id] = shapeOf(indexed);
+      const key = indexed.names.at(0)?.key;
+      if (key !== undefined && id >= (byName.get(key) ?? 0)) byName.set(key, id);
+    }
+    return (numbering.grams = lists.inOrder());
   }
 
-  private index(id: number): IndexedConcept {
+  /** Sets the weights, once the grams of both sides have been counted. */
+  weigh(): void {
+    const { starts, items } = this.numbering.grams;
+    const { weights } = this.grams;
+    const inverseNorms = new Float32Array(this.size);
+    for (let id = 0; id < this.size; id++) {
+      let sum = 0;
+      for (let i = starts[id]; i < starts[id + 1]; i++) sum += weights[items[i]];
+      inverseNorms[id] = 1 / (Math.sqrt(sum) || 1);
+    }
+    this.numbering.inverseNorms = shared(inverseNorms);
+    for (const indexed of this.read) if (indexed) weigh(indexed, this.grams);
+  }
+
+  private hold(indexed: IndexedConcept): IndexedConcept {
+    this.held++;
+    return (this.read[indexed.id] = indexed);
+  }
+
+  private index(id: number, concept: Concept): IndexedConcept {
     const { vocabulary, grams } = this;
     const { languages, addedNames } = this.numbering;
-    const plainly = (concept: Concept) => indexConcept(concept, id, languages, grams);
-    const indexed = plainly(vocabulary.concepts.get(this.iris[id]) as Concept);
-    const parts = indexed.concept.parts?.flatMap((iri) => vocabulary.concepts.get(iri) ?? []);
+    const plainly = (one: Concept) => indexConcept(one, id, languages, grams);
+    const indexed = plainly(concept);
+    const parts = concept.parts?.flatMap((iri) => vocabulary.concepts.get(iri) ?? []);
     if (parts) addParts(indexed, parts.map(plainly));
     for (const [written, kind] of addedNames.get(id) ?? []) this.give(indexed, written, kind);
-    this.held++;
-    return (this.read[id] = grams.closed ? weigh(indexed, grams) : indexed);
+    return grams.closed ? weigh(indexed, grams) : indexed;
   }
 
   private give(indexed: IndexedConcept, written: string, kind: NameKind): void {

@@ -52,6 +52,10 @@ export class Leaders {
 
   constructor(private readonly most: number) {}
 
+  admits(score: number): boolean {
+    return score > this.bar;
+  }
+
   offer(id: number, score: number): void {
     if (score > this.bar) this.admit(id, score);
   }

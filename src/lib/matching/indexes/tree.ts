@@ -1,4 +1,3 @@
-import type { Concept } from '../../core/concept.js';
 import type { Vocabulary } from '../../core/vocabulary.js';
 import { sharedInts } from '../../shared-memory.js';
 import { append, byHash, type Lexicon } from './lexicon.js';
@@ -7,24 +6,25 @@ export const NONE = -1;
 /** Every search walks to the top, so an endless chain is cut into lengths. */
 const DEEPEST = 24;
 
-/** Each class after its first parent and before that parent's next child, so branches lie together. */
-export function inTreeOrder({ concepts }: Vocabulary): Concept[] {
-  const all = byHash(concepts.values());
-  const children = new Map<string | undefined, Concept[]>();
-  for (const concept of all)
+/** Places in the vocabulary: each class after its first parent and before that parent's next child. */
+export function inTreeOrder({ concepts }: Vocabulary): number[] {
+  const all = [...concepts.values()];
+  const places = byHash([...concepts.keys()]);
+  const children = new Map<string | undefined, number[]>();
+  for (const place of places)
     append(
       children,
-      concept.broader?.find((iri) => concepts.has(iri)),
-      concept
+      all[place].broader?.find((iri) => concepts.has(iri)),
+      place
     );
-  const ordered = new Set<Concept>();
+  const ordered = new Set<number>();
   // What the tops do not reach hangs from a cycle.
-  for (const start of (children.get(undefined) ?? []).concat(all)) {
+  for (const start of (children.get(undefined) ?? []).concat(places)) {
     const waiting = [start];
-    for (let concept; (concept = waiting.pop());) {
-      if (ordered.has(concept)) continue;
-      ordered.add(concept);
-      for (const child of children.get(concept.iri) ?? []) waiting.push(child);
+    for (let place; (place = waiting.pop()) !== undefined;) {
+      if (ordered.has(place)) continue;
+      ordered.add(place);
+      for (const child of children.get(all[place].iri) ?? []) waiting.push(child);
     }
   }
   return [...ordered];

@@ -1,3 +1,4 @@
+import { range, sum } from 'd3-array';
 import type { Random } from '../random.js';
 import { MOST_CANDIDATES } from '../shortlist.js';
 import { BLOCK, kernelFor, type Kernel } from './kernel.js';
@@ -11,12 +12,24 @@ export interface Weights {
 
 const lengthOf = (inputs: number, hidden: number): number => (inputs + 2) * hidden + 1;
 
+const rounded = (value: number): number => Math.round(value * 1e4) / 1e4 || 0;
+
 export function randomWeights(inputs: number, hidden: number, random: Random): Weights {
   // An input that training seldom sees keeps its first weights, which would be noise on other data.
   const spread = (at: number) => (at < inputs * hidden ? 0.08 : 0.4);
   const length = lengthOf(inputs, hidden);
   const values = Array.from({ length }, (_, at) => (random() - 0.5) * spread(at));
   return { hidden, outputs: 1, values };
+}
+
+/** One network with the units of all, which gives the mean of their scores. */
+export function meanOf(members: readonly Weights[], inputs: number): Weights {
+  const layer = (row: number) =>
+    members.flatMap(({ hidden, values }) => values.slice(row * hidden, (row + 1) * hidden));
+  const output = [...layer(inputs + 1), sum(members, ({ values }) => values.at(-1))];
+  const values = range(inputs + 1).flatMap(layer);
+  for (const value of output) values.push(rounded(value / members.length));
+  return { hidden: output.length - 1, outputs: 1, values };
 }
 
 export const fits = ({ hidden, values }: Weights, inputs: number): boolean =>
@@ -46,7 +59,7 @@ export class Network {
   }
 
   weights(): Weights {
-    const values = Array.from(this.values, (value) => Math.round(value * 1e4) / 1e4 || 0);
+    const values = Array.from(this.values, rounded);
     return { hidden: this.hidden, outputs: 1, values };
   }
 

@@ -5,7 +5,9 @@ import { NONE } from '../indexes/tree.js';
 import { MOST_SLOTS, type Shortlist } from '../shortlist.js';
 import { listed, saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
-const BUDGET = 1000;
+const BUDGET = 700;
+/** Of the budget, once many mappings in all branches find the classes that faint likenesses would. */
+const SPARED = 0.5;
 /** Captions fill the shortlist up to this size, and always give it a few. */
 const SHORTLIST = 34;
 const FEWEST_NOMINEES = 15;
@@ -39,9 +41,10 @@ class ContextReader implements Reader {
     const { favour } = this.indexes.guesses.sourceFields;
     const { values: pulls, count: pulled } = shortlist.pulls;
     const experience = saturate(knownPairs.mappedCount, HALF_EXPERIENCED);
-    const inUse = 1 + 2 * experience * Math.max(0, 1 - 4 * knownPairs.unreached.share);
+    const settled = experience * Math.max(0, 1 - 4 * knownPairs.unreached.share);
+    const inUse = 1 + 2 * settled;
     hits.clear();
-    captions.search(shortlist.grams, BUDGET, hits);
+    captions.search(shortlist.grams, Math.round(BUDGET * (1 - SPARED * settled)), hits);
     const { values, touched, count } = hits;
     fieldHits.clear();
     this.allHits = 1e-6;

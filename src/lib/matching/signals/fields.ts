@@ -5,7 +5,7 @@ import { Leaders, Scores } from '../indexes/scores.js';
 import type { Guess } from '../indexes/source-fields.js';
 import { NONE } from '../indexes/tree.js';
 import type { Shortlist } from '../shortlist.js';
-import { isWhole, type IndexedConcept } from '../text/wording.js';
+import { isWhole } from '../text/wording.js';
 import { listed, saturate, type Measurements, type Reader, type Signal } from './signal.js';
 
 const LINKS = ['broader', 'narrower', 'related'] as const;
@@ -22,7 +22,7 @@ class FieldReader implements Reader {
   private readonly lastVoter: Int32Array;
   private voters = 0;
   private cast = 0;
-  private linked: IndexedConcept[] = [];
+  private linked: number[] = [];
 
   constructor(
     private readonly indexes: Indexes,
@@ -34,16 +34,15 @@ class FieldReader implements Reader {
 
   nominate(): void {
     const { votes, shortlist } = this;
-    const { terms, tree, guesses } = this.indexes;
+    const { links, tree, guesses } = this.indexes;
     const { term } = shortlist;
     votes.clear();
     this.cast = 0;
     this.linked = [];
     for (const link of LINKS) {
-      if (!term.concept[link]) continue;
-      const others = terms.all(term.concept[link].slice(0, MOST_PER_LINK));
+      const others = links.of(term.id, link, MOST_PER_LINK);
       for (const other of others) {
-        if (other.id === term.id) continue;
+        if (other === term.id) continue;
         this.linked.push(other);
         this.vote(this.classesOf(other), 1 / Math.sqrt(others.length));
       }
@@ -102,7 +101,7 @@ class FieldReader implements Reader {
   }
 
   explain(slot: number, evidence: Phrase[]): void {
-    const { tree, classes } = this.indexes;
+    const { tree, terms, classes } = this.indexes;
     if (this.linked.length < 2) return;
     let branch = this.shortlist.nodes[slot];
     while (branch !== NONE && this.votes.values[branch] < WORTH_SAYING * this.cast)
@@ -112,18 +111,18 @@ class FieldReader implements Reader {
       this.classesOf(other).ids.some((id) => tree.within(id, branch))
     );
     if (inside.length < 2) return;
-    const names = listed(inside.map(({ concept }) => concept));
+    const names = listed(inside.map((other) => terms.conceptAt(other)));
     const { en, zh } = listed([classes.at(branch).concept]);
     evidence.push(
       phrase(`Its linked terms point to ${en}: ${names.en}`, `其关联词指向 ${zh}：${names.zh}`)
     );
   }
 
-  private classesOf(term: IndexedConcept): Guess {
-    const { classes } = this.indexes.knownPairs.of(term.id);
+  private classesOf(term: number): Guess {
+    const { classes } = this.indexes.knownPairs.of(term);
     return classes.length
       ? { ids: classes, scores: classes.map(() => 1) }
-      : this.indexes.guesses.of(term);
+      : this.indexes.guesses.at(term);
   }
 
   private vote({ ids, scores }: Guess, weight: number): void {

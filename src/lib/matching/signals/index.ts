@@ -2,6 +2,7 @@ import { classType } from './class-type.js';
 import { context } from './context.js';
 import { definitions } from './definitions.js';
 import { fields } from './fields.js';
+import { habits } from './habits.js';
 import { labels } from './labels.js';
 import { mappedWords } from './mapped-words.js';
 import { namedThings } from './named-things.js';
@@ -30,6 +31,7 @@ export const SIGNALS: readonly Signal[] = [
   namedThings,
   definitions,
   mappedWords,
+  habits,
   rejections,
   classType
 ];

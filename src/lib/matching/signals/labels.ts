@@ -1,3 +1,4 @@
+import { bisectLeft } from 'd3-array';
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Indexes } from '../indexes/index.js';
 import { append } from '../indexes/lexicon.js';
@@ -5,76 +6,12 @@ import { NONE } from '../indexes/tree.js';
 import type { Shortlist } from '../shortlist.js';
 import { isHan } from '../text/grams.js';
 import { likeness, sharedEnd, sharedStart } from '../text/spelling.js';
-import { endsInWord, isWhole, type IndexedConcept, type Name } from '../text/wording.js';
+import { endsInWord, isWhole, keyOf, type Name } from '../text/wording.js';
+import { classNamesOf, NamePairing, type ClassNames } from './name-pairing.js';
 import { saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
 const MOST_NAMESAKES = 12;
 const LEAST_COSINE = 0.06;
-
-/** Finds the name of the term and the name of a class that are most alike. */
-export class NamePairing {
-  ours?: Name;
-  theirs?: Name;
-  cosine = 0;
-  shared = 0;
-  /** The best cosine of two whole labels, and how many of the term's labels the class has. */
-  wholeCosine = 0;
-  sameCount = 0;
-  /** For each of the term's names, its best cosine. */
-  readonly byName = new Float32Array(32);
-  names: Name[] = [];
-  /** By the place of a gram in the term: a bit for each name that has it. */
-  private readonly holders = new Int32Array(256);
-  private readonly sums = new Int32Array(32);
-
-  constructor(private readonly shortlist: Shortlist) {}
-
-  open(): void {
-    const { term, places, grams } = this.shortlist;
-    this.names = term.names.filter(isWhole);
-    this.holders.fill(0, 0, grams.length + 1);
-    this.names.forEach((name, i) => {
-      for (const gram of name.grams) if (places[gram]) this.holders[places[gram]] |= 1 << i;
-    });
-  }
-
-  compare(target: IndexedConcept): void {
-    const { names, sums, byName } = this;
-    this.ours = this.theirs = undefined;
-    this.cosine = this.shared = this.wholeCosine = this.sameCount = 0;
-    for (let i = 0; i < names.length; i++) byName[i] = 0;
-    for (const theirs of target.names) {
-      this.sumShared(theirs);
-      for (let i = 0; i < names.length; i++) {
-        const ours = names[i];
-        const same = ours.key === theirs.key;
-        const cosine = same ? 1 : Math.min(0.99, sums[i] / Math.sqrt(ours.weight * theirs.weight));
-        if (cosine > byName[i]) byName[i] = cosine;
-        if (isWhole(theirs)) {
-          this.wholeCosine = Math.max(this.wholeCosine, cosine);
-          if (same) this.sameCount++;
-        }
-        if (cosine <= this.cosine) continue;
-        this.ours = ours;
-        this.theirs = theirs;
-        this.cosine = cosine;
-        this.shared = same ? Math.min(ours.weight, theirs.weight) : sums[i];
-      }
-    }
-  }
-
-  private sumShared({ grams }: Name): void {
-    const { places, weights } = this.shortlist;
-    const { sums, holders } = this;
-    for (let i = 0; i < this.names.length; i++) sums[i] = 0;
-    for (let i = 0; i < grams.length; i++) {
-      const place = places[grams[i]];
-      for (let mask = holders[place]; mask !== 0; mask &= mask - 1) {
-        sums[31 - Math.clz32(mask & -mask)] += weights[place];
-      }
-    }
-  }
-}
 
 const KINDS: Partial<Record<Name['kind'], Phrase>> = {
   alt: phrase('alternative label', '入口词'),
@@ -104,29 +41,31 @@ function namesakesIn({ classes, terms }: Indexes) {
 
 class LabelReader implements Reader {
   private readonly byKey: Map<string, number[]>;
+  private readonly classNames: ClassNames;
   private readonly pairing: NamePairing;
   private readonly inverseNorms: Float32Array;
   /** For each class, a term that has one of its labels: that one is its equal before any other. */
   private readonly twins: Int32Array;
   /** How many slots were taken when the classes with the term's own name had been nominated. */
   private namesakes = 0;
+  /** For each of the term's names, all the classes that have it. */
+  private bearers: number[][] = [];
 
   constructor(
     indexes: Indexes,
     private readonly shortlist: Shortlist
   ) {
-    this.pairing = new NamePairing(shortlist);
+    this.classNames = indexes.keep('class names', () => classNamesOf(indexes.classes));
+    this.pairing = new NamePairing(shortlist, this.classNames);
     this.inverseNorms = indexes.classes.inverseNorms;
     ({ byKey: this.byKey, twins: this.twins } = indexes.keep('labels', () => namesakesIn(indexes)));
   }
 
   nominate(): void {
     this.pairing.open();
-    for (const { key } of this.pairing.names) {
-      for (const id of this.byKey.get(key)?.slice(0, MOST_NAMESAKES) ?? []) {
-        this.shortlist.nominate(id);
-      }
-    }
+    this.bearers = this.pairing.names.map(({ key }) => this.byKey.get(key) ?? []);
+    for (const ids of this.bearers)
+      for (const id of ids.slice(0, MOST_NAMESAKES)) this.shortlist.nominate(id);
     this.namesakes = this.shortlist.candidates;
   }
 
@@ -143,12 +82,15 @@ class LabelReader implements Reader {
       const rivalled = at++;
       rows[rivalled] = this.twins[id] !== NONE && this.twins[id] !== shortlist.term.id ? 1 : 0;
       if (shortlist.cosines[slot] < LEAST_COSINE && slot >= this.namesakes) continue;
-      pairing.compare(shortlist.classAt(slot));
+      this.compare(id);
       const { ours, theirs } = pairing;
-      if (!ours || !theirs) continue;
-      const [a, b] = [ours.key, theirs.key];
+      if (!ours) continue;
+      const text = this.classNames.texts[theirs];
+      const kind = pairing.kindOf(theirs);
+      const a = ours.key;
+      const b = keyOf(text);
       const same = a === b;
-      const preferred = ours.kind === 'pref' && theirs.kind !== 'alt' && theirs.kind !== 'hidden';
+      const preferred = ours.kind === 'pref' && kind !== 'alt' && kind !== 'hidden';
       if (same && preferred) rows[rivalled] = 0;
       const chinese = isHan(a.charCodeAt(0));
       // A Chinese character says about as much as three letters.
@@ -156,15 +98,15 @@ class LabelReader implements Reader {
       rows[at++] = pairing.cosine;
       rows[at++] = pairing.wholeCosine;
       rows[at++] = pairing.shared / ours.weight;
-      rows[at++] = pairing.shared / theirs.weight;
+      rows[at++] = pairing.shared / this.classNames.weights[theirs];
       rows[at++] = likeness(a, b);
       rows[at++] = pairing.sameCount ? 1 : 0;
       rows[at++] = pairing.sameCount > 1 ? 1 : 0;
       rows[at++] = same ? 1 / (this.byKey.get(a)?.length ?? 1) : 0;
       rows[at++] = ours.kind === 'pref' ? 0 : pairing.cosine;
-      rows[at++] = theirs.kind === 'pref' ? 0 : pairing.cosine;
-      rows[at++] = endsInWord(ours.text, theirs.text) ? 1 : 0;
-      rows[at++] = endsInWord(theirs.text, ours.text) ? 1 : 0;
+      rows[at++] = kind === 'pref' ? 0 : pairing.cosine;
+      rows[at++] = endsInWord(ours.text, text) ? 1 : 0;
+      rows[at++] = endsInWord(text, ours.text) ? 1 : 0;
       rows[at++] = a.length > b.length && a.includes(b) ? saturate(b.length, half) : 0;
       rows[at++] = b.length > a.length && b.includes(a) ? a.length / b.length : 0;
       rows[at++] = saturate(sharedEnd(a, b), half);
@@ -179,9 +121,12 @@ class LabelReader implements Reader {
 
   explain(slot: number, evidence: Phrase[]): void {
     const { shortlist, pairing } = this;
-    pairing.compare(shortlist.classAt(slot));
-    const { ours, theirs } = pairing;
-    if (!ours || !theirs || theirs.kind === 'note') return;
+    const { id, names } = shortlist.classAt(slot);
+    this.compare(id);
+    const { ours } = pairing;
+    if (!ours) return;
+    const theirs = names[pairing.theirs - this.classNames.firsts[id]];
+    if (theirs.kind === 'note') return;
     const [a, b] = [ours.written, theirs.written];
     if (ours.key === theirs.key) evidence.push(sameName(ours, theirs));
     else if (endsInWord(ours.text, theirs.text)) {
@@ -200,6 +145,11 @@ class LabelReader implements Reader {
         phrase(`The qualifier “${written}” fits this branch`, `限定词“${written}”与该类所属相符`)
       );
     }
+  }
+
+  private compare(id: number): void {
+    const isNamesake = this.bearers.some((ids) => ids[bisectLeft(ids, id)] === id);
+    this.pairing.compare(id, isNamesake);
   }
 }
 

@@ -44,12 +44,13 @@ function yearsOf({ labels }: Concept): Years | undefined {
 }
 
 /** The terms that are places, by name, with the classes named like each; and the classes that have dates. */
-function placesAndPeriodsIn({ terms, classes }: Indexes) {
+function placesAndPeriodsIn({ alignment, terms, classes }: Indexes) {
   const places = new Map<string, number>();
   const classesByPlace = new Map<number, number[]>();
   const periods = new Map<number, Years>();
-  for (const { id, concept, names } of terms.whole())
-    if (concept.kind === 'location' && names.length) places.set(names[0].key, id);
+  const located = [...alignment.source.concepts.values()].filter(({ kind }) => kind === 'location');
+  for (const { id, names } of terms.all(located.map(({ iri }) => iri)).sort((a, b) => a.id - b.id))
+    if (names.length) places.set(names[0].key, id);
   for (const { id, concept, names } of classes.whole()) {
     const place = places.get(names[0]?.key);
     if (place !== undefined) append(classesByPlace, place, id);

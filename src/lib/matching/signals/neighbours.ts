@@ -1,8 +1,10 @@
 import { phrase, type Phrase } from '../../core/phrase.js';
 import type { Indexes } from '../indexes/index.js';
+import type { LinkKind } from '../indexes/links.js';
 import { Scores } from '../indexes/scores.js';
+import type { Guess } from '../indexes/source-fields.js';
 import { NONE } from '../indexes/tree.js';
-import type { Shortlist } from '../shortlist.js';
+import { MOST_SLOTS, type Shortlist } from '../shortlist.js';
 import { isWhole, type IndexedConcept } from '../text/wording.js';
 import { listed, saturate, type Reader, type Measurements, type Signal } from './signal.js';
 
@@ -35,7 +37,10 @@ const NOMINEES_OF_PARTS = 5;
 class NeighbourReader implements Reader {
   private readonly scratch: Scores;
   private readonly votes: Scores;
-  private linked: IndexedConcept[][] = [];
+  private readonly family = new Float32Array(MOST_SLOTS);
+  private linked: number[][] = [];
+  /** For each of those, its guesses. */
+  private guessed: Guess[][] = [];
 
   constructor(
     private readonly indexes: Indexes,
@@ -49,14 +54,15 @@ class NeighbourReader implements Reader {
   nominate(): void {
     const { votes, shortlist } = this;
     this.linked = this.neighbours(shortlist.term);
+    this.guessed = this.linked.map((list) => list.map((other) => this.indexes.guesses.at(other)));
     votes.clear();
     this.linked.forEach((neighbours, link) => {
       const pull = PULL[LINKS[link]] / Math.sqrt(neighbours.length);
-      for (const neighbour of neighbours) {
-        for (const id of this.indexes.knownPairs.of(neighbour.id).classes) votes.add(id, pull);
-        const { ids, scores } = this.indexes.guesses.of(neighbour);
+      neighbours.forEach((neighbour, i) => {
+        for (const id of this.indexes.knownPairs.of(neighbour).classes) votes.add(id, pull);
+        const { ids, scores } = this.guessed[link][i];
         ids.forEach((id, rank) => votes.add(id, pull * scores[rank]));
-      }
+      });
     });
     const onlyParts = this.linked.every((list, link) => !list.length || LINKS[link] === 'parts');
     for (const id of votes.best(onlyParts ? NOMINEES_OF_PARTS : NOMINEES)) shortlist.nominate(id);
@@ -69,15 +75,14 @@ class NeighbourReader implements Reader {
     this.linked.forEach((neighbours, link) => {
       if (!neighbours.length) return;
       const first = column + link * MEASURES.length;
-      const mapped = neighbours.filter(({ id }) => knownPairs.of(id).classes.length);
-      for (const { id } of mapped)
-        for (const held of knownPairs.of(id).classes) scratch.add(held, 1);
+      const mapped = neighbours.filter((id) => knownPairs.of(id).classes.length);
+      for (const id of mapped) for (const held of knownPairs.of(id).classes) scratch.add(held, 1);
       for (let slot = 0; mapped.length && slot < shortlist.candidates; slot++) {
         const count = scratch.values[shortlist.nodes[slot]];
         rows[slot * width + first] = count / mapped.length;
         rows[slot * width + first + 1] = saturate(count, 2);
       }
-      for (const { id } of mapped) {
+      for (const id of mapped) {
         const { classes } = knownPairs.of(id);
         const alike = Math.sqrt(shortlist.cosineWith(id));
         for (const held of classes) {
@@ -88,10 +93,8 @@ class NeighbourReader implements Reader {
         }
       }
       this.spreadNearby(rows, width, first + 2, 1 / mapped.length);
-      for (const neighbour of neighbours) {
-        const { ids, scores } = this.indexes.guesses.of(neighbour);
+      for (const { ids, scores } of this.guessed[link])
         ids.forEach((id, rank) => scratch.add(id, scores[rank]));
-      }
       const scale = 1 / Math.sqrt(neighbours.length);
       for (let slot = 0; slot < shortlist.candidates; slot++) {
         rows[slot * width + first + 3] = saturate(
@@ -119,15 +122,15 @@ class NeighbourReader implements Reader {
     this.linked.forEach((neighbours, link) => {
       const called = CALLED[LINKS[link]];
       if (!called || !neighbours.length) return;
-      const mapped = neighbours.filter((n) =>
-        this.indexes.knownPairs.of(n.id).classes.includes(id)
-      );
-      const worded = neighbours.filter((neighbour) => {
-        const { ids, scores } = this.indexes.guesses.of(neighbour);
+      const mapped = neighbours.filter((n) => this.indexes.knownPairs.of(n).classes.includes(id));
+      const worded = neighbours.filter((_, i) => {
+        const { ids, scores } = this.guessed[link][i];
         return LINKS[link] !== 'parts' && scores[ids.indexOf(id)] > 0.15;
       });
       if (!mapped.length && !worded.length) return;
-      const { en, zh } = listed((mapped.length ? mapped : worded).map(({ concept }) => concept));
+      const { en, zh } = listed(
+        (mapped.length ? mapped : worded).map((n) => this.indexes.terms.conceptAt(n))
+      );
       evidence.push(
         mapped.length
           ? phrase(`${called.en} in this class: ${en}`, `其${called.zh}已归入该类：${zh}`)
@@ -138,7 +141,7 @@ class NeighbourReader implements Reader {
 
   /** The classes of the broader terms. */
   private homes(kind: 'classes' | 'direct'): number[] {
-    return this.linked[0].flatMap(({ id }) => this.indexes.knownPairs.of(id)[kind]);
+    return this.linked[0].flatMap((id) => this.indexes.knownPairs.of(id)[kind]);
   }
 
   /** Under the class of a broader term, a subclass with the term's own name is the closer fit. */
@@ -160,7 +163,7 @@ class NeighbourReader implements Reader {
     const { shortlist, scratch } = this;
     const { parents } = this.indexes.tree;
     if (!scratch.count) return;
-    const family = new Float32Array(shortlist.slots);
+    const family = this.family.fill(0, 0, shortlist.slots);
     for (let i = 0; i < scratch.count; i++) {
       const id = scratch.touched[i];
       const parent = parents[id] === NONE ? NONE : shortlist.slotOf[parents[id]];
@@ -179,34 +182,33 @@ class NeighbourReader implements Reader {
   }
 
   /** The term's neighbours, in the order of LINKS. */
-  private neighbours(term: IndexedConcept): IndexedConcept[][] {
-    const { terms } = this.indexes;
-    const along = ({ concept }: IndexedConcept, link: 'broader' | 'narrower' | 'related' | 'top') =>
-      terms.all(concept[link]?.slice(0, MOST_PER_LINK));
+  private neighbours(term: IndexedConcept): number[][] {
+    const { terms, links } = this.indexes;
+    const along = (id: number, kind: LinkKind, most = MOST_PER_LINK) => links.of(id, kind, most);
     const [broader, narrower, related] = [
-      along(term, 'broader'),
-      along(term, 'narrower'),
-      along(term, 'related')
+      along(term.id, 'broader'),
+      along(term.id, 'narrower'),
+      along(term.id, 'related')
     ];
-    const parts = new Set(terms.all(term.concept.parts));
+    const parts = new Set(along(term.id, 'parts'));
     for (const { kind, key } of term.names) {
       const part = kind === 'piece' ? terms.named(key) : undefined;
-      if (part !== undefined) parts.add(terms.at(part));
+      if (part !== undefined) parts.add(part);
     }
     const higher = new Set(broader);
     for (const other of higher) {
       if (higher.size < MOST_PER_LINK) for (const next of along(other, 'broader')) higher.add(next);
     }
-    for (const top of along(term, 'top')) higher.add(top);
+    for (const top of along(term.id, 'top')) higher.add(top);
     for (const other of broader) higher.delete(other);
     const siblings = broader.flatMap((other) => along(other, 'narrower'));
-    const second: IndexedConcept[] = [];
+    const second: number[] = [];
     for (const other of [...related, ...narrower, ...broader].slice(0, MOST_PER_LINK)) {
-      second.push(...along(other, 'related').slice(0, 6));
-      if (!broader.includes(other)) second.push(...along(other, 'broader').slice(0, 3));
+      second.push(...along(other, 'related', 6));
+      if (!broader.includes(other)) second.push(...along(other, 'broader', 3));
     }
     return [broader, narrower, related, [...parts], [...higher], siblings, second].map((list) =>
-      list.filter((other) => other.id !== term.id)
+      list.filter((other) => other !== term.id)
     );
   }
 }

@@ -8,7 +8,7 @@ import { listed, saturate, type Reader, type Measurements, type Signal } from '.
 
 const BUDGET = 700;
 const BUDGET_A_GRAM = 50;
-const NEAREST = 30;
+const NEAREST = 12;
 const NOMINEES = 26;
 /** A term votes for its classes when it is this near, against the last of the nearest. */
 const VOTING = 0.3;

@@ -13,7 +13,7 @@ const ROUGHLY_NEAREST = 60;
 const NOMINEES = 20;
 const WORTH_SHOWING = 0.2;
 /** Taken from the score of a class that says the opposite, or has another number. */
-const CONTRARY = 4;
+const CONTRARY = 5;
 
 class TranslationReader implements Reader {
   private names: TranslatedName[] = [];

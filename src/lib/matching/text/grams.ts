@@ -1,4 +1,4 @@
-import { shared } from '../../shared-memory.js';
+import { shared, type Lists } from '../../shared-memory.js';
 import { hashOf, mix } from '../random.js';
 
 /** A Chinese character or a word. */
@@ -58,12 +58,15 @@ export class Grams {
   }
 
   /** Fixes the weights, given the grams of every concept. No gram is added after this. */
-  close(concepts: readonly (readonly number[])[]): void {
+  close(sides: readonly Lists[]): void {
     const spread = (this.spread = new Int32Array(this.size));
-    for (const grams of concepts) for (const gram of grams) spread[gram]++;
+    for (const { items } of sides) for (let i = 0; i < items.length; i++) spread[items[i]]++;
     // The added concepts keep the words of a tiny vocabulary from weighing nothing.
-    const total = concepts.length + 50;
-    this.weights = spread.map((count) => Math.round(11 * Math.log(total / (count + 1)) ** 1.5) + 1);
+    const total = sides.reduce((sum, { starts }) => sum + starts.length - 1, 50);
+    const byCount: number[] = [];
+    this.weights = spread.map(
+      (count) => (byCount[count] ??= Math.round(11 * Math.log(total / (count + 1)) ** 1.5) + 1)
+    );
     this.kinds[UNKNOWN] = INNER;
     this.kinds = shared(this.kinds);
     [this.spread, this.weights, this.cells] = [spread, this.weights, this.cells].map(shared);

@@ -55,13 +55,25 @@ export function plain(written: string): string {
 export const keyOf = (text: string): string =>
   text.includes(' ') ? text.replaceAll(' ', '') : text;
 
-export const isWhole = ({ kind }: Name): boolean =>
+export const isWhole = ({ kind }: Pick<Name, 'kind'>): boolean =>
   kind !== 'piece' && kind !== 'qualifier' && kind !== 'translation';
 
 /** Whether `head` ends `text` as a word, as 客车 ends 长途客车, or as the end of a compound. */
 export function endsInWord(text: string, head: string): boolean {
   if (head.length >= text.length || !text.endsWith(head)) return false;
   return isHan(head.charCodeAt(0)) || head.length > 4 || text.at(-head.length - 1) === ' ';
+}
+
+export const SHAPES = 6;
+
+/** A string, a name with a number, one with a qualifier, or a short, a middling or a long one. */
+export function shapeOf({ concept, names }: IndexedConcept): number {
+  const { text = '', written = '' } = names.at(0) ?? {};
+  if (concept.kind === 'compound') return 0;
+  if (/\d/.test(written)) return 1;
+  if (names.some(({ kind }) => kind === 'qualifier')) return 2;
+  const words = isHan(text.charCodeAt(0)) ? Math.ceil(text.length / 2) : text.split(' ').length;
+  return 2 + Math.min(3, Math.max(1, words));
 }
 
 export function nameOf(written: string, kind: NameKind, grams: Grams, main = written): Name {

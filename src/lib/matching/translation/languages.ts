@@ -94,3 +94,14 @@ export class LanguageGap {
     );
   }
 }
+
+/** The classes that have no label in a language which the terms have or are translated into. */
+export function classesOutOfReach(source: Vocabulary, target: Vocabulary, gap?: LanguageGap) {
+  const languages = mainLanguages(source.concepts.values());
+  const classLanguages = [...new Set([...languages, ...(gap?.classLanguages ?? [])])];
+  const reach = new LanguageGap({ classLanguages, termLanguages: [], foreignTerms: 0 });
+  const { length } = [...target.concepts.values()].filter((one) => reach.isForeign(one));
+  return languages.length && length > STRAYS * target.concepts.size
+    ? { count: length, languages: classLanguages }
+    : undefined;
+}

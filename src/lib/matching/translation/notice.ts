@@ -7,17 +7,16 @@ const UNSTATED: Partial<Record<string, Phrase>> = {
   [OTHER_SCRIPT]: phrase('an unstated language in a non-Latin script', '未标明的非拉丁文字语种')
 };
 
-function named(codes: readonly string[], reader: Language): string {
+function named(codes: readonly string[], reader: Language, type?: Intl.ListFormatType): string {
   const names = new Intl.DisplayNames(reader, { type: 'language' });
-  return new Intl.ListFormat(reader).format(
+  return new Intl.ListFormat(reader, { type }).format(
     codes.map(
       (code) => UNSTATED[code]?.[reader] ?? ((/^[a-z]{2,3}$/.test(code) && names.of(code)) || code)
     )
   );
 }
 
-/** How the matcher gets from one language to the other, or that it cannot. None when both sides share one. */
-export function languageNotice({ translator, terms, knownPairs }: Indexes): Phrase | undefined {
+function ofTerms({ translator, terms, knownPairs }: Indexes): Phrase | undefined {
   if (!translator) return undefined;
   const { gap, dictionary, wordPairs } = translator;
   const { termLanguages, classLanguages, foreignTerms } = gap;
@@ -43,4 +42,20 @@ export function languageNotice({ translator, terms, knownPairs }: Indexes): Phra
     `Source concepts with no label in ${named(classLanguages, 'en')}, the language of the target: ${figure(foreignTerms)}, in ${named(termLanguages, 'en')}. ${way.en}`,
     `有 ${figure(foreignTerms)} 个源概念（${named(termLanguages, 'zh')}）没有目标词表语种（${named(classLanguages, 'zh')}）的标签。${way.zh}`
   );
+}
+
+function ofClasses({ outOfReach }: Indexes): Phrase | undefined {
+  if (!outOfReach) return undefined;
+  const [count, { languages }] = [figure(outOfReach.count), outOfReach];
+  return phrase(
+    `Target concepts with no label in ${named(languages, 'en', 'disjunction')}: ${count}. They are not translated, so they are seldom proposed. Add labels in a shared language, or map them by hand.`,
+    `有 ${count} 个目标概念没有${named(languages, 'zh', 'disjunction')}标签。程序不翻译它们，因而很少会建议它们。请添加共同语种的标签，或手工映射。`
+  );
+}
+
+/** How the matcher gets from one language to the other, or that it cannot. None when both sides share one. */
+export function languageNotice(indexes: Indexes): Phrase | undefined {
+  const [terms, classes] = [ofTerms(indexes), ofClasses(indexes)];
+  if (!terms || !classes) return terms ?? classes;
+  return phrase(`${terms.en} ${classes.en}`, terms.zh + classes.zh);
 }
