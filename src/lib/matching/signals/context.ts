@@ -36,7 +36,8 @@ class ContextReader implements Reader {
   nominate(): void {
     const { captions, classes, tree, knownPairs } = this.indexes;
     const { hits, fieldHits, shortlist } = this;
-    const { parents } = tree;
+    const { parents, fields } = tree;
+    const { inverseNorms } = classes;
     const { branchTexts } = knownPairs.gramCounts.counts;
     const { favour } = this.indexes.guesses.sourceFields;
     const { values: pulls, count: pulled } = shortlist.pulls;
@@ -47,13 +48,15 @@ class ContextReader implements Reader {
     captions.search(shortlist.grams, Math.round(BUDGET * (1 - SPARED * settled)), hits);
     const { values, touched, count } = hits;
     fieldHits.clear();
-    this.allHits = 1e-6;
+    const scale = 1 / shortlist.term.norm;
+    let allHits = 1e-6;
     for (let i = 0; i < count; i++) {
       const id = touched[i];
-      const cosine = (values[id] *= classes.inverseNorms[id] / shortlist.term.norm);
-      fieldHits.add(tree.fields[id], cosine * cosine);
-      this.allHits += cosine * cosine;
+      const cosine = (values[id] *= inverseNorms[id] * scale);
+      fieldHits.add(fields[id], cosine * cosine);
+      allHits += cosine * cosine;
     }
+    this.allHits = allHits;
     const fewest = Math.round(
       FEWEST_NOMINEES * (1.8 - 0.8 * experience + knownPairs.unreached.share)
     );

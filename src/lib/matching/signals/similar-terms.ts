@@ -43,16 +43,17 @@ class SimilarTermReader implements Reader {
     const rough = new Leaders(NEAREST);
     const { touched, values, count } = hits;
     const { firstClasses } = knownPairs;
-    const scale = 1 / shortlist.term.norm;
+    const { inverseNorms } = terms;
+    const { id: own, norm } = shortlist.term;
+    const scale = 1 / norm;
     for (let i = 0; i < count; i++) {
       const term = touched[i];
-      if (term !== shortlist.term.id)
-        rough.offer(term, (values[term] *= terms.inverseNorms[term] * scale));
+      if (term !== own) rough.offer(term, (values[term] *= inverseNorms[term] * scale));
     }
     const least = VOTING * (rough.scores.at(-1) ?? 0);
     for (let i = 0; i < count; i++) {
       const term = touched[i];
-      if (values[term] < least || term === shortlist.term.id) continue;
+      if (values[term] < least || term === own) continue;
       for (let at = term * FIRST_CLASSES; at < (term + 1) * FIRST_CLASSES; at++) {
         if (firstClasses[at] === NONE) break;
         votes.add(firstClasses[at], values[term] * values[term]);
