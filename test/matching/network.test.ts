@@ -1,5 +1,5 @@
 import { range, sum } from 'd3-array';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { seeded } from '../../src/lib/matching/random.js';
 import { meanOf, Network, randomWeights } from '../../src/lib/matching/ranking/network.js';
 import { MOST_CANDIDATES } from '../../src/lib/matching/shortlist.js';
@@ -30,6 +30,27 @@ describe.each([
     network.scoreAll(rows.length, nudges, scores);
     for (const [i, row] of rows.entries())
       expect(scores[i]).toBeCloseTo(scoreOf(weights.values, hidden, row) + nudges[i], 5);
+  });
+
+  test('where WebAssembly gets no memory, it gives the same bits', () => {
+    const usual = new Network(weights, inputs);
+    const refusal = vi.spyOn(WebAssembly, 'Memory').mockImplementation(function () {
+      throw new RangeError('could not allocate memory');
+    });
+    const plain = new Network(weights, inputs);
+    refusal.mockRestore();
+    expect([usual, plain].map((one) => one.rows.buffer === one.values.buffer)).toEqual([
+      true,
+      false
+    ]);
+    const [a, b] = [usual, plain].map((one) => {
+      const scores = new Float32Array(rows.length);
+      one.rows.set(rows.flat());
+      one.scoreAll(rows.length, new Float32Array(rows.length), scores);
+      rows.forEach((_, row) => one.learn(row, Math.sin(row)));
+      return [scores, one.gradient.slice()];
+    });
+    expect(b).toEqual(a);
   });
 
   test('joined with another, it gives the mean of the two scores', () => {

@@ -1,7 +1,8 @@
 import { range, sum } from 'd3-array';
 import type { Random } from '../random.js';
 import { MOST_CANDIDATES } from '../shortlist.js';
-import { BLOCK, kernelFor, type Kernel } from './kernel.js';
+import { plainKernel, weightCount, type Kernel } from './kernel.js';
+import { BLOCK, vectorKernel } from './vector-kernel.js';
 
 export interface Weights {
   hidden: number;
@@ -10,14 +11,12 @@ export interface Weights {
   values: number[];
 }
 
-const lengthOf = (inputs: number, hidden: number): number => (inputs + 2) * hidden + 1;
-
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4 || 0;
 
 export function randomWeights(inputs: number, hidden: number, random: Random): Weights {
   // An input that training seldom sees keeps its first weights, which would be noise on other data.
   const spread = (at: number) => (at < inputs * hidden ? 0.08 : 0.4);
-  const length = lengthOf(inputs, hidden);
+  const length = weightCount(inputs, hidden);
   const values = Array.from({ length }, (_, at) => (random() - 0.5) * spread(at));
   return { hidden, outputs: 1, values };
 }
@@ -36,8 +35,17 @@ export const fits = ({ hidden, values }: Weights, inputs: number): boolean =>
   hidden > 0 &&
   hidden % BLOCK === 0 &&
   Array.isArray(values) &&
-  values.length === lengthOf(inputs, hidden) &&
+  values.length === weightCount(inputs, hidden) &&
   values.every(Number.isFinite);
+
+/** WebAssembly reserves gigabytes of addresses, which `ulimit -v` may forbid. */
+function kernelFor(inputs: number, hidden: number): Kernel {
+  try {
+    return vectorKernel(inputs, hidden, MOST_CANDIDATES);
+  } catch {
+    return plainKernel(inputs, hidden, MOST_CANDIDATES);
+  }
+}
 
 /** Scores rows by one hidden layer of rectified units. Most inputs are zero, and are skipped. */
 export class Network {
@@ -53,7 +61,7 @@ export class Network {
     readonly inputs: number
   ) {
     this.hidden = hidden;
-    this.kernel = kernelFor(inputs, hidden, MOST_CANDIDATES);
+    this.kernel = kernelFor(inputs, hidden);
     ({ values: this.values, gradient: this.gradient, rows: this.rows } = this.kernel);
     this.values.set(values);
   }
