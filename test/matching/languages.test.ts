@@ -225,15 +225,23 @@ describe('a target whose concepts are in different languages', () => {
 
   test('the classes that the terms cannot reach are counted', () => {
     const { en, zh } = noticeOf(named('zh', '图书馆, 水污染'), [...chinese, ...ENGLISH]);
-    expect(en).toMatch(/^Target concepts with no label in Chinese: 10\. They are not translated/);
-    expect(zh).toMatch(/^有 10 个目标概念没有中文标签/);
+    expect(en).toMatch(
+      /^Target concepts that share no language with the source: 10, in English\. They are not translated/
+    );
+    expect(zh).toMatch(/^有 10 个目标概念（英语）与源词表没有共同语种/);
   });
 
   test('beside a translation, those in a third language are', () => {
     const classes = [...ENGLISH, ...named('ru', 'Библиотеки, Банки')];
     expect(noticeOf(chinese, classes).en).toMatch(
-      /CC-CEDICT.* Target concepts with no label in Chinese or English: 2\./
+      /CC-CEDICT.* Target concepts that share no language with the source: 2, in Russian\./
     );
+  });
+
+  test('a language that some of the terms have is within reach, and so is a year', () => {
+    const mixed = [...chinese, ...ENGLISH.slice(0, 4)];
+    expect(noticeOf(mixed, mixed).en).not.toContain('Target concepts');
+    expect(noticeOf(chinese, [...chinese, ...named('zh', '2007, 2008')])).toBeUndefined();
   });
 
   test('classes with both languages, and a stray, need no notice', () => {

@@ -118,6 +118,16 @@ describe('proposals', () => {
     ).toEqual([true, false]);
   });
 
+  test("the order of a term's mappings changes nothing", () => {
+    const pairs = ['F82', 'G42', 'Q94', 'R2', 'U61'].map((number) => pair('银行教学', number));
+    const [a, b] = [pairs, pairs.toReversed()].map((ordered) => {
+      const terms = [concept('银行教学'), concept('银行教学史')];
+      const matcher = new Matcher(workspace({ warm: true, terms, pairs: ordered }));
+      return terms.map(({ iri }) => matcher.propose(iri, { top: 20 }));
+    });
+    expect(a).toEqual(b);
+  });
+
   test('the order of the files and of the questions changes nothing', () => {
     const alignment = open('房贷', '农业经济\\中国');
     const reversed = (side: 'source' | 'target') =>

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findOutliers } from '../../src/lib/proposing/outliers.js';
 import { writeFullSize } from '../../bench/full-size.js';
 import type { Alignment } from '../../src/lib/core/alignment.js';
 import { Matcher } from '../../src/lib/matching/index.js';
@@ -31,10 +32,9 @@ describe('proposing for a whole vocabulary', () => {
   });
 
   test('two threads give what one matcher gives for the open terms, by IRI', async () => {
-    const { model, statements, outliers } = await proposeAll(alignment, {
+    const { model, statements } = await proposeAll(alignment, {
       top: 2,
-      threads: 2,
-      outliers: true
+      threads: 2
     });
     const matcher = new Matcher(alignment, model);
     matcher.relations.model = learnRelations(alignment);
@@ -53,8 +53,11 @@ describe('proposing for a whole vocabulary', () => {
         comment: commentOn(proposal, 'en')
       }))
     );
+  });
+
+  test('at most a twentieth of the mappings are outliers, the most suspect first', () => {
+    const outliers = findOutliers(alignment);
     expect(outliers.length).toBeGreaterThan(0);
-    expect(outliers).toEqual(matcher.outliers());
     expect(outliers.length).toBeLessThanOrEqual(alignment.size / 20);
     expect(outliers.map(({ fit }) => fit)).toEqual(
       outliers.map(({ fit }) => fit).sort((a, b) => a - b)

@@ -82,12 +82,9 @@ export class Proposer {
 
   /** Of the term just ranked: its own main class, or else a first proposal that is sure enough. */
   private mainClass(term: IndexedConcept, { includeMapped }: ProposeOptions): number {
-    const { knownPairs, classes } = this.indexes;
-    const mapped = !includeMapped && knownPairs.of(term.id).classes.length > 0;
-    const own = mapped ? this.indexes.alignment.mappingsOf('source', term.concept.iri) : [];
-    const stated = own.find(({ main }) => main) ?? own[0];
-    if (stated) return classes.get(stated.target)?.id ?? NONE;
-    const [first] = this.ranker.leaders(1, knownPairs.of(term.id).rejected);
+    const { classes, rejected } = this.indexes.knownPairs.of(term.id);
+    if (!includeMapped && classes.length > 0) return classes[0];
+    const [first] = this.ranker.leaders(1, rejected);
     const sure = first !== undefined && this.ranker.confidence(first) >= MAIN;
     return sure ? this.shortlister.shortlist.nodes[first] : NONE;
   }

@@ -1,7 +1,6 @@
 import type { Alignment } from '../core/alignment.js';
 import type { CatalogueCounts } from '../core/catalogue.js';
 import type { Language } from '../core/phrase.js';
-import type { Outlier } from '../core/proposal.js';
 import { RELATIONS } from '../core/relations.js';
 import type { Slots, Statement } from '../core/statement.js';
 import { byCodeUnit } from '../formats/output/written.js';
@@ -16,7 +15,6 @@ export interface Wanted {
   explain?: boolean | number;
   /** Of those words; English unless given. */
   language?: Language;
-  outliers?: boolean;
   /** Further evidence. */
   catalogue?: CatalogueCounts;
 }
@@ -31,20 +29,16 @@ export interface Batch {
   codes: Int32Array;
   confidences: Float64Array;
   comments: (string | undefined)[];
-  outliers: Outlier[];
 }
 
 const CODES = 2;
-
-const isAsked = (alignment: Alignment, { all }: Wanted, iri: string): boolean =>
-  all || alignment.isOpen('source', iri);
 
 /** The places of the source concepts that have work, by label: like terms read the same memory. */
 export function sourcesToDo(alignment: Alignment, wanted: Wanted): number[] {
   const concepts = [...alignment.source.concepts.values()];
   const labels = concepts.map((concept) => concept.labels[0]?.text ?? '');
   return [...concepts.keys()]
-    .filter((place) => wanted.outliers || isAsked(alignment, wanted, concepts[place].iri))
+    .filter((place) => wanted.all || alignment.isOpen('source', concepts[place].iri))
     .sort((a, b) => byCodeUnit(labels[a], labels[b]));
 }
 
@@ -54,7 +48,7 @@ export class BatchMaker {
   private readonly targetPlaces = new Map<string, number>();
 
   constructor(
-    private readonly alignment: Alignment,
+    alignment: Alignment,
     private readonly wanted: Wanted
   ) {
     this.sources = [...alignment.source.concepts.keys()];
@@ -63,19 +57,13 @@ export class BatchMaker {
   }
 
   work(matcher: Matcher, sources: number[]): Batch {
-    const { alignment, wanted } = this;
-    const { top, all, explain, language = 'en' } = wanted;
+    const { top, all, explain, language = 'en' } = this.wanted;
     const starts = [0];
     const codes: number[] = [];
     const confidences: number[] = [];
     const comments: Batch['comments'] = [];
-    const outliers: Outlier[] = [];
     for (const place of sources) {
-      const iri = this.sources[place];
-      if (wanted.outliers) outliers.push(...matcher.outliersOf(iri));
-      const proposals = isAsked(alignment, wanted, iri)
-        ? matcher.propose(iri, { top, explain, includeMapped: all })
-        : [];
+      const proposals = matcher.propose(this.sources[place], { top, explain, includeMapped: all });
       for (const proposal of proposals) {
         codes.push(
           this.targetPlaces.get(proposal.target) ?? 0,
@@ -91,8 +79,7 @@ export class BatchMaker {
       starts: Int32Array.from(starts),
       codes: Int32Array.from(codes),
       confidences: Float64Array.from(confidences),
-      comments,
-      outliers
+      comments
     };
   }
 }

@@ -2,9 +2,8 @@ import { availableParallelism } from 'node:os';
 import type { Alignment } from '../core/alignment.js';
 import { phrase, type Phrase } from '../core/phrase.js';
 import type { OnProgress } from '../core/progress.js';
-import type { Outlier } from '../core/proposal.js';
 import type { Slots, Statement } from '../core/statement.js';
-import { Matcher, mostSuspect, STUDYING, type Model } from '../matching/index.js';
+import { Matcher, STUDYING, type Model } from '../matching/index.js';
 import { drain } from '../matching/steps.js';
 import { Thread } from '../threads.js';
 import { BatchMaker, sourcesToDo, statementsIn, type Wanted } from './batches.js';
@@ -23,7 +22,6 @@ export interface Proposed {
   model: Model;
   /** The proposals by the IRI of their source concept, each concept's best first. */
   statements(slots?: Slots): Statement[];
-  outliers: Outlier[];
   languageNotice?: Phrase;
 }
 
@@ -101,10 +99,6 @@ export async function proposeAll(
   ).finally(() => Promise.all(helpers.map((helper) => helper.stop())));
   return {
     ...learnt,
-    statements: (slots) => statementsIn(batches, alignment, slots),
-    outliers: mostSuspect(
-      batches.flatMap(({ outliers }) => outliers),
-      alignment
-    )
+    statements: (slots) => statementsIn(batches, alignment, slots)
   };
 }

@@ -98,6 +98,7 @@ export class Guesses {
         const id = touched[i];
         const cosine = values[id] * inverseNorms[id];
         const score = cosine * cosine * scale;
+        // Favour never raises a score.
         if (own.admits(score)) own.offer(id, favour ? favour[id] * score : score);
       }
       hits.clear();

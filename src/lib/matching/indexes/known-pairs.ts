@@ -14,7 +14,7 @@ import { twinsOf, UnreachedBranches } from './unreached-branches.js';
 
 const KINDS = ['classes', 'direct', 'rejected'] as const;
 
-/** The classes of one term: those it is mapped to, those of them that are direct, those rejected. */
+/** The classes of one term: those it is mapped to, the main one first; the direct ones; those rejected. */
 export type TermClasses = Record<(typeof KINDS)[number], number[]>;
 
 export const FIRST_CLASSES = 3;
@@ -23,6 +23,8 @@ const NO_CLASSES: TermClasses = { classes: [], direct: [], rejected: [] };
 
 const isDirect = (pair: Pair): boolean =>
   relationsOf(pair).every((r) => r === 'closeMatch' || refines(r, 'closeMatch'));
+
+const standingOf = (pair: Pair): number => (pair.main ? 2 : +isDirect(pair));
 
 /** What is already mapped and rejected, indexed so that one decision is cheap to take in. */
 export class KnownPairs {
@@ -129,9 +131,11 @@ export class KnownPairs {
     const pairs = this.alignment.pairsOf('source', iri);
     if (!pairs.length) return NO_CLASSES;
     const termClasses: TermClasses = { classes: [], direct: [], rejected: [] };
-    for (const pair of pairs) {
-      const id = this.classes.idOf(pair.target);
-      if (id === undefined) continue;
+    const ends = pairs.map((pair) => ({ pair, id: this.classes.idOf(pair.target) ?? NONE }));
+    // The order in which the pairs came changes with an undo or a restart, and must not count.
+    ends.sort((a, b) => standingOf(b.pair) - standingOf(a.pair) || a.id - b.id);
+    for (const { pair, id } of ends) {
+      if (id === NONE) continue;
       if (isRuledOut(pair)) termClasses.rejected.push(id);
       if (!isMapped(pair)) continue;
       termClasses.classes.push(id);

@@ -38,18 +38,22 @@ export const isAbbreviation = (label: Label): boolean =>
 export const writtenLabels = ({ labels }: Concept): Label[] =>
   labels.filter(({ language }) => language !== 'pinyin');
 
-/** The languages that half of these concepts have, or else the commonest one. */
-function mainLanguages(concepts: Iterable<Concept>): string[] {
+/** The languages that this share of the concepts have, or else the commonest one. */
+function mainLanguages(
+  concepts: Iterable<Concept>,
+  share = 0.5,
+  labelsOf = writtenLabels
+): string[] {
   const counts = new Map<string, number>();
   let labelled = 0;
   for (const concept of concepts) {
-    const languages = writtenLabels(concept).map(languageOf);
+    const languages = labelsOf(concept).map(languageOf);
     if (languages.length) labelled++;
     languages.forEach((language, i) => {
       if (languages.indexOf(language) === i) counts.set(language, (counts.get(language) ?? 0) + 1);
     });
   }
-  const least = Math.min(labelled / 2, Math.max(...counts.values()));
+  const least = Math.min(labelled * share, Math.max(...counts.values()));
   return [...counts].flatMap(([language, count]) => (count >= least ? [language] : [])).sort();
 }
 
@@ -95,13 +99,19 @@ export class LanguageGap {
   }
 }
 
+/** A year or an abbreviation is in no language. */
+const wordedLabels = (concept: Concept): Label[] =>
+  writtenLabels(concept).filter((label) => /\p{L}/u.test(label.text) && !isAbbreviation(label));
+
 /** The classes that have no label in a language which the terms have or are translated into. */
 export function classesOutOfReach(source: Vocabulary, target: Vocabulary, gap?: LanguageGap) {
-  const languages = mainLanguages(source.concepts.values());
-  const classLanguages = [...new Set([...languages, ...(gap?.classLanguages ?? [])])];
+  const spoken = mainLanguages(source.concepts.values(), STRAYS, wordedLabels);
+  const classLanguages = [...spoken, ...(gap?.classLanguages ?? [])];
   const reach = new LanguageGap({ classLanguages, termLanguages: [], foreignTerms: 0 });
-  const { length } = [...target.concepts.values()].filter((one) => reach.isForeign(one));
-  return languages.length && length > STRAYS * target.concepts.size
-    ? { count: length, languages: classLanguages }
+  const beyond = [...target.concepts.values()].filter(
+    (one) => reach.isForeign(one) && wordedLabels(one).length > 0
+  );
+  return spoken.length > 0 && beyond.length > STRAYS * target.concepts.size
+    ? { count: beyond.length, languages: mainLanguages(beyond, STRAYS, wordedLabels) }
     : undefined;
 }

@@ -7,9 +7,9 @@ const UNSTATED: Partial<Record<string, Phrase>> = {
   [OTHER_SCRIPT]: phrase('an unstated language in a non-Latin script', '未标明的非拉丁文字语种')
 };
 
-function named(codes: readonly string[], reader: Language, type?: Intl.ListFormatType): string {
+function named(codes: readonly string[], reader: Language): string {
   const names = new Intl.DisplayNames(reader, { type: 'language' });
-  return new Intl.ListFormat(reader, { type }).format(
+  return new Intl.ListFormat(reader).format(
     codes.map(
       (code) => UNSTATED[code]?.[reader] ?? ((/^[a-z]{2,3}$/.test(code) && names.of(code)) || code)
     )
@@ -48,8 +48,8 @@ function ofClasses({ outOfReach }: Indexes): Phrase | undefined {
   if (!outOfReach) return undefined;
   const [count, { languages }] = [figure(outOfReach.count), outOfReach];
   return phrase(
-    `Target concepts with no label in ${named(languages, 'en', 'disjunction')}: ${count}. They are not translated, so they are seldom proposed. Add labels in a shared language, or map them by hand.`,
-    `有 ${count} 个目标概念没有${named(languages, 'zh', 'disjunction')}标签。程序不翻译它们，因而很少会建议它们。请添加共同语种的标签，或手工映射。`
+    `Target concepts that share no language with the source: ${count}, in ${named(languages, 'en')}. They are not translated, so they are seldom proposed. Add labels in a shared language, or map them by hand.`,
+    `有 ${count} 个目标概念（${named(languages, 'zh')}）与源词表没有共同语种。程序不翻译它们，因而很少会建议它们。请添加共同语种的标签，或手工映射。`
   );
 }
 

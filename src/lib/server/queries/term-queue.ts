@@ -58,6 +58,8 @@ export function termTable(view: View, filter: Filter, window: Window, { term }: 
   return { ...page, items: [...others, openTermCard(view, held)] };
 }
 
-/** What the matcher's last run said of two sides that lack a shared language. */
-export const languageNoticeOf = ({ state }: View) =>
-  readSetting(state.sql, 'proposalRun')?.languageNotice;
+/** What the matcher's last run said of two sides that lack a shared language, if of these editions. */
+export function languageNoticeOf({ state }: View) {
+  const run = readSetting(state.sql, 'proposalRun');
+  return run && run.after >= state.about.lastUpgrade ? run.languageNotice : undefined;
+}
