@@ -1,3 +1,4 @@
+import { duizhao } from '../support/product.js';
 import {
   button,
   decideBy,
@@ -201,4 +202,20 @@ test('the first visit to the queue comes to say that two languages have no dicti
   const sides = lists(server, ['label', 'Библиотеки', 'Кошки'], ['label', 'Libraries', 'Cats']);
   await visit(page, `${workspace(...sides)}/proposals`);
   await expect(page.getByRole('note')).toContainText('There is no dictionary', { timeout: 60_000 });
+});
+
+test('the notice of classes in another language goes with the edition that had them', async ({
+  page,
+  server,
+  workspace
+}) => {
+  const classes = ['id,label', '1,Libraries', '2,Cats'];
+  const address = workspace(...lists(server, ['label', 'Library', 'Cat'], [...classes, '3,货币']));
+  await visitProposed(page, address, 'proposals');
+  await expect(page.getByRole('note')).toContainText('no language with the source: 1, in Chinese');
+  const edition = server.folder.file('list-1.csv', [...classes, '3,Money'].join('\n'));
+  const file = server.folder.file(`${address.split('/').at(-1)}.sqlite`);
+  expect(duizhao('upgrade', file, edition, '--side', 'target').status).toBe(0);
+  await visit(page, `${address}/proposals`);
+  expect(await page.getByRole('note').count()).toBe(0);
 });
