@@ -47,12 +47,27 @@ test('the mappings decide how far the catalogue is trusted', () => {
   expect(disagreeing).toBeLessThan(0.15);
 });
 
+function trustAfter(count, facts = {}) {
+  const mapped = [
+    ['客车', 'U41'],
+    ['轿车', 'U43'],
+    ['货车', 'U42'],
+    ['机车', 'U21'],
+    ['按揭', 'F41']
+  ].slice(0, count);
+  const counts = mapped.map(([term, number]) => [term, usage(6, { [number]: 6 })]);
+  const terms = mapped.map(([term]) => concept(term));
+  const pairs = mapped.map(([term, number]) => ({ ...pair(term, number), ...facts }));
+  return matcherOf(counts, { terms, pairs }).train().catalogueTrust;
+}
+
 test('pairs that a program chose do not vouch for the catalogue', () => {
-  const guessed = { ...pair('客车', 'U41'), decided: true, origin: { automatic: true } };
-  const trustWith = (one) =>
-    matcherOf([['客车', usage(6, { U41: 6 })]], { pairs: [one] }).train().catalogueTrust;
-  expect(trustWith(guessed)).toBeUndefined();
-  expect(trustWith(pair('客车', 'U41'))).toBeDefined();
+  expect(trustAfter(5, { decided: true, origin: { automatic: true } })).toBeUndefined();
+  expect(trustAfter(5)).toBeDefined();
+});
+
+test('a few mappings do not test the catalogue', () => {
+  expect(trustAfter(4)).toBeUndefined();
 });
 
 test('the records of a discontinued class count for its successor', () => {

@@ -23,6 +23,8 @@ export type Ranking = Pick<Ranker, 'rank' | 'leaders' | 'confidence'>;
 const NOMINATED = 5;
 /** Trust is fitted on those, and on so many of the matcher's own first candidates. */
 const TESTED = 5;
+/** With fewer, one wrong mapping would discredit the catalogue that speaks against it. */
+const FEWEST_TESTED_TERMS = 5;
 const MOST_TESTED_TERMS = 3000;
 const SUREST = 1 - 1e-9;
 /** The most that the matcher's own confidence can be in a class that it did not find. */
@@ -154,7 +156,7 @@ export class CatalogueRanker implements Ranking {
       }
       yield 0;
     }
-    return outcomes.length > 0 ? yield* calibrate(outcomes, FIRST_TRUST, 1) : undefined;
+    return tested >= FEWEST_TESTED_TERMS ? yield* calibrate(outcomes, FIRST_TRUST, 1) : undefined;
   }
 
   private nominees(): number[] {
